@@ -1,0 +1,28 @@
+import type { Dataset } from "../src/engine/data/dataset";
+
+/** One timed run of an analysis. Each file of `cases/` exports a list of these as its default. */
+export interface BenchCase {
+  name: string;
+  analysis: string;
+  settings: Record<string, unknown>;
+  data(): Dataset;
+  /** What it must stay under, in Chromium on two cores. */
+  targetMs?: number;
+  targetMegabytes?: number;
+  /** The best of this many is reported; 3 unless given. */
+  runs?: number;
+}
+
+export const CASES: BenchCase[] = Object.values(
+  import.meta.glob<BenchCase[]>("./cases/*.ts", { eager: true, import: "default" }),
+).flat();
+
+export async function bestTime({ runs = 3 }: BenchCase, run: () => Promise<unknown>): Promise<number> {
+  let best = Infinity;
+  for (let round = 0; round < runs; round++) {
+    const began = performance.now();
+    await run();
+    best = Math.min(best, performance.now() - began);
+  }
+  return best;
+}

@@ -1,0 +1,18 @@
+import type { BenchCase } from "../case";
+import { benchPrices } from "../panels";
+
+const common = { analysis: "rolling", settings: { lags: 1, window: 100, horizon: 10 } };
+
+export default [
+  { ...common, name: "rolling: 30 banks × 2,335 days", data: () => benchPrices(30, 2335), runs: 5 },
+  { ...common, name: "rolling: 30 banks × 23,350 days", data: () => benchPrices(30, 23_350), runs: 5 },
+  {
+    name: "rolling: 100 banks × 5,000 days, window 250",
+    analysis: "rolling",
+    settings: { lags: 1, window: 250 },
+    data: () => benchPrices(100, 5000),
+    targetMs: 10_000,
+    targetMegabytes: 500,
+    runs: 1,
+  },
+] satisfies BenchCase[];

@@ -1,0 +1,43 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const TESTS = ["**/*.test.ts", "test/**", "e2e/**"];
+
+/** Imports point only towards the engine: a layer may not import the folders and packages listed for it. */
+function layer(files, folders, packages = []) {
+  const patterns = [
+    { regex: `^(\\.\\./)+(src/)?(${folders.join("|")})/`, message: "Imports point only towards the engine." },
+    ...packages.map((name) => ({ regex: `^${name}`, message: "This layer runs without it." })),
+  ];
+  return { files: [files], ignores: TESTS, rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  globalIgnores(["dist", "build", "src/engine/kernels/compiled", "test-results", "playwright-report"]),
+  js.configs.recommended,
+  typescript.configs.strict,
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  {
+    files: ["**/*.{ts,tsx}"],
+    ignores: TESTS,
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "max-lines": ["error", { max: 400 }],
+      eqeqeq: "error",
+    },
+  },
+  {
+    files: ["src/{charts,shell,study,views}/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  layer("src/engine/**", ["workers", "study", "charts", "shell", "views", "cli"], ["react", "zustand", "node:", "d3"]),
+  layer("workers/**", ["study", "charts", "shell", "views", "cli"], ["react", "node:"]),
+  layer("src/study/**", ["charts", "shell", "views", "cli"]),
+  layer("src/charts/**", ["workers", "study", "shell", "views", "cli"]),
+  layer("src/shell/**", ["views", "cli"]),
+  layer("src/cli/**", ["charts", "shell", "views"], ["react"]),
+);

@@ -1,0 +1,91 @@
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type PointerEvent,
+  type ReactElement,
+  type ReactNode,
+  type SVGProps,
+} from "react";
+import { usePalette } from "./colours";
+import { FONT_SIZE } from "./text";
+
+/** Gives its children the width that it has. */
+export function Measured({ children }: { children: (width: number) => ReactNode }): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    if (!box.current) return;
+    setWidth(Math.floor(box.current.clientWidth));
+    const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry.contentRect.width)));
+    observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={box} className="measured">
+      {width > 0 && children(width)}
+    </div>
+  );
+}
+
+interface CanvasProps extends SVGProps<SVGSVGElement> {
+  width: number;
+  height: number;
+  /** What a screen reader says. */
+  label: string;
+}
+
+/**
+ * The root of every drawing. Exports copy these elements as they stand, so style marks with attributes
+ * and the palette's colours, never with CSS classes or variables.
+ */
+export function Canvas({ label, children, ...rest }: CanvasProps): ReactElement {
+  const { ink } = usePalette();
+  return (
+    <svg data-chart role="img" aria-label={label} fontSize={FONT_SIZE} fill={ink} {...rest}>
+      {children}
+    </svg>
+  );
+}
+
+/** Lets a drawing that is wider than its place be scrolled, by keyboard too. */
+export function Scrolling({ active, children }: { active: boolean; children: ReactNode }): ReactElement {
+  return (
+    <div className={active ? "scrolling" : undefined} tabIndex={active ? 0 : undefined}>
+      {children}
+    </div>
+  );
+}
+
+/** The pointer's place in the drawing that holds the event's element. */
+export function pointerIn(
+  event: Pick<PointerEvent<SVGElement>, "currentTarget" | "clientX" | "clientY">,
+): [number, number] {
+  const { left, top } = (event.currentTarget.ownerSVGElement ?? event.currentTarget).getBoundingClientRect();
+  return [event.clientX - left, event.clientY - top];
+}
+
+/** Small multiples: as many across as fit at `minWidth`. */
+export function Panels({ minWidth = 280, children }: { minWidth?: number; children: ReactNode }): ReactElement {
+  return (
+    <div className="panels" style={{ gridTemplateColumns: `repeat(auto-fit, minmax(min(100%, ${minWidth}px), 1fr))` }}>
+      {children}
+    </div>
+  );
+}
+
+export function Panel({ title, note, children }: { title: string; note?: string; children?: ReactNode }): ReactElement {
+  return (
+    <div className="panel">
+      <p className="panel-title" data-chart-text>
+        {title}
+      </p>
+      {note && (
+        <p className="panel-note" data-chart-text>
+          {note}
+        </p>
+      )}
+      {children}
+    </div>
+  );
+}

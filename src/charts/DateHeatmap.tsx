@@ -1,0 +1,91 @@
+import { bisectCenter, rgb, scaleLinear } from "d3";
+import type { ReactElement } from "react";
+import { BottomAxis, dateTicks, PeriodShading, type Scale, type ShadedPeriod } from "./axes";
+import { Canvas, Measured } from "./Canvas";
+import { colourFor, usePalette, type ColourScale, type Palette } from "./colours";
+import { DateCursor, dateKeys, visibleSpan, type DateControls } from "./DateCursor";
+import { hover, type Item } from "./highlight";
+import { fitLabels, ItemLabels, MarkedBand } from "./ItemLabels";
+import { ColourLegend } from "./Legend";
+import { extentOf } from "./marks";
+
+export interface DateHeatmapProps {
+  label: string;
+  rows: Item[];
+  /** Ascending day numbers. */
+  days: ArrayLike<number>;
+  /** NaN is left blank. */
+  value(row: number, date: number): number;
+  scale: ColourScale;
+  describe(row: number, date: number): string;
+  /** The colour scale's quantity and unit. */
+  legend?: string;
+  periods?: ShadedPeriod[];
+  controls?: DateControls;
+}
+
+/** One pixel a row and a column of the screen: far fewer than the cells, and far quicker than shapes. */
+function paint({ rows, days, value, scale }: DateHeatmapProps, x: Scale, palette: Palette): string {
+  const [left, right] = x.range();
+  const canvas = document.createElement("canvas");
+  [canvas.width, canvas.height] = [Math.max(1, Math.round(right - left)), Math.max(1, rows.length)];
+  const image = new ImageData(canvas.width, canvas.height);
+  const colour = colourFor(scale, palette);
+  const channels = new Map<string, number[]>();
+  for (let column = 0; column < canvas.width && days.length > 0; column++) {
+    const date = bisectCenter(days, x.invert(left + column + 0.5));
+    for (let row = 0; row < rows.length; row++) {
+      const cell = value(row, date);
+      if (Number.isNaN(cell)) continue;
+      const shade = colour(cell);
+      if (!channels.has(shade)) channels.set(shade, [rgb(shade).r, rgb(shade).g, rgb(shade).b, 255]);
+      image.data.set(channels.get(shade) ?? [], 4 * (row * canvas.width + column));
+    }
+  }
+  canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
+  return canvas.toDataURL();
+}
+
+function Drawing({ width, props }: { width: number; props: DateHeatmapProps }): ReactElement {
+  const palette = usePalette();
+  const { rows, days, periods = [], controls = {} } = props;
+  const pitch = rows.length > 50 ? 9 : 14;
+  const labels = fitLabels(rows, Math.min(165, Math.max(70, width * 0.2)), pitch);
+  const span = visibleSpan(extentOf([[days[0], days[days.length - 1]]]), controls.zoom);
+  const x = scaleLinear(span, [labels.room, Math.max(labels.room + 1, width - 6)]);
+  const top = periods.length > 0 ? 16 : 6;
+  const box = { x: labels.room, y: top, width: x.range()[1] - labels.room, height: rows.length * pitch };
+  const bottom = top + box.height;
+  const describe = (day: number, y: number): string | undefined => {
+    const row = Math.floor((y - top) / pitch);
+    hover(rows[row]?.id);
+    return rows[row] && days.length > 0 ? props.describe(row, bisectCenter(days, day)) : undefined;
+  };
+  const hatch = rows.map((_, row) => `M${box.x},${top + (row + 0.5) * pitch}h${box.width}`).join("");
+  return (
+    <Canvas width={width} height={bottom + 22} label={props.label} {...dateKeys(controls, span)}>
+      <PeriodShading periods={periods} scale={x} top={top} bottom={top} />
+      <path d={hatch} stroke={palette.noise} strokeDasharray="1 3" />
+      <image
+        {...box}
+        href={paint(props, x, palette)}
+        preserveAspectRatio="none"
+        style={{ imageRendering: "pixelated" }}
+      />
+      <ItemLabels items={rows} labels={labels} x={box.x} y={top} pitch={pitch} side="left" />
+      <MarkedBand items={rows} x={box.x} y={top} pitch={pitch} side="left" length={box.width} />
+      <BottomAxis ticks={dateTicks(x)} scale={x} y={bottom} width={width} />
+      <DateCursor {...controls} scale={x} top={top} bottom={bottom} describe={describe} />
+    </Canvas>
+  );
+}
+
+/** One row an item, coloured along time. A dotted stretch has no value. */
+export function DateHeatmap(props: DateHeatmapProps): ReactElement {
+  return (
+    <>
+      <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>
+      {props.legend && <ColourLegend scale={props.scale} label={`${props.legend}. Dotted: no value`} />}
+    </>
+  );
+}

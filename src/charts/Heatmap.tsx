@@ -1,0 +1,244 @@
+import { useMemo, type MouseEvent, type ReactElement } from "react";
+import { Canvas, Measured, pointerIn, Scrolling } from "./Canvas";
+import { colourFor, inkOn, usePalette, type ColourScale } from "./colours";
+import { UNDEFINED, type Format } from "./format";
+import { hover, togglePick, type Item } from "./highlight";
+import { fitLabels, ItemLabels, MarkedBand } from "./ItemLabels";
+import { ColourLegend } from "./Legend";
+import { FONT_SIZE, textWidth, widestText } from "./text";
+import { hideTooltip, showTooltip, tooltip } from "./Tooltip";
+
+/** A column of figures to the right of the cells, or a row of them below. */
+export interface Margin {
+  label: string;
+  texts: string[];
+  describe?(index: number): string;
+  /** For a row: its entries under the margin columns. */
+  corners?: string[];
+}
+
+export interface HeatmapProps {
+  label: string;
+  rows: Item[];
+  columns: Item[];
+  /** Indexed `[row][column]`. NaN is drawn as undefined. */
+  values: ArrayLike<ArrayLike<number>>;
+  scale: ColourScale;
+  format: Format;
+  /** The cell's tooltip, in words. */
+  describe(row: number, column: number): string;
+  /** The colour scale's quantity and unit. Leave out when panels share one `ColourLegend`. */
+  legend?: string;
+  rowTitle?: string;
+  columnTitle?: string;
+  /** Written in the cell instead of the formatted value, where there is room. */
+  cellText?(row: number, column: number): string;
+  /** Cells that stand outside the colour scale, such as the diagonal. */
+  isMuted?(row: number, column: number): boolean;
+  marginColumns?: Margin[];
+  marginRows?: Margin[];
+  selected?: [row: number, column: number];
+  onPick?(row: number, column: number): void;
+}
+
+const SMALLEST_CELL = 8;
+const SMALLEST_TYPE = 7.5;
+
+function Cells({
+  props,
+  cellWidth,
+  cellHeight,
+}: {
+  props: HeatmapProps;
+  cellWidth: number;
+  cellHeight: number;
+}): ReactElement {
+  const palette = usePalette();
+  const { rows, columns, values, scale, format, cellText, isMuted } = props;
+  const colour = colourFor(scale, palette);
+  const gap = cellWidth > 14 ? 1 : 0;
+  const paths = new Map<string, string>();
+  const cells = rows.flatMap((_, row) =>
+    columns.map((_, column) => {
+      const muted = isMuted?.(row, column) || Number.isNaN(values[row][column]);
+      const fill = muted ? palette.shade : colour(values[row][column]);
+      const square = `M${column * cellWidth},${row * cellHeight}h${cellWidth - gap}v${cellHeight - gap}h${gap - cellWidth}z`;
+      paths.set(fill, (paths.get(fill) ?? "") + square);
+      return { row, column, fill, muted };
+    }),
+  );
+  const texts =
+    cellWidth < 14 ? [] : cells.map(({ row, column }) => cellText?.(row, column) ?? format(values[row][column]));
+  const size = Math.min(FONT_SIZE + 1, cellHeight - 4, (FONT_SIZE * (cellWidth - 1)) / widestText(texts));
+  const inks = new Map([...paths.keys()].map((fill) => [fill, inkOn(fill)]));
+  return (
+    <g fontSize={size} textAnchor="middle">
+      {[...paths].map(([fill, d]) => (
+        <path key={fill} d={d} fill={fill} shapeRendering="crispEdges" />
+      ))}
+      {size >= SMALLEST_TYPE &&
+        texts.map((text, index) => {
+          const { row, column, fill, muted } = cells[index];
+          return (
+            <text
+              key={index}
+              x={(column + 0.5) * cellWidth - 0.5}
+              y={(row + 0.5) * cellHeight + 0.32 * size}
+              fill={muted ? palette.muted : inks.get(fill)}
+            >
+              {text || (Number.isNaN(values[row][column]) ? UNDEFINED : "")}
+            </text>
+          );
+        })}
+    </g>
+  );
+}
+
+function Drawing({ width, props }: { width: number; props: HeatmapProps }): ReactElement {
+  const { muted, ink, rule } = usePalette();
+  const { rows, columns, marginColumns = [], marginRows = [], rowTitle, columnTitle, selected, onPick } = props;
+  const corners = marginRows.flatMap((margin) => margin.corners ?? []);
+  const marginWidth = 12 + widestText([...marginColumns.flatMap(({ label, texts }) => [label, ...texts]), ...corners]);
+  const right = marginColumns.length * marginWidth + 4;
+  const indent = rowTitle ? 16 : 0;
+  const labelRoom = Math.min(165, Math.max(70, width * (columns.length > 8 ? 0.17 : 0.36)));
+  const pitchWith = (room: number): number =>
+    Math.max(SMALLEST_CELL, Math.min(110, Math.floor((width - indent - room - right) / columns.length)));
+  const cellHeight = Math.min(rows.length > 12 ? 22 : 34, Math.max(pitchWith(labelRoom), rows.length > 50 ? 0 : 12));
+  const rowLabels = fitLabels(rows, labelRoom, cellHeight);
+  const left = indent + Math.max(rowLabels.room, 12 + widestText(marginRows.map(({ label }) => label)));
+  const cellWidth = pitchWith(left - indent);
+  const upright = widestText(columns.map(({ label }) => label)) <= cellWidth - 4;
+  const columnLabels = fitLabels(columns, 125, cellWidth);
+  const top = (columnTitle ? 18 : 0) + (upright ? 20 : columnLabels.room);
+  const [gridWidth, gridHeight] = [columns.length * cellWidth, rows.length * cellHeight];
+
+  const belowWidth = widestText(marginRows.flatMap(({ texts }) => texts));
+  const belowSize = Math.min(FONT_SIZE, (FONT_SIZE * (cellWidth - 2)) / belowWidth);
+  const turned = belowSize < 9;
+  const belowHeight = turned ? belowWidth + 8 : 20;
+  const totalWidth = Math.max(left + gridWidth + right, left + textWidth(columnTitle ?? ""));
+  const cells = useMemo(
+    () => <Cells props={props} cellWidth={cellWidth} cellHeight={cellHeight} />,
+    [props, cellWidth, cellHeight],
+  );
+
+  const cellAt = (event: MouseEvent<SVGElement>): [number, number] => {
+    const [x, y] = pointerIn(event);
+    const within = (position: number, count: number): number => Math.max(0, Math.min(count - 1, Math.floor(position)));
+    return [within((y - top) / cellHeight, rows.length), within((x - left) / cellWidth, columns.length)];
+  };
+  const marginX = (index: number): number => gridWidth + (index + 1) * marginWidth;
+  return (
+    <Scrolling active={totalWidth > width}>
+      <Canvas width={totalWidth} height={top + gridHeight + marginRows.length * belowHeight + 6} label={props.label}>
+        <g fill={muted}>
+          <text x={left} y={11}>
+            {columnTitle}
+          </text>
+          <text transform={`translate(10,${top + gridHeight / 2}) rotate(-90)`} textAnchor="middle">
+            {rowTitle}
+          </text>
+        </g>
+        <ItemLabels items={rows} labels={rowLabels} x={left} y={top} pitch={cellHeight} side="left" />
+        {!upright && <ItemLabels items={columns} labels={columnLabels} x={left} y={top} pitch={cellWidth} side="top" />}
+        <g transform={`translate(${left},${top})`}>
+          {upright &&
+            columns.map(({ label }, index) => (
+              <text key={index} x={(index + 0.5) * cellWidth} y={-6} textAnchor="middle">
+                {label}
+              </text>
+            ))}
+          {cells}
+          {marginColumns.map(({ label, texts, describe }, index) => (
+            <g key={label} transform={`translate(${marginX(index)},0)`} textAnchor="end">
+              <text y={-6} fontWeight={600}>
+                {label}
+              </text>
+              {texts.map((text, row) => (
+                <text
+                  key={row}
+                  y={(row + 0.5) * cellHeight}
+                  dy="0.35em"
+                  fontSize={rowLabels.size}
+                  {...tooltip(describe?.(row))}
+                >
+                  {text}
+                </text>
+              ))}
+            </g>
+          ))}
+          {marginRows.map(({ label, texts, describe, corners = [] }, index) => (
+            <g key={label} transform={`translate(0,${gridHeight + 3 + (index + 0.5) * belowHeight})`}>
+              <line
+                x1={indent - left}
+                x2={gridWidth + right - 4}
+                y1={-belowHeight / 2}
+                y2={-belowHeight / 2}
+                stroke={index === 0 ? ink : rule}
+                strokeWidth={0.7}
+              />
+              {[label, ...corners].map((text, at) => (
+                <text key={at} x={at === 0 ? -10 : marginX(at - 1)} dy="0.35em" textAnchor="end" fontWeight={600}>
+                  {text}
+                </text>
+              ))}
+              {texts.map((text, column) => (
+                <text
+                  key={column}
+                  transform={`translate(${(column + 0.5) * cellWidth},0)${turned ? " rotate(-90)" : ""}`}
+                  dy="0.35em"
+                  textAnchor="middle"
+                  fontSize={turned ? columnLabels.size : belowSize}
+                  {...tooltip(describe?.(column))}
+                >
+                  {text}
+                </text>
+              ))}
+            </g>
+          ))}
+          {selected && (
+            <rect
+              x={selected[1] * cellWidth}
+              y={selected[0] * cellHeight}
+              width={cellWidth}
+              height={cellHeight}
+              fill="none"
+              stroke={ink}
+              strokeWidth={2}
+            />
+          )}
+          <rect
+            width={gridWidth}
+            height={gridHeight}
+            fill="none"
+            pointerEvents="all"
+            cursor="pointer"
+            onPointerMove={(event) => {
+              const [row, column] = cellAt(event);
+              hover(rows[row].id);
+              showTooltip(event, props.describe(row, column));
+            }}
+            onPointerLeave={() => {
+              hover(undefined);
+              hideTooltip();
+            }}
+            onClick={(event) => (onPick ? onPick(...cellAt(event)) : togglePick(rows[cellAt(event)[0]].id))}
+          />
+        </g>
+        <MarkedBand items={rows} x={left} y={top} pitch={cellHeight} side="left" length={gridWidth} />
+        <MarkedBand items={columns} x={left} y={top} pitch={cellWidth} side="top" length={gridHeight} />
+      </Canvas>
+    </Scrolling>
+  );
+}
+
+/** A matrix of coloured cells, with their values written in where they fit. */
+export function Heatmap(props: HeatmapProps): ReactElement {
+  return (
+    <>
+      <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>
+      {props.legend && <ColourLegend scale={props.scale} label={props.legend} />}
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+import { scaleLinear } from "d3";
+import type { ReactElement } from "react";
+import { Canvas, Measured } from "./Canvas";
+import { colourFor, extentOfScale, usePalette, type ColourScale } from "./colours";
+import { significant, type Format } from "./format";
+import { shortened, textWidth, wrapped } from "./text";
+
+export interface LegendEntry {
+  label: string;
+  colour: string;
+  mark?: "line" | "dashed" | "band" | "square" | "dot" | "ring" | "arrow" | "triangle";
+  /** A line's or arrow's width, or a dot's diameter. */
+  size?: number;
+}
+
+const KEY_WIDTH = 20;
+const ROW_HEIGHT = 19;
+
+function Key({ colour, mark = "square", size }: LegendEntry): ReactElement {
+  if (mark === "band") return <rect y={-5} width={KEY_WIDTH} height={10} fill={colour} fillOpacity={0.3} />;
+  if (mark === "square") return <rect x={9} y={-5} width={11} height={11} fill={colour} />;
+  if (mark === "triangle") return <path d="M10,4l4,-8l4,8z" fill={colour} />;
+  if (mark === "dot") return <circle cx={12} r={(size ?? 9) / 2} fill={colour} />;
+  if (mark === "ring") return <circle cx={13} r={5} fill="none" stroke={colour} strokeWidth={2.5} />;
+  return (
+    <>
+      <line
+        x2={mark === "arrow" ? 13 : KEY_WIDTH}
+        stroke={colour}
+        strokeWidth={size ?? 2}
+        strokeDasharray={mark === "dashed" ? "4 3" : undefined}
+      />
+      {mark === "arrow" && <path d="M12,-4.5l8,4.5l-8,4.5z" fill={colour} />}
+    </>
+  );
+}
+
+export function Legend({ entries }: { entries: LegendEntry[] }): ReactElement | null {
+  if (entries.length === 0) return null;
+  const draw = (width: number): ReactElement => {
+    let [x, y] = [0, 11];
+    const placed = entries.map((entry, index) => {
+      const lines = wrapped(entry.label, width - KEY_WIDTH - 8);
+      const room = lines.length > 1 ? width : KEY_WIDTH + 6 + textWidth(entry.label);
+      if (x > 0 && x + room > width) [x, y] = [0, y + ROW_HEIGHT];
+      const element = (
+        <g key={index} transform={`translate(${x},${y})`}>
+          <Key {...entry} />
+          {lines.map((line, at) => (
+            <text key={at} x={KEY_WIDTH + 6} y={14 * at} dy="0.35em">
+              {line}
+            </text>
+          ))}
+        </g>
+      );
+      [x, y] = [x + room + 14, y + 14 * (lines.length - 1)];
+      return element;
+    });
+    return (
+      <Canvas width={width} height={y + 11} label={`Legend: ${entries.map(({ label }) => label).join("; ")}`}>
+        {placed}
+      </Canvas>
+    );
+  };
+  return <Measured>{draw}</Measured>;
+}
+
+interface ColourLegendProps {
+  scale: ColourScale;
+  /** The quantity and its unit. */
+  label: string;
+  format?: Format;
+}
+
+const STEPS = 48;
+
+export function ColourLegend({ scale, label, format = significant }: ColourLegendProps): ReactElement {
+  const palette = usePalette();
+  const colour = colourFor(scale, palette);
+  const draw = (width: number): ReactElement => {
+    const x = scaleLinear(extentOfScale(scale), [18, 18 + Math.min(240, width - 40)]);
+    const step = (x.range()[1] - 18) / STEPS;
+    const lines = wrapped(label, width - 20);
+    const top = 6 + 14 * lines.length;
+    return (
+      <Canvas width={width} height={top + 28} label={`Colour scale: ${label}`}>
+        {lines.map((line, at) => (
+          <text key={at} x={18} y={14 + 14 * at} fill={palette.muted}>
+            {shortened(line, width - 20)}
+          </text>
+        ))}
+        <g shapeRendering="crispEdges">
+          {Array.from({ length: STEPS }, (_, at) => (
+            <rect
+              key={at}
+              x={18 + at * step}
+              y={top}
+              width={step + 0.5}
+              height={8}
+              fill={colour(x.invert(18 + (at + 0.5) * step))}
+            />
+          ))}
+        </g>
+        {x.ticks(4).map((tick) => (
+          <g key={tick} transform={`translate(${x(tick)},${top + 8})`}>
+            <line y2={3} stroke={palette.muted} />
+            <text y={14} textAnchor="middle" fill={palette.muted}>
+              {format(tick)}
+            </text>
+          </g>
+        ))}
+      </Canvas>
+    );
+  };
+  return <Measured>{draw}</Measured>;
+}

@@ -1,0 +1,118 @@
+import { scaleLinear } from "d3";
+import type { ReactElement } from "react";
+import { BottomAxis, numberTicks } from "./axes";
+import { Canvas, Measured } from "./Canvas";
+import { usePalette } from "./colours";
+import type { Format } from "./format";
+import { marking, type Item } from "./highlight";
+import { fitLabels, ItemLabels, MarkedBand } from "./ItemLabels";
+import { extentOf } from "./marks";
+import { shortened, widestText } from "./text";
+import { tooltip } from "./Tooltip";
+
+export interface Bar extends Item {
+  value: number;
+  interval?: [low: number, high: number];
+  /** Greyed out: it cannot be told from zero. */
+  doubtful?: boolean;
+  /** Warm above zero and cool below, unless given. */
+  fill?: string;
+  /** A further short column, such as a change of rank. */
+  note?: string;
+  description?: string;
+}
+
+interface Props {
+  label: string;
+  /** In the order to draw them. */
+  bars: Bar[];
+  format: Format;
+  /** The quantity and its unit. */
+  axisLabel: string;
+  tickFormat?: Format;
+  /** Give panels the same one. */
+  domain?: [number, number];
+  /** Dots in place of bars, for a scale that need not include zero. */
+  dots?: boolean;
+}
+
+function Drawing({ width, props }: { width: number; props: Props }): ReactElement {
+  const palette = usePalette();
+  const { bars, format, dots } = props;
+  const pitch = bars.length > 50 ? 12 : 18;
+  const labels = fitLabels(bars, Math.min(180, width * 0.42), pitch);
+  const noteRoom = bars.some(({ note }) => note) ? widestText(bars.map(({ note = "" }) => note)) + 10 : 0;
+  const valueRoom = widestText(bars.map(({ value }) => format(value))) + 12;
+  const domain =
+    props.domain ?? extentOf([dots ? [] : [0], ...bars.map(({ value, interval = [] }) => [value, ...interval])]);
+  const x = scaleLinear(domain, [labels.room + 4, Math.max(labels.room + 20, width - valueRoom - noteRoom)]).clamp(
+    true,
+  );
+  const bottom = bars.length * pitch + 4;
+  return (
+    <Canvas width={width} height={bottom + 37} label={props.label}>
+      <ItemLabels items={bars} labels={labels} x={labels.room} y={2} pitch={pitch} side="left" />
+      {bars.map(({ id, label, value, interval, doubtful, fill, note, description }, index) => {
+        const colour = doubtful ? palette.noise : (fill ?? (value > 0 ? palette.warm : palette.cool));
+        return (
+          <g
+            key={index}
+            transform={`translate(0,${2 + (index + 0.5) * pitch})`}
+            fontSize={labels.size}
+            textAnchor="end"
+            {...marking(id)}
+            {...tooltip(description ?? `${label}: ${format(value)}`)}
+          >
+            <rect
+              x={labels.room}
+              y={-pitch / 2}
+              width={width - labels.room}
+              height={pitch}
+              fill="none"
+              pointerEvents="all"
+            />
+            {Number.isFinite(value) && !dots && (
+              <rect
+                x={Math.min(x(0), x(value))}
+                y={-pitch * 0.32}
+                width={Math.abs(x(value) - x(0))}
+                height={pitch * 0.64}
+                fill={colour}
+              />
+            )}
+            {interval?.every(Number.isFinite) && (
+              <path
+                d={`M${x(interval[0])},-3v6m0,-3H${x(interval[1])}m0,-3v6`}
+                fill="none"
+                stroke={palette.ink}
+                strokeWidth={0.9}
+              />
+            )}
+            {Number.isFinite(value) && dots && <circle cx={x(value)} r={4} fill={colour} />}
+            <text x={width - noteRoom - 2} dy="0.35em" fill={doubtful ? palette.muted : undefined}>
+              {format(value)}
+            </text>
+            {note && (
+              <text x={width - 2} dy="0.35em" fill={palette.muted}>
+                {note}
+              </text>
+            )}
+          </g>
+        );
+      })}
+      {domain[0] <= 0 && domain[1] >= 0 && (
+        <line x1={x(0)} x2={x(0)} y2={bottom} stroke={palette.muted} strokeWidth={0.7} />
+      )}
+      <MarkedBand items={bars} x={labels.room} y={2} pitch={pitch} side="left" length={width - labels.room - 0.5} />
+      <BottomAxis ticks={numberTicks(x, 60, props.tickFormat)} scale={x} y={bottom} width={width} />
+      <text x={width - 2} y={bottom + 32} textAnchor="end" fill={palette.muted}>
+        {shortened(props.axisLabel, width - 4)}
+      </text>
+    </Canvas>
+  );
+}
+
+/** Horizontal bars with their values, and intervals where there are any. */
+export function Ranking(props: Props): ReactElement {
+  return <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>;
+}

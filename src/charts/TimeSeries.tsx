@@ -1,0 +1,108 @@
+import { bisectCenter, scaleLinear } from "d3";
+import { useId, type ReactElement } from "react";
+import { isoFromDay } from "../engine/data/dates";
+import { BottomAxis, dateTicks, LeftAxis, numberTicks, PeriodShading, type ShadedPeriod } from "./axes";
+import { Canvas, Measured } from "./Canvas";
+import { usePalette } from "./colours";
+import { DateCursor, dateKeys, visibleSpan, type DateControls } from "./DateCursor";
+import { dateInWords, significant, type Format } from "./format";
+import { Legend } from "./Legend";
+import { extentOf, legendOfMarks, MarkLayers, valuesOfMarks, type Marks } from "./marks";
+import { shortened, widestText } from "./text";
+import { tooltip } from "./Tooltip";
+
+export interface DateEvent {
+  day: number;
+  text: string;
+}
+
+/** The marks' `x` are day numbers. */
+export interface TimeSeriesProps extends Marks {
+  label: string;
+  /** The quantity and its unit, written above the axis. */
+  yLabel?: string;
+  /** For tooltips. */
+  format?: Format;
+  /** For the axis; plain numbers unless given. */
+  tickFormat?: Format;
+  /** Fitted to what is in view unless given. */
+  yDomain?: [number, number];
+  periods?: ShadedPeriod[];
+  /** Small triangles under the plot. */
+  events?: { label: string; items: DateEvent[] };
+  controls?: DateControls;
+  height?: number;
+  /** For small multiples: no legend, and periods unnamed. */
+  compact?: boolean;
+}
+
+/** The same for most charts, so that those stacked above each other share their dates. */
+const LEAST_LEFT = 44;
+
+function describeDay(
+  { lines = [], bands = [], format = significant }: TimeSeriesProps,
+  day: number,
+): string | undefined {
+  const nearest = (xs: ArrayLike<number>): number =>
+    day < xs[0] - 3 || day > xs[xs.length - 1] + 3 ? -1 : bisectCenter(xs, day);
+  const dated = [...lines, ...bands].find(({ x }) => x.length > 0 && nearest(x) >= 0);
+  if (!dated) return undefined;
+  return [
+    dateInWords(isoFromDay(dated.x[nearest(dated.x)])),
+    ...lines.slice(0, 12).map(({ label, x, y }) => `${label ? `${label}: ` : ""}${format(y[nearest(x)])}`),
+    ...bands
+      .filter(({ label }) => label)
+      .map(({ label, x, low, high, opacity = 0 }) => {
+        const at = nearest(x);
+        return `${label}: ${opacity > 0.6 ? format(high[at] - low[at]) : `${format(low[at])} to ${format(high[at])}`}`;
+      }),
+  ].join("\n");
+}
+
+function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): ReactElement {
+  const { muted } = usePalette();
+  const clip = useId();
+  const { lines = [], bands = [], periods = [], events, controls = {}, height = 300, compact, yLabel } = props;
+  const span = visibleSpan(extentOf([...lines, ...bands].map(({ x }) => [x[0], x[x.length - 1]])), controls.zoom);
+  const top = (yLabel ? 20 : 6) + (periods.length > 0 && !compact ? 14 : 0);
+  const bottom = height - 22;
+  const y = scaleLinear(props.yDomain ?? extentOf(valuesOfMarks(props, span)), [bottom, top]);
+  if (!props.yDomain) y.nice(Math.max(2, (bottom - top) / 45));
+  const yTicks = numberTicks(y, 45, props.tickFormat);
+  const left = Math.max(compact ? 0 : LEAST_LEFT, widestText(yTicks.map(({ label }) => label)) + 9);
+  const x = scaleLinear(span, [left, width - 6]);
+  return (
+    <Canvas width={width} height={height} label={props.label} {...dateKeys(controls, span)}>
+      <text y={11} fill={muted}>
+        {shortened(yLabel ?? "", width)}
+      </text>
+      <PeriodShading periods={periods} scale={x} top={top} bottom={bottom} named={!compact} />
+      <LeftAxis ticks={yTicks} left={left} right={width - 6} />
+      <clipPath id={clip}>
+        <rect x={left} y={top - 1} width={Math.max(0, width - 6 - left)} height={bottom - top + 2} />
+      </clipPath>
+      <g clipPath={`url(#${clip})`}>
+        <MarkLayers marks={props} x={x} y={y} />
+      </g>
+      <BottomAxis ticks={dateTicks(x)} scale={x} y={bottom} width={width} />
+      <DateCursor {...controls} scale={x} top={top} bottom={bottom} describe={(day) => describeDay(props, day)} />
+      {events?.items
+        .filter(({ day }) => day >= span[0] && day <= span[1])
+        .map(({ day, text }, index) => (
+          <path key={index} d={`M${x(day) - 4},${bottom}l4,-8l4,8z`} fill={muted} {...tooltip(text)} />
+        ))}
+    </Canvas>
+  );
+}
+
+export function TimeSeries(props: TimeSeriesProps): ReactElement {
+  const { muted } = usePalette();
+  const entries = legendOfMarks(props, muted);
+  if (props.events?.items.length) entries.push({ label: props.events.label, colour: muted, mark: "triangle" });
+  return (
+    <>
+      <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>
+      {!props.compact && <Legend entries={entries} />}
+    </>
+  );
+}

@@ -1,0 +1,122 @@
+import { scaleUtc, utcFormat, type ScaleContinuousNumeric } from "d3";
+import type { ReactElement } from "react";
+import { dayFromIso, MS_PER_DAY, type DateRange } from "../engine/data/dates";
+import { usePalette } from "./colours";
+import type { Format } from "./format";
+import { shortened, textWidth, widestText } from "./text";
+
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+export interface Tick {
+  at: number;
+  label: string;
+}
+
+export function numberTicks(scale: Scale, spacing: number, format?: Format): Tick[] {
+  const count = Math.max(2, Math.abs(scale.range()[1] - scale.range()[0]) / spacing);
+  const print = format ?? scale.tickFormat(count);
+  return scale.ticks(count).map((value) => ({ at: scale(value), label: print(value) }));
+}
+
+/** For a scale whose domain is day numbers. */
+export function dateTicks(scale: Scale): Tick[] {
+  const [from, to] = scale.domain();
+  const dates = scaleUtc()
+    .domain([from * MS_PER_DAY, to * MS_PER_DAY])
+    .ticks(Math.max(2, (scale.range()[1] - scale.range()[0]) / 75))
+    .filter((date) => date.getTime() % MS_PER_DAY === 0);
+  const monthly = dates.every((date) => date.getUTCDate() === 1);
+  const yearly = monthly && dates.every((date) => date.getUTCMonth() === 0);
+  const print = utcFormat(yearly ? "%Y" : monthly ? "%b %Y" : "%-d %b %y");
+  return dates.map((date) => ({ at: scale(date.getTime() / MS_PER_DAY), label: print(date) }));
+}
+
+/** Leaves out labels that would touch each other or cross the drawing's edge. */
+export function BottomAxis({
+  ticks,
+  scale,
+  y,
+  width,
+}: {
+  ticks: Tick[];
+  scale: Scale;
+  y: number;
+  width: number;
+}): ReactElement {
+  const { muted } = usePalette();
+  const spacing = Math.min(...ticks.slice(1).map(({ at }, index) => Math.abs(at - ticks[index].at)));
+  const every = Math.max(1, Math.ceil((widestText(ticks.map(({ label }) => label)) + 6) / spacing));
+  const fits = ({ at, label }: Tick): boolean => at >= textWidth(label) / 2 && at + textWidth(label) / 2 <= width;
+  return (
+    <g transform={`translate(0,${y})`} fill={muted} textAnchor="middle">
+      <line x1={scale.range()[0]} x2={scale.range()[1]} stroke={muted} strokeWidth={0.7} />
+      {ticks.map((tick, index) => (
+        <g key={index} transform={`translate(${tick.at},0)`}>
+          <line y2={4} stroke={muted} strokeWidth={0.7} />
+          {index % every === 0 && fits(tick) && <text y={16}>{tick.label}</text>}
+        </g>
+      ))}
+    </g>
+  );
+}
+
+/** Labels at the left, with a thin rule across the plot for each. */
+export function LeftAxis({ ticks, left, right }: { ticks: Tick[]; left: number; right: number }): ReactElement {
+  const { muted, rule } = usePalette();
+  return (
+    <g fill={muted} textAnchor="end">
+      {ticks.map(({ at, label }, index) => (
+        <g key={index} transform={`translate(0,${at})`}>
+          <line x1={left} x2={right} stroke={rule} strokeWidth={0.7} />
+          <text x={left - 6} dy="0.35em">
+            {label}
+          </text>
+        </g>
+      ))}
+    </g>
+  );
+}
+
+export interface ShadedPeriod extends DateRange {
+  name: string;
+}
+
+interface ShadingProps {
+  periods: ShadedPeriod[];
+  scale: Scale;
+  top: number;
+  bottom: number;
+  named?: boolean;
+}
+
+/** Shades periods behind a plot, in alternating tones, and names them in the 14 pixels above it. */
+export function PeriodShading({ periods, scale, top, bottom, named = true }: ShadingProps): ReactElement {
+  const { muted } = usePalette();
+  const [left, right] = scale.range();
+  const spans = periods
+    .map(({ name, from, to }) => ({
+      name,
+      start: Math.max(left, scale(dayFromIso(from))),
+      end: Math.min(right, scale(dayFromIso(to) + 1)),
+    }))
+    .filter(({ start, end }) => end > start)
+    .sort((a, b) => a.start - b.start);
+  return (
+    <g fill={muted} fontSize={10}>
+      {spans.map(({ name, start, end }, index) => {
+        const room = (spans[index + 1]?.start ?? right) - start - 5;
+        const lid = named ? top - 14 : top;
+        return (
+          <g key={index}>
+            <rect x={start} y={lid} width={end - start} height={bottom - lid} fillOpacity={index % 2 ? 0.14 : 0.06} />
+            {named && room > 20 && (
+              <text x={start + 3} y={top - 3.5}>
+                {shortened(name, room, 10)}
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </g>
+  );
+}

@@ -1,0 +1,67 @@
+import type { Item } from "../highlight";
+
+export interface NetworkNode extends Item {
+  fill: string;
+  /** Nodes of one group sit together on the circle. `colour` is drawn as a ring. */
+  group?: string;
+  /** From 0 to 1; the node's area follows it. */
+  size: number;
+  /** Keeps its place, but has no links now. */
+  absent?: boolean;
+  description?: string;
+}
+
+export interface NetworkLink {
+  source: string;
+  target: string;
+  /** The line's width follows it. */
+  weight: number;
+  colour?: string;
+  dashed?: boolean;
+  description?: string;
+}
+
+export const NETWORK_LAYOUTS = { circle: "Grouped circle", force: "Force" } as const;
+export type NetworkLayout = keyof typeof NETWORK_LAYOUTS;
+
+/** A node's centre, and its label's centre relative to that. */
+export interface Place {
+  x: number;
+  y: number;
+  label: string;
+  labelX: number;
+  labelY: number;
+  /** In radians. */
+  labelAngle: number;
+}
+
+export interface Placement {
+  width: number;
+  height: number;
+  fontSize: number;
+  largestDiameter: number;
+  places: Map<string, Place>;
+}
+
+const WIDEST_LINK = 5;
+
+export function linkWidth(weight: number, heaviest: number): number {
+  return Math.max(0.5, WIDEST_LINK * Math.min(1, Math.abs(weight) / (heaviest || 1)));
+}
+
+export function nodeDiameter({ size }: NetworkNode, { largestDiameter }: Placement): number {
+  return largestDiameter * Math.sqrt(0.16 + 0.84 * Math.max(0, Math.min(1, size || 0)));
+}
+
+/** The links of a `[receiver][source]` matrix that pass `keep`, off its diagonal. */
+export function linksOfMatrix(
+  ids: string[],
+  matrix: ArrayLike<ArrayLike<number>>,
+  keep: (weight: number) => boolean = (weight) => weight > 0,
+): NetworkLink[] {
+  return ids.flatMap((target, row) =>
+    ids.flatMap((source, column) =>
+      row !== column && keep(matrix[row][column]) ? [{ source, target, weight: matrix[row][column] }] : [],
+    ),
+  );
+}

@@ -1,0 +1,95 @@
+import { create } from "d3";
+import type { Palette } from "../colours";
+import { linkWidth, nodeDiameter, type NetworkLink, type NetworkNode, type Placement } from "./graph";
+
+/** Everything that a network's picture depends on. Cytoscape draws it on the screen, and `sceneAsSvg` for exports. */
+export interface Scene {
+  nodes: NetworkNode[];
+  links: NetworkLink[];
+  placement: Placement;
+  heaviest: number;
+  directed: boolean;
+  palette: Palette;
+  /** Only this node's neighbourhood is drawn in full. */
+  focus?: string;
+}
+
+export const RING_WIDTH = 2.5;
+/** How far apart the two links of a pair bow. */
+export const BOW = 14;
+const FADED = 0.18;
+
+export function linkOpacity({ source, target, weight }: NetworkLink, { focus, heaviest }: Scene): number {
+  if (focus) return source === focus || target === focus ? 0.9 : 0.05;
+  return 0.3 + 0.5 * Math.min(1, Math.abs(weight) / (heaviest || 1));
+}
+
+export function linkColour({ source, target, colour }: NetworkLink, { focus, directed, palette }: Scene): string {
+  if (directed && source === focus) return palette.warm;
+  return directed && target === focus ? palette.cool : (colour ?? palette.muted);
+}
+
+export function nodeOpacity({ id, absent }: NetworkNode, { focus, links }: Scene): number {
+  const near =
+    !focus ||
+    id === focus ||
+    links.some(({ source, target }) => (source === focus && target === id) || (target === focus && source === id));
+  return near ? (absent ? 0.35 : 1) : FADED;
+}
+
+export function sceneAsSvg(scene: Scene): SVGSVGElement {
+  const { nodes, links, placement, palette } = scene;
+  const { width, height, places, fontSize } = placement;
+  const svg = create("svg").attr("width", width).attr("height", height).attr("font-size", fontSize);
+  const pairs = new Set(links.map(({ source, target }) => `${source}\n${target}`));
+  for (const link of links) {
+    const [from, to] = [places.get(link.source), places.get(link.target)];
+    const target = nodes.find(({ id }) => id === link.target);
+    if (!from || !to || !target) continue;
+    const thickness = linkWidth(link.weight, scene.heaviest);
+    const length = Math.hypot(to.x - from.x, to.y - from.y) - nodeDiameter(target, placement) / 2 - RING_WIDTH;
+    const head = scene.directed ? 5 + 1.3 * thickness : 0;
+    const bow = pairs.has(`${link.target}\n${link.source}`) ? BOW / 2 : 0;
+    const arrow = svg
+      .append("g")
+      .attr(
+        "transform",
+        `translate(${from.x},${from.y}) rotate(${(Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI})`,
+      )
+      .attr("opacity", linkOpacity(link, scene));
+    arrow
+      .append("path")
+      .attr("d", `M0,0Q${length / 2},${bow} ${length - head},0`)
+      .attr("fill", "none")
+      .attr("stroke", linkColour(link, scene))
+      .attr("stroke-width", thickness)
+      .attr("stroke-dasharray", link.dashed ? "6 3" : null);
+    if (head)
+      arrow
+        .append("path")
+        .attr("d", `M${length},0l${-head},${head / 2}v${-head}z`)
+        .attr("fill", linkColour(link, scene));
+  }
+  for (const node of nodes) {
+    const place = places.get(node.id);
+    if (!place) continue;
+    const drawn = svg
+      .append("g")
+      .attr("transform", `translate(${place.x},${place.y})`)
+      .attr("opacity", nodeOpacity(node, scene));
+    drawn
+      .append("circle")
+      .attr("r", nodeDiameter(node, placement) / 2)
+      .attr("fill", node.absent ? palette.paper : node.fill)
+      .attr("stroke", node.colour ?? palette.muted)
+      .attr("stroke-width", node.colour ? RING_WIDTH : 0.7);
+    drawn
+      .append("text")
+      .attr("transform", `translate(${place.labelX},${place.labelY}) rotate(${(place.labelAngle * 180) / Math.PI})`)
+      .attr("dy", "0.35em")
+      .attr("text-anchor", "middle")
+      .attr("fill", palette.ink)
+      .text(place.label);
+  }
+  return svg.node() as SVGSVGElement;
+}

@@ -1,0 +1,37 @@
+import { significant, type Format } from "./format";
+
+/** Text, or a number at full precision; NaN is undefined. */
+export type Cell = string | number;
+
+export interface TableColumn {
+  label: string;
+  /** For its numbers on the page and in LaTeX. CSV and workbooks keep full precision. */
+  format?: Format;
+  /** Explains the heading. */
+  help?: string;
+}
+
+export interface Table {
+  columns: TableColumn[];
+  rows: Cell[][];
+  /** For each row, the bank or group that it is about, to be marked with it. */
+  ids?: (string | undefined)[];
+}
+
+export function cellText(cell: Cell, { format = significant }: TableColumn): string {
+  return typeof cell === "number" ? format(cell) : cell;
+}
+
+/** A matrix with its rows' names in the first column. */
+export function matrixTable(
+  corner: string,
+  rowNames: string[],
+  columnNames: string[],
+  values: ArrayLike<ArrayLike<number>>,
+  format: Format,
+): Table {
+  return {
+    columns: [{ label: corner }, ...columnNames.map((label) => ({ label, format }))],
+    rows: rowNames.map((name, row) => [name, ...Array.from(values[row])]),
+  };
+}

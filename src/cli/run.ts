@@ -1,0 +1,56 @@
+import { availableParallelism } from "node:os";
+import { runAnalysis } from "../engine/analyses/analysis";
+import { ANALYSES, findAnalysis } from "../engine/analyses/registry";
+import { isPackedMatrix, packedRows } from "../engine/numerics/packed-matrix";
+import { numberField } from "../engine/settings/fields";
+import { parseSettings } from "../engine/settings/parse";
+import { describeFlags, readArguments } from "./flags";
+import { inputFields, loadDataset } from "./inputs";
+import { Threads } from "./threads";
+
+const runFields = {
+  ...inputFields,
+  workers: numberField({
+    label: "Workers",
+    help: "How many threads share the work. The answer does not depend on it.",
+    absent: "one a core, up to 8",
+    min: 1,
+    max: 64,
+    whole: true,
+  }),
+};
+
+/** Packed matrices and typed arrays become lists; JSON itself turns NaN into null. */
+function toJson(result: unknown): string {
+  return JSON.stringify(result, (_, value: unknown) => {
+    if (isPackedMatrix(value)) return packedRows(value);
+    return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
+  });
+}
+
+export function runHelp(name?: string): string {
+  const analyses = name ? [findAnalysis(name)] : ANALYSES;
+  return analyses
+    .map(
+      (analysis) =>
+        `spillscope run ${analysis.name} FILE...\n  ${analysis.summary}\n\n${describeFlags(analysis.fields)}`,
+    )
+    .concat(`Input flags, for every analysis:\n\n${describeFlags(runFields)}`)
+    .join("\n\n");
+}
+
+export async function runCommand([name = "", ...words]: string[]): Promise<void> {
+  const analysis = findAnalysis(name);
+  const { given, positionals } = readArguments(words, { ...runFields, ...analysis.fields }, `run ${name}`);
+  const inputs = parseSettings(runFields, given);
+  const threads = new Threads(name, inputs.workers ?? Math.min(8, availableParallelism()));
+  try {
+    const dataset = loadDataset(positionals, inputs);
+    await Promise.all([analysis.load(), threads.ready]);
+    const result = await runAnalysis(analysis, threads.context(dataset), given);
+    for (const warning of result.warnings) console.error(`Warning: ${warning}`);
+    console.log(toJson(result));
+  } finally {
+    threads.close();
+  }
+}

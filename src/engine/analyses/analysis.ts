@@ -1,0 +1,89 @@
+import type { Dataset } from "../data/dataset";
+import { host } from "../host";
+import { parseSettings, type Fields, type SettingsOf } from "../settings/parse";
+import type { Task } from "./task";
+
+/** Undefined numbers are NaN here, and `null` in JSON. Each has its reason in `warnings`. */
+export interface Findings {
+  warnings: string[];
+}
+
+export type Finished<Result, Settings> = Result & { settings: Settings; computeMs: number };
+
+export interface Context<Result = never> {
+  dataset: Dataset;
+  /**
+   * Runs the task on each input, across the pool, with progress and cancelling. `shared` is copied to each worker once.
+   * Outputs keep the inputs' order; `onOutput` sees each as it arrives. Aim at 20 to 200 ms an input.
+   */
+  map<Shared, Input, Output>(
+    task: Task<Shared, Input, Output>,
+    shared: Shared,
+    inputs: Input[],
+    onOutput?: (output: Output, index: number) => void,
+  ): Promise<Output[]>;
+  /** Offers an unfinished result for the page to draw. `build` is called, if at all, while a `map` is awaited. */
+  preview(build: () => Result): void;
+}
+
+export interface Cost<Settings> {
+  /** A rough guess for two cores. Above ten, the page asks before it starts. */
+  seconds: number;
+  coarser?: Partial<Settings>;
+}
+
+export interface SampleSize {
+  banks: number;
+  dates: number;
+}
+
+export interface Analysis<Declared extends Fields = Fields, Result extends Findings = Findings> {
+  /** As in `spillscope run NAME`. */
+  name: string;
+  summary: string;
+  fields: Declared;
+  /** Analyses with one scope share their stored settings in a study. The name unless given. */
+  scope?: string;
+  /** Its result is a history, so a study's chosen period zooms its figures instead of cutting its sample. */
+  overTime?: boolean;
+  cost?(size: SampleSize, settings: SettingsOf<Declared>): Cost<SettingsOf<Declared>>;
+  /** Loaded on demand, which keeps the computation out of the page's own script. */
+  load(): Promise<{ run(context: Context<NoInfer<Result>>, settings: SettingsOf<Declared>): Result | Promise<Result> }>;
+}
+
+export function defineAnalysis<Declared extends Fields, Result extends Findings>(
+  analysis: Analysis<Declared, Result>,
+): Analysis<Declared, Result> {
+  return analysis;
+}
+
+/** Runs every task on the calling thread, as the command line and tests do. */
+export function inlineContext(dataset: Dataset): Context<unknown> {
+  return {
+    dataset,
+    map: async (task, shared, inputs, onOutput) =>
+      inputs.map((input, index) => {
+        const output = task.perform(shared, input);
+        onOutput?.(output, index);
+        return output;
+      }),
+    preview: () => undefined,
+  };
+}
+
+/** For one analysis to call another, whose previews are not its own. */
+export function withoutPreviews(context: Context): Context<unknown> {
+  return { ...context, preview: () => undefined };
+}
+
+export async function runAnalysis<Declared extends Fields, Result extends Findings>(
+  analysis: Analysis<Declared, Result>,
+  context: Context<Result>,
+  given: Record<string, unknown> = {},
+): Promise<Finished<Result, SettingsOf<Declared>>> {
+  const settings = parseSettings(analysis.fields, given);
+  const { run } = await analysis.load();
+  const began = host.performance.now();
+  const result = await run(context, settings);
+  return { ...result, settings, computeMs: host.performance.now() - began };
+}

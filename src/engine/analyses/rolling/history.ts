@@ -1,0 +1,89 @@
+import { packedMatrix, type PackedMatrix } from "../../numerics/packed-matrix";
+import type { WindowRun } from "../../sample/windows";
+import { counted } from "../../words";
+import type { SolvedRun } from "./solve-windows";
+
+export interface Gap {
+  from: string;
+  to: string;
+  windows: number;
+  reason: string;
+}
+
+export interface BankChange {
+  /** The first window with the new set. */
+  date: string;
+  joined: string[];
+  left: string[];
+}
+
+/** Per-window summaries. `net`, `to` and `from` are indexed `[window][series]`. */
+export interface Summaries {
+  banks: number[];
+  total: number[];
+  net: PackedMatrix;
+  to: PackedMatrix;
+  from: PackedMatrix;
+}
+
+/** Gathers solved runs, in any order. Windows not yet solved are NaN. */
+export class History {
+  readonly summaries: Summaries;
+  unstable = 0;
+  private readonly gapReasons: (string | undefined)[];
+
+  constructor(
+    private readonly dates: string[],
+    private readonly width: number,
+  ) {
+    const [net, to, from] = [0, 1, 2].map(() => packedMatrix(dates.length, width));
+    this.gapReasons = dates.map(() => undefined);
+    this.summaries = { banks: dates.map(() => 0), total: dates.map(() => NaN), net, to, from };
+  }
+
+  add({ first, end, members }: WindowRun, solved: SolvedRun): void {
+    const offset = first * this.width;
+    for (const key of ["net", "to", "from"] as const) this.summaries[key].cells.set(solved[key], offset);
+    this.summaries.banks.fill(members.length, first, end);
+    for (let window = first; window < end; window++) {
+      this.summaries.total[window] = solved.total[window - first];
+      this.gapReasons[window] = solved.gapReasons[window - first];
+    }
+    this.unstable += solved.unstable;
+  }
+
+  gaps(): Gap[] {
+    const gaps: Gap[] = [];
+    this.gapReasons.forEach((reason, window) => {
+      if (!reason) return;
+      if (reason !== this.gapReasons[window - 1]) gaps.push({ from: this.dates[window], to: "", windows: 0, reason });
+      const gap = gaps[gaps.length - 1];
+      gap.to = this.dates[window];
+      gap.windows++;
+    });
+    return gaps;
+  }
+}
+
+const MOST_GAP_WARNINGS = 4;
+
+export function gapWarnings(gaps: Gap[]): string[] {
+  const told = gaps
+    .slice(0, MOST_GAP_WARNINGS)
+    .map(
+      ({ from, to, windows, reason }) => `No result for ${counted(windows, "window")}, ${from} to ${to}: ${reason}.`,
+    );
+  if (gaps.length > told.length) told.push(`There are ${counted(gaps.length - told.length, "more gap")}.`);
+  if (gaps.length > 0) told[told.length - 1] += " Another window length (--window) or set of banks may close a gap.";
+  return told;
+}
+
+export function bankChanges(runs: WindowRun[], dates: string[], names: string[]): BankChange[] {
+  const onlyIn = (these: number[], those: number[]): string[] =>
+    these.filter((bank) => !those.includes(bank)).map((bank) => names[bank]);
+  return runs.slice(1).map(({ first, members }, previous) => ({
+    date: dates[first],
+    joined: onlyIn(members, runs[previous].members),
+    left: onlyIn(runs[previous].members, members),
+  }));
+}

@@ -1,0 +1,49 @@
+import { presentValues } from "../../data/panel";
+import { createRandom, randomIndex } from "../../numerics/random";
+import { indices } from "../../numerics/statistics";
+import type { WindowRun } from "../../sample/windows";
+import type { Context } from "../analysis";
+import { placeboTotals, summariseFloor, type NoiseFloor } from "../connectedness/noise-floor";
+import { reasonForGap, type RollingJob } from "./solve-windows";
+
+export interface RollingFloor {
+  /** Over random windows. */
+  noiseFloor?: NoiseFloor;
+  /** The floor rises with the number of banks, so there is one for each number that occurs. */
+  noiseFloorByBanks?: (NoiseFloor & { banks: number })[];
+}
+
+/** A rare number of banks still gets this share of the draws. */
+const LEAST_SHARE = 0.25;
+/** The draws themselves use the streams from 0. */
+const WINDOW_STREAM = -1;
+
+export async function rollingFloor(
+  context: Context,
+  job: RollingJob,
+  runs: WindowRun[],
+  { placebo: draws, seed }: { placebo: number; seed: number },
+): Promise<RollingFloor> {
+  const windows = runs
+    .filter(({ members }) => !reasonForGap(members.length, job))
+    .flatMap(({ first, end, members }) => new Array<number[]>(end - first).fill(members));
+  if (draws === 0 || windows.length === 0) return {};
+  const random = createRandom(seed, WINDOW_STREAM);
+  const pick = (among: number[][], count: number): number[][] =>
+    indices(Math.max(0, count)).map(() => among[randomIndex(random, among.length)]);
+  const members = pick(windows, draws);
+  const counts = [...new Set(windows.map((banks) => banks.length))].sort((a, b) => a - b);
+  for (const count of counts) {
+    const ofSize = (banks: number[]): boolean => banks.length === count;
+    members.push(...pick(windows.filter(ofSize), Math.ceil(LEAST_SHARE * draws) - members.filter(ofSize).length));
+  }
+  const columns = job.panel.columns.map(presentValues);
+  const totals = await placeboTotals(context, { columns, rows: job.length, model: job.model, seed }, members);
+  return {
+    noiseFloor: summariseFloor(totals.slice(0, draws)),
+    noiseFloorByBanks: counts.map((banks) => ({
+      banks,
+      ...summariseFloor(totals.filter((_, draw) => members[draw].length === banks)),
+    })),
+  };
+}

@@ -1,0 +1,71 @@
+import { isoDates } from "../../data/dates";
+import type { LeftOut } from "../../sample/period";
+import type { Transform } from "../../sample/settings";
+import { planWindows, splitRuns } from "../../sample/windows";
+import { counted } from "../../words";
+import type { Context, Findings } from "../analysis";
+import { thinSampleWarnings } from "../connectedness/estimate";
+import { operationsPerFit } from "../connectedness/model";
+import { comparePeriods, type PeriodComparison } from "./comparisons";
+import { bankChanges, gapWarnings, History, type BankChange, type Gap, type Summaries } from "./history";
+import { rollingFloor, type RollingFloor } from "./noise-floor";
+import { prepareRolling } from "./prepare";
+import type { RollingSettings } from "./settings";
+import { reasonForGap, solveWindows } from "./solve-windows";
+
+export interface RollingResult extends Findings, Summaries, RollingFloor {
+  series: string[];
+  dates: string[];
+  transform: Transform;
+  lags: number;
+  droppedDates: number;
+  leftOut: LeftOut[];
+  changes: BankChange[];
+  gaps: Gap[];
+  comparisons?: PeriodComparison[];
+}
+
+const OPERATIONS_PER_CHUNK = 3e8;
+/** Each chunk rebuilds the cross-products, so this also bounds their drift. */
+const MOST_WINDOWS_PER_CHUNK = 140;
+
+export async function run(context: Context<RollingResult>, settings: RollingSettings): Promise<RollingResult> {
+  const { panel, model, warnings, ...sample } = prepareRolling(context.dataset, settings);
+  const { length, step, runs, dates: days } = planWindows(panel, settings.window, settings.step);
+  const job = { panel, model, length, step };
+  const series = panel.names;
+  const dates = isoDates(days);
+  const history = new History(dates, series.length);
+  const changes = bankChanges(runs, dates, series);
+  const soFar = (): RollingResult => ({
+    ...{ series, dates, lags: model.lags, ...sample },
+    ...{ ...history.summaries, changes, gaps: history.gaps(), warnings },
+  });
+
+  const affordable = Math.ceil(
+    OPERATIONS_PER_CHUNK / operationsPerFit(series.length, Math.min(length, 4 * step), model),
+  );
+  const pieces = splitRuns(runs, Math.min(MOST_WINDOWS_PER_CHUNK, affordable));
+  await context.map(solveWindows, job, pieces, (solved, index) => {
+    history.add(pieces[index], solved);
+    context.preview(soFar);
+  });
+  const result = { ...soFar(), ...(await rollingFloor(context, job, runs, settings)) };
+
+  const mostBanks = Math.max(0, ...runs.map(({ members }) => (reasonForGap(members.length, job) ? 0 : members.length)));
+  warnings.push(...gapWarnings(result.gaps), ...thinSampleWarnings(mostBanks, model.lags, length));
+  if (history.unstable > 0) {
+    warnings.push(
+      `The VAR is unstable in ${counted(history.unstable, "window")} of ${dates.length}, where the total can spike. ` +
+        "A longer window makes that rarer.",
+    );
+  }
+  if (!settings.periods) return result;
+  const comparisons = comparePeriods(dates, result.total, settings.periods, length);
+  if (comparisons.some(({ welchT }) => Number.isNaN(welchT))) {
+    warnings.push(
+      "A period with fewer than two windows cannot be compared. Choose periods within the data (--periods).",
+    );
+  }
+  return { ...result, comparisons };
+}

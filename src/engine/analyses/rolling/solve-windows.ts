@@ -1,0 +1,90 @@
+import type { Panel } from "../../data/panel";
+import { SUCCESS, VarWorkspace } from "../../kernels/var-workspace";
+import type { WindowRun } from "../../sample/windows";
+import { tooFewRows, whySingular } from "../connectedness/estimate";
+import { fewestRows, solveWindow, totalOf, type Model } from "../connectedness/model";
+import { defineTask } from "../task";
+
+export interface RollingJob {
+  panel: Panel;
+  model: Model;
+  length: number;
+  step: number;
+}
+
+/** Summaries of a run's windows; `net`, `to` and `from` hold one row of all the panel's series for each. */
+export interface SolvedRun {
+  total: Float64Array;
+  net: Float64Array;
+  to: Float64Array;
+  from: Float64Array;
+  /** For each window, why it has no result. */
+  gapReasons: (string | undefined)[];
+  unstable: number;
+}
+
+const STABILITY_STEPS = 100;
+
+/** Why no window with this many banks can be fitted, if that is so. */
+export function reasonForGap(
+  bankCount: number,
+  { model, length }: Pick<RollingJob, "model" | "length">,
+): string | undefined {
+  if (bankCount < 2) return "fewer than two banks are complete and moving";
+  return length < fewestRows(bankCount, model.lags) ? tooFewRows(bankCount, model.lags, length) : undefined;
+}
+
+function recordMargins(workspace: VarWorkspace, members: number[], solved: SolvedRun, offset: number): void {
+  for (let bank = 0; bank < members.length; bank++) {
+    const own = workspace.share(bank, bank);
+    const sent = workspace.columnSum(bank);
+    solved.net[offset + members[bank]] = sent - 100;
+    solved.to[offset + members[bank]] = sent - own;
+    solved.from[offset + members[bank]] = 100 - own;
+  }
+}
+
+/** Slides the cross-products along the run instead of refitting each window. */
+export const solveWindows = defineTask(
+  "rolling/windows",
+  (job: RollingJob, { first, end, members }: WindowRun): SolvedRun => {
+    const { panel, model, length, step } = job;
+    const count = end - first;
+    const width = panel.names.length;
+    const blank = (size: number): Float64Array => new Float64Array(size).fill(NaN);
+    const reason = reasonForGap(members.length, job);
+    const gapReasons = new Array<string | undefined>(count).fill(reason);
+    const [net, to, from] = [0, 1, 2].map(() => blank(count * width));
+    const solved = { total: blank(count), net, to, from, gapReasons, unstable: 0 };
+    if (reason) return solved;
+
+    const rowCount = (count - 1) * step + length;
+    const columns = members.map((bank) => panel.columns[bank].subarray(first * step, first * step + rowCount));
+    const names = members.map((bank) => panel.names[bank]);
+    const workspace = new VarWorkspace({ seriesCount: members.length, rowCount, ...model });
+    workspace.load(columns);
+    workspace.accumulate(0, length);
+    for (let window = 0; window < count; window++) {
+      const start = window * step;
+      workspace.slide(start);
+      const culprit = solveWindow(workspace, model.decomposition);
+      if (culprit !== SUCCESS) {
+        const inWindow = columns.map((column) => column.subarray(start, start + length));
+        const tooShort =
+          model.decomposition === "cholesky" && length < fewestRows(names.length, model.lags) + names.length - 1;
+        gapReasons[window] = tooShort
+          ? "too few dates for a Cholesky factor"
+          : whySingular({ names, columns: inWindow }, culprit);
+        continue;
+      }
+      solved.total[window] = totalOf(workspace);
+      if (Number.isNaN(solved.total[window])) {
+        gapReasons[window] = "the VAR is explosive";
+        continue;
+      }
+      recordMargins(workspace, members, solved, window * width);
+      if (workspace.spectralRadius(STABILITY_STEPS) >= 1) solved.unstable++;
+    }
+    return solved;
+  },
+);

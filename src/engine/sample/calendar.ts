@@ -1,0 +1,60 @@
+import type { ValueKind } from "../data/dataset";
+import { keepRows, type Panel } from "../data/panel";
+
+/** A longer run of missing dates is a suspension, not a holiday. */
+export const LONGEST_HOLIDAY = 30;
+
+export interface Aligned {
+  panel: Panel;
+  /** Dates dropped because a living series had no value. */
+  droppedDates: Int32Array;
+}
+
+/** A price of zero or less is missing, and so is a simple return of −100% or less. */
+export function withoutImpossibleValues(panel: Panel, values: ValueKind): Panel {
+  if (values !== "prices" && values !== "returns") return panel;
+  const floor = values === "prices" ? 0 : -1;
+  const clean = (column: Float64Array): Float64Array => {
+    const copy = column.slice();
+    for (let row = 0; row < copy.length; row++) if (copy[row] <= floor) copy[row] = NaN;
+    return copy;
+  };
+  return { ...panel, columns: panel.columns.map(clean) };
+}
+
+function withoutEmptyDates(panel: Panel): Panel {
+  const filled = new Uint8Array(panel.dates.length);
+  for (const column of panel.columns) {
+    for (let row = 0; row < column.length; row++) if (!Number.isNaN(column[row])) filled[row] = 1;
+    if (!filled.includes(0)) break;
+  }
+  return keepRows(panel, filled);
+}
+
+/** Visits each run of dates, `start` up to but not including `end`, on which the series is alive but has no value. */
+function forEachHoliday(column: Float64Array, visit: (start: number, end: number) => void): void {
+  let previous = -1;
+  for (let row = 0; row < column.length; row++) {
+    if (Number.isNaN(column[row])) continue;
+    const gap = row - previous - 1;
+    if (previous >= 0 && gap > 0 && gap <= LONGEST_HOLIDAY) visit(previous + 1, row);
+    previous = row;
+  }
+}
+
+/** Puts the series on one calendar. Carrying a price forward is a return of zero, so returns are filled with that. */
+export function alignCalendar(source: Panel, calendar: "common" | "carry", values: ValueKind): Aligned {
+  const panel = withoutEmptyDates(withoutImpossibleValues(source, values));
+  if (calendar === "carry") {
+    const holdsReturns = values === "returns" || values === "log-returns";
+    const columns = panel.columns.map((column) => {
+      const filled = column.slice();
+      forEachHoliday(column, (start, end) => filled.fill(holdsReturns ? 0 : column[start - 1], start, end));
+      return filled;
+    });
+    return { panel: { ...panel, columns }, droppedDates: new Int32Array() };
+  }
+  const traded = new Uint8Array(panel.dates.length).fill(1);
+  for (const column of panel.columns) forEachHoliday(column, (start, end) => traded.fill(0, start, end));
+  return { panel: keepRows(panel, traded), droppedDates: panel.dates.filter((_, row) => !traded[row]) };
+}

@@ -1,0 +1,76 @@
+import type { MarketData, RangePanel, ValueKind } from "../data/dataset";
+import { columnOf, onDates, selectSeries, sliceRows, type Panel } from "../data/panel";
+import { InputError } from "../errors";
+import { listInWords } from "../words";
+import type { Transform } from "./settings";
+
+type RangeTransform = "parkinson" | "garman-klass";
+
+export function isRangeTransform(transform: Transform): transform is RangeTransform {
+  return transform === "parkinson" || transform === "garman-klass";
+}
+
+const logOfPositive = (value: number): number => (value > 0 && value < Infinity ? Math.log(value) : NaN);
+
+function mapValues(panel: Panel, change: (value: number) => number): Panel {
+  return { ...panel, columns: panel.columns.map((column) => column.map(change)) };
+}
+
+/** Combines each value with the one before it, which costs the first date. */
+function mapSteps(panel: Panel, combine: (today: number, before: number) => number): Panel {
+  const columns = panel.columns.map((column) => {
+    const steps = new Float64Array(Math.max(0, column.length - 1));
+    for (let row = 0; row < steps.length; row++) steps[row] = combine(column[row + 1], column[row]);
+    return steps;
+  });
+  return { ...sliceRows(panel, 1), columns };
+}
+
+/** Ready-made series are left as they are. */
+export function logReturns(panel: Panel, values: ValueKind): Panel {
+  if (values === "prices") return mapSteps(panel, (today, before) => Math.log(today / before));
+  return values === "returns" ? mapValues(panel, Math.log1p) : panel;
+}
+
+/** The log of each day's range variance. A day with no range has none. */
+function logRangeVariances(panel: Panel, data: MarketData, transform: RangeTransform): Panel {
+  const part = (field: RangePanel): Float64Array[] => {
+    const source = data[field];
+    const lacking = panel.names.filter((name) => !columnOf(source, name));
+    if (!source || lacking.length > 0) {
+      throw new InputError(
+        `The ${transform} transform needs each day's ${field} price, which the data lacks for ${listInWords(lacking)}. ` +
+          "Load files with open, high and low prices, or choose another transform (--transform).",
+        lacking.length < panel.names.length ? lacking : [],
+      );
+    }
+    const aligned = onDates(selectSeries(source, panel.names), panel.dates);
+    return panel.names.map((name) => aligned.columns[aligned.names.indexOf(name)]);
+  };
+  const [high, low] = [part("high"), part("low")];
+  const [open, close] = transform === "garman-klass" ? [part("open"), part("close")] : [];
+  const columns = panel.columns.map((column, series) =>
+    column.map((value, row) => {
+      if (Number.isNaN(value)) return NaN;
+      const range = logOfPositive(high[series][row] / low[series][row]) ** 2;
+      if (!open || !close) return logOfPositive(range / (4 * Math.LN2));
+      return logOfPositive(range / 2 - (2 * Math.LN2 - 1) * logOfPositive(close[series][row] / open[series][row]) ** 2);
+    }),
+  );
+  return { ...panel, columns };
+}
+
+/** Turns an aligned panel into what is analysed. */
+export function applyTransform(panel: Panel, data: MarketData, transform: Transform): Panel {
+  if (isRangeTransform(transform)) return logRangeVariances(panel, data, transform);
+  if (transform === "log" && data.values !== "series") {
+    throw new InputError(
+      `The log transform is for ready-made series, and these values are read as ${data.values}. ` +
+        "Choose another transform, or say that the file holds series (--values series).",
+    );
+  }
+  const returns = logReturns(panel, data.values);
+  if (transform === "abs-return") return mapValues(returns, Math.abs);
+  if (transform === "two-day-return") return mapSteps(returns, (today, before) => (today + before) / 2);
+  return transform === "log" ? mapValues(returns, logOfPositive) : returns;
+}

@@ -1,0 +1,15 @@
+import "@fontsource-variable/inter/wght.css";
+import { createRoot } from "react-dom/client";
+import { App } from "./shell/frame/App";
+import "./shell/styles/base.css";
+import "./shell/styles/controls.css";
+import "./shell/styles/frame.css";
+import "./shell/styles/view.css";
+import { workerPool } from "./study/computation";
+import { simulatedStudy } from "./study/simulated";
+import { openStudy } from "./study/store";
+import { VIEWS } from "./views/registry";
+
+workerPool();
+void simulatedStudy().then(openStudy);
+createRoot(document.getElementById("root") ?? document.body).render(<App views={VIEWS} />);

@@ -1,0 +1,57 @@
+import { useEffect, type ReactElement } from "react";
+import { ThemeContext } from "../../charts/colours";
+import { highlightStore } from "../../charts/highlight";
+import { hideTooltip, Tooltip } from "../../charts/Tooltip";
+import { currentStudy, setChoices, studyStore, useStudy } from "../../study/store";
+import type { ViewEntry } from "../view/entry";
+import { Rail } from "./Rail";
+import { useTheme } from "./theme";
+import { TopBar } from "./TopBar";
+import { ViewHost } from "./ViewHost";
+
+/** Charts know nothing of the study, so the bank picked in them is copied to it and back. */
+function usePickInStudy(): void {
+  const picked = useStudy((study) => study.choices.picked);
+  useEffect(() => highlightStore.setState({ picked }), [picked]);
+  useEffect(
+    () =>
+      highlightStore.subscribe((state, before) => {
+        if (state.picked !== before.picked && state.picked !== currentStudy().choices.picked)
+          setChoices({ picked: state.picked });
+      }),
+    [],
+  );
+}
+
+function Workspace({ views }: { views: ViewEntry[] }): ReactElement {
+  const id = useStudy((study) => study.choices.view);
+  const title = useStudy((study) => study.choices.title);
+  const view = views.find((candidate) => candidate.id === id) ?? views[0];
+  usePickInStudy();
+  useEffect(() => {
+    document.title = [view.title, title, "Spillscope"].filter(Boolean).join(" · ");
+    highlightStore.setState({ hovered: undefined });
+    hideTooltip();
+  }, [view, title]);
+  return (
+    <div className="workspace">
+      <Rail views={views} current={view} />
+      <main data-view={view.id}>
+        <h1>{view.question}</h1>
+        <ViewHost view={view} />
+      </main>
+    </div>
+  );
+}
+
+export function App({ views }: { views: ViewEntry[] }): ReactElement {
+  const [theme, setTheme] = useTheme();
+  const isOpen = studyStore(({ study }) => study !== undefined);
+  return (
+    <ThemeContext value={theme}>
+      {isOpen && <TopBar presets={views.flatMap(({ presets = [] }) => presets)} theme={theme} onTheme={setTheme} />}
+      {isOpen ? <Workspace views={views} /> : <p className="opening">Opening Spillscope…</p>}
+      <Tooltip />
+    </ThemeContext>
+  );
+}

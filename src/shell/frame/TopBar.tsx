@@ -1,0 +1,80 @@
+import { lazy, Suspense, useState, type ReactElement } from "react";
+import type { Theme } from "../../charts/colours";
+import { togglePick } from "../../charts/highlight";
+import { bankRole } from "../../engine/data/bank-table";
+import type { Preset } from "../../study/presets";
+import { setChoices, useStudy } from "../../study/store";
+import { Select } from "../controls/inputs";
+import { useBanks } from "../use-banks";
+import { useActivePeriod, usePeriods } from "../use-dates";
+import { Timeline } from "./Timeline";
+
+const BanksDialog = lazy(() => import("./BanksDialog"));
+const PeriodsDialog = lazy(() => import("./PeriodsDialog"));
+const PresetsDialog = lazy(() => import("./PresetsDialog"));
+
+interface Props {
+  presets: Preset[];
+  theme: Theme;
+  onTheme(theme: Theme): void;
+}
+
+export function TopBar({ presets, theme, onTheme }: Props): ReactElement {
+  const [dialog, setDialog] = useState<"banks" | "periods" | "presets">();
+  const source = useStudy((study) => study.source);
+  const picked = useStudy((study) => study.choices.picked);
+  const bankCount = useStudy(
+    ({ data, banks }) => data.panel.names.filter((name) => bankRole(banks, name) === "bank").length,
+  );
+  const banks = useBanks();
+  const periods = usePeriods();
+  const active = useActivePeriod();
+  const close = (): void => setDialog(undefined);
+  return (
+    <header className="top-bar">
+      <div className="row">
+        <span className="brand">Spillscope</span>
+        <span className="data-name">{source.label}</span>
+        {source.kind === "simulated" && <span className="badge">Simulated: no real bank</span>}
+        <button
+          type="button"
+          onClick={() => setDialog("banks")}
+        >{`Banks: ${banks.chosen.length} of ${Math.max(bankCount, banks.chosen.length)}`}</button>
+        {picked && (
+          <button
+            type="button"
+            className="chip"
+            aria-label={`Unmark ${banks.name(picked)}`}
+            onClick={() => togglePick(picked)}
+          >
+            {banks.name(picked).replace(/^group:/, "")} ×
+          </button>
+        )}
+        <span className="spacer" />
+        <button type="button" onClick={() => setDialog("presets")}>
+          Presets
+        </button>
+        <button type="button" onClick={() => onTheme(theme === "dark" ? "light" : "dark")}>
+          {theme === "dark" ? "Light" : "Dark"}
+        </button>
+      </div>
+      <div className="row period-row">
+        <Select
+          label="Period"
+          value={active?.name ?? ""}
+          options={[["", "Whole sample"], ...periods.map(({ name }): [string, string] => [name, name])]}
+          onChange={(name) => setChoices({ period: name || undefined })}
+        />
+        <button type="button" onClick={() => setDialog("periods")}>
+          Edit periods
+        </button>
+        <Timeline />
+      </div>
+      <Suspense>
+        {dialog === "banks" && <BanksDialog onClose={close} />}
+        {dialog === "periods" && <PeriodsDialog onClose={close} />}
+        {dialog === "presets" && <PresetsDialog presets={presets} onClose={close} />}
+      </Suspense>
+    </header>
+  );
+}

@@ -1,0 +1,49 @@
+import { dateInWords } from "../charts/format";
+import type { PeriodKeys } from "../engine/sample/period";
+import { TRANSFORM_NAMES, type Transform } from "../engine/sample/settings";
+import { counted, listInWords } from "../engine/words";
+
+/** The engine names command-line flags in brackets, which mean nothing in the page. */
+export function forThePage(message: string): string {
+  return message.replace(/ \(--[a-z][^()]*\)/g, "");
+}
+
+/** A figure's line of settings. Empty parts are left out. */
+export function captionOf(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(" · ");
+}
+
+export function datesInWords(from: string | undefined, to: string | undefined): string {
+  return from && to ? `${dateInWords(from)} to ${dateInWords(to)}` : "";
+}
+
+export function transformInWords(transform: Transform): string {
+  return TRANSFORM_NAMES[transform].replace(/^(?!Parkinson|Garman)./, (letter) => letter.toLowerCase());
+}
+
+/** "3 Jan 2020 to 30 Dec 2021 · 25 banks · 472 dates · absolute return" */
+export function periodCaption(result: Omit<PeriodKeys, "leftOut"> & { transform?: Transform }, noun = "bank"): string {
+  const { start, end, series, observations, transform } = result;
+  return captionOf(
+    datesInWords(start, end),
+    counted(series.length, noun),
+    counted(observations, "date"),
+    transform && transformInWords(transform),
+  );
+}
+
+/** Says how many dates were dropped, and who was left out and why. */
+export function sampleNotes(
+  result: Partial<Pick<PeriodKeys, "leftOut">> & { droppedDates?: number },
+  nameOf: (ticker: string) => string,
+): string[] {
+  const { leftOut = [], droppedDates = 0 } = result;
+  const reasons = [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
+    const names = leftOut.filter((entry) => entry.reason === reason).map(({ series }) => nameOf(series));
+    return `${listInWords(names, 12)} (${reason})`;
+  });
+  return [
+    ...(droppedDates > 0 ? [`${counted(droppedDates, "date")} dropped because a listed bank had no value.`] : []),
+    ...(reasons.length > 0 ? [`Left out: ${reasons.join("; ")}.`] : []),
+  ];
+}

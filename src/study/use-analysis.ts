@@ -1,0 +1,137 @@
+import { useCallback, useMemo, useRef, useSyncExternalStore } from "react";
+import type { Analysis, Cost, Findings, Finished } from "../engine/analyses/analysis";
+import type { BankTable } from "../engine/data/bank-table";
+import { cutDates } from "../engine/data/panel";
+import { resolveRoles } from "../engine/sample/roles";
+import type { SampleSettings } from "../engine/sample/settings";
+import { parseSettings, type Fields, type SettingsOf } from "../engine/settings/parse";
+import { computationFor, type Computation, type ComputationState, type Problem, type Status } from "./computation";
+import { settingsInStudy, withSetting } from "./settings";
+import { changeChoices, useStudy } from "./store";
+import type { ChoiceValue, Study } from "./study";
+
+export interface Job<Result> {
+  status: Status;
+  /** While running, a preview or else the last result; read its own `settings` to caption it. */
+  result?: Result;
+  /** The result belongs to earlier settings. */
+  stale: boolean;
+  problem?: Problem;
+  computations: Computation[];
+  /** Why it is held, and a way to make it cheaper. */
+  hold?: { seconds: number; coarsen?: () => void };
+}
+
+export type ResultOf<Declared> =
+  Declared extends Analysis<infer Keys, infer Result> ? Finished<Result, SettingsOf<Keys>> : never;
+
+const LONG_JOB_SECONDS = 10;
+
+function costOf(
+  analysis: Analysis,
+  study: Pick<Study, "data" | "banks">,
+  given: Record<string, unknown>,
+): Cost<object> {
+  try {
+    const settings = parseSettings(analysis.fields, given);
+    const sample = settings as Partial<SampleSettings>;
+    const banks = resolveRoles({ ...study.data, banks: study.banks }, sample).banks.length;
+    const dates = cutDates(study.data.panel, sample.from, sample.to).dates.length;
+    return analysis.cost?.({ banks, dates }, settings) ?? { seconds: 0 };
+  } catch {
+    // The run itself reports what is wrong with the settings.
+    return { seconds: 0 };
+  }
+}
+
+function holdOf(analysis: Analysis, { seconds, coarser }: Cost<object>): Job<never>["hold"] {
+  if (seconds <= LONG_JOB_SECONDS) return undefined;
+  const changes = Object.entries(coarser ?? {}) as [string, ChoiceValue][];
+  const coarsen = (): void =>
+    changeChoices((choices) =>
+      changes.reduce((next, [key, value]) => withSetting(next, analysis, key, value), choices),
+    );
+  return { seconds, coarsen: changes.length > 0 ? coarsen : undefined };
+}
+
+/** Names matter only to the page, so editing one recomputes nothing. */
+function withoutNames({ columns, rows }: BankTable): BankTable {
+  const kept = (_: string, at: number): boolean => columns[at] !== "name";
+  return { columns: columns.filter(kept), rows: rows.map((row) => row.filter(kept)) };
+}
+
+function useStates(computations: Computation[]): ComputationState[] {
+  const last = useRef<ComputationState[]>([]);
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const stops = computations.map((computation) => computation.watch(onChange));
+      return () => stops.forEach((stop) => stop());
+    },
+    [computations],
+  );
+  return useSyncExternalStore(subscribe, () => {
+    const states = computations.map(({ state }) => state);
+    const same = states.length === last.current.length && states.every((state, at) => state === last.current[at]);
+    return same ? last.current : (last.current = states);
+  });
+}
+
+/** Runs the analysis in the workers once for each variant, which overrides the study's settings. */
+export function useAnalyses<Declared extends Fields, Result extends Findings>(
+  declared: Analysis<Declared, Result>,
+  variants: Partial<SettingsOf<Declared>>[],
+): Job<Finished<Result, SettingsOf<Declared>>>[] {
+  const analysis = declared as unknown as Analysis;
+  const data = useStudy((study) => study.data);
+  const banks = useStudy((study) => study.banks);
+  const wanted = useStudy(({ choices }) =>
+    JSON.stringify(variants.map((variant) => ({ ...settingsInStudy(analysis, choices), ...variant }))),
+  );
+  const { computations, holds } = useMemo(() => {
+    const all = JSON.parse(wanted) as Record<string, unknown>[];
+    const holds = all.map((settings) => holdOf(analysis, costOf(analysis, { data, banks }, settings)));
+    const base = { analysis: analysis.name, data, banks: withoutNames(banks) };
+    return {
+      holds,
+      computations: all.map((settings, at) => computationFor({ ...base, settings }, Boolean(holds[at]))),
+    };
+  }, [analysis, data, banks, wanted]);
+  const states = useStates(computations);
+
+  const shown = useRef<{ data: unknown; results: unknown[] }>({ data, results: [] });
+  return useMemo(() => {
+    const earlier = shown.current.data === data ? shown.current.results : [];
+    const results = states.map(({ status, result }, at) => result ?? (status === "failed" ? undefined : earlier[at]));
+    shown.current = { data, results };
+    return states.map(({ status, result, problem }, at) => ({
+      status,
+      problem,
+      result: results[at] as Finished<Result, SettingsOf<Declared>> | undefined,
+      stale: results[at] !== result,
+      computations: [computations[at]],
+      hold: status === "held" ? holds[at] : undefined,
+    }));
+  }, [states, computations, holds, data]);
+}
+
+const WAITING: Job<never> = { status: "running", stale: false, computations: [] };
+
+/** One run. With `null` for the overrides it waits, as when it needs another job's result first. */
+export function useAnalysis<Declared extends Fields, Result extends Findings>(
+  analysis: Analysis<Declared, Result>,
+  overrides: Partial<SettingsOf<Declared>> | null = {},
+): Job<Finished<Result, SettingsOf<Declared>>> {
+  return useAnalyses(analysis, overrides ? [overrides] : []).at(0) ?? WAITING;
+}
+
+/** The study's settings for an analysis as they are now. An invalid stored value gives way to its default. */
+export function useSettings<Declared extends Fields>(
+  analysis: Pick<Analysis<Declared>, "name" | "scope" | "fields" | "overTime">,
+): SettingsOf<Declared> {
+  const given = useStudy(({ choices }) => JSON.stringify(settingsInStudy(analysis, choices)));
+  return useMemo(() => {
+    const values = Object.entries(JSON.parse(given) as Record<string, unknown>);
+    const valid = values.filter(([key, value]) => analysis.fields[key].safeParse(value).success);
+    return parseSettings(analysis.fields, Object.fromEntries(valid));
+  }, [analysis, given]);
+}

@@ -1,0 +1,20 @@
+import type { SpilloverTable } from "../../engine/analyses/connectedness/run";
+import type { ConnectednessSettings } from "../../engine/analyses/connectedness/settings";
+import { captionOf, periodCaption } from "../../shell/wording";
+
+export type SettledTable = SpilloverTable & { settings: ConnectednessSettings };
+
+/** Without `lags`, as when periods differ in them, it names the setting. */
+export function modelCaption(settings: ConnectednessSettings, lags?: number): string {
+  const criterion = typeof settings.lags === "string" ? ` by ${settings.lags.toUpperCase()}` : "";
+  const order = lags ?? (criterion ? "p" : settings.lags);
+  return captionOf(
+    `VAR(${order})${criterion}`,
+    `${settings.decomposition} decomposition`,
+    `horizon ${settings.horizon}`,
+  );
+}
+
+export function tableCaption(result: SettledTable): string {
+  return captionOf(periodCaption(result), modelCaption(result.settings, result.lags));
+}

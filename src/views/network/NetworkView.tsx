@@ -1,0 +1,80 @@
+import { useMemo, type ReactElement } from "react";
+import { fixed } from "../../charts/format";
+import connectedness from "../../engine/analyses/connectedness";
+import rolling from "../../engine/analyses/rolling";
+import rollingWindow from "../../engine/analyses/rolling-window";
+import { DatePlayer } from "../../shell/controls/DatePlayer";
+import { Select } from "../../shell/controls/inputs";
+import { SettingsForm } from "../../shell/controls/SettingsForm";
+import { useBanks, type Banks } from "../../shell/use-banks";
+import { useActivePeriod, useViewDates } from "../../shell/use-dates";
+import { ViewPage } from "../../shell/view/ViewPage";
+import { useChoiceOption } from "../../study/store";
+import { useAnalysis, type Job } from "../../study/use-analysis";
+import type { SettledTable } from "../connectedness/captions";
+import { SPILLOVER_METHOD } from "../connectedness/method";
+import { spilloverLinks } from "./links";
+import { SpilloverNetwork } from "./SpilloverNetwork";
+
+const SAMPLES = { period: "The chosen period", window: "A rolling window" };
+
+function finding(result: SettledTable, banks: Banks): string {
+  const strongest = spilloverLinks(result, "net").at(0);
+  if (!strongest) return "No bank sends another more than it gets back.";
+  const { source, target, weight } = strongest;
+  return `The strongest net link runs from ${banks.name(source)} to ${banks.name(target)}: it sends ${fixed(2)(weight)} percentage points of variance more than it gets back.`;
+}
+
+export default function NetworkView(): ReactElement {
+  const banks = useBanks();
+  const period = useActivePeriod();
+  const [sample, setSample] = useChoiceOption("network.sample", SAMPLES);
+  const { date, setDate } = useViewDates("network");
+  const byWindow = sample === "window";
+  const whole = useAnalysis(connectedness, { from: undefined, to: undefined, placebo: 0 });
+  const inPeriod = useAnalysis(connectedness, byWindow ? null : { placebo: 0 });
+  const history = useAnalysis(rolling, { placebo: 0, periods: undefined }).result;
+  const dates = useMemo(
+    () =>
+      history?.dates.filter(
+        (end, window) => !Number.isNaN(history.total[window]) && (!period || (end >= period.from && end <= period.to)),
+      ) ?? [],
+    [history, period],
+  );
+  const inWindow = useAnalysis(rollingWindow, byWindow ? { date: date ?? period?.to } : null);
+  // Windows are far noisier than the whole sample, so their scales come from one of their own.
+  const lastWindow = useAnalysis(rollingWindow, byWindow ? { date: period?.to } : null);
+  const job: Job<SettledTable> = byWindow ? inWindow : inPeriod;
+  const play = (next: string): void => {
+    setSample("window");
+    setDate(next);
+  };
+  const settings = (
+    <SettingsForm
+      analysis={rolling}
+      first={["lags", "horizon", "decomposition", "transform"]}
+      hide={byWindow ? ["placebo"] : ["placebo", "window", "step", "fixedBanks"]}
+    />
+  );
+  return (
+    <ViewPage job={job} finding={(result) => finding(result, banks)} method={SPILLOVER_METHOD} settings={settings}>
+      <SpilloverNetwork
+        title="Threshold network"
+        job={job}
+        anchor={(byWindow ? lastWindow : whole).result}
+        series={banks.chosen}
+        controls={
+          <div className="row player">
+            <Select label="Sample" value={sample} options={SAMPLES} onChange={setSample} />
+            <DatePlayer
+              dates={dates}
+              date={byWindow ? date : undefined}
+              busy={job.status === "running"}
+              onChange={play}
+            />
+          </div>
+        }
+      />
+    </ViewPage>
+  );
+}

@@ -1,0 +1,119 @@
+import type { ReactElement } from "react";
+import { fixed } from "../../charts/format";
+import type { Line } from "../../charts/marks";
+import { TimeSeries } from "../../charts/TimeSeries";
+import type { PackedMatrix } from "../../engine/numerics/packed-matrix";
+import { CheckList, Select } from "../../shell/controls/inputs";
+import { useBanks } from "../../shell/use-banks";
+import { daysOf, usePeriods, type ViewDates } from "../../shell/use-dates";
+import { Figure } from "../../shell/view/Figure";
+import { useChoiceOption, useOption, useStudy } from "../../study/store";
+import type { Job } from "../../study/use-analysis";
+import { rollingCaption, type Rolling } from "./captions";
+
+const MEASURES = { net: "Net", to: "To others", from: "From others" };
+const MOST_GROUPS_AT_FIRST = 4;
+
+/** For each window, the mean over those of the columns that are in it. */
+export function meanOfColumns({ width, cells }: PackedMatrix, columns: number[]): Float64Array {
+  return new Float64Array(cells.length / width).map((_, window) => {
+    let [total, count] = [0, 0];
+    for (const column of columns) {
+      const cell = cells[window * width + column];
+      if (Number.isNaN(cell)) continue;
+      total += cell;
+      count++;
+    }
+    return total / count;
+  });
+}
+
+export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates }): ReactElement {
+  const banks = useBanks();
+  const periods = usePeriods();
+  const picked = useStudy((study) => study.choices.picked);
+  const groups = banks.groupsOf(banks.chosen);
+  const [measure, setMeasure] = useChoiceOption("rolling.measure", MEASURES);
+  const [chosenBanks, setBanks] = useOption("rolling.banks", groups.length > 0 ? [] : banks.chosen.slice(0, 2));
+  const [chosenGroups, setGroups] = useOption("rolling.groups", groups.slice(0, MOST_GROUPS_AT_FIRST));
+  const linesOf = (result: Rolling): Line[] => {
+    const line = (isMember: (ticker: string) => boolean): Pick<Line, "x" | "y"> => ({
+      x: daysOf(result.dates),
+      y: meanOfColumns(
+        result[measure],
+        result.series.flatMap((ticker, bank) => (isMember(ticker) ? [bank] : [])),
+      ),
+    });
+    return [
+      ...groups
+        .filter((group) => chosenGroups.includes(group))
+        .map((group) => ({
+          id: banks.groupItem(group).id,
+          label: `${group} (mean)`,
+          colour: banks.groupColour(group),
+          width: 1.8,
+          ...line((ticker) => banks.group(ticker) === group),
+        })),
+      ...result.series
+        .filter((ticker) => chosenBanks.includes(ticker) || ticker === picked)
+        .map((ticker) => ({
+          id: ticker,
+          label: banks.name(ticker),
+          colour: banks.colour(ticker),
+          width: 1.1,
+          ...line((other) => other === ticker),
+        })),
+    ];
+  };
+  return (
+    <Figure
+      title={`${MEASURES[measure]}: chosen banks and groups`}
+      job={job}
+      caption={rollingCaption}
+      table={(result) => {
+        const lines = linesOf(result);
+        return {
+          columns: [{ label: "Date" }, ...lines.map(({ label }) => ({ label, format: fixed(2) }))],
+          rows: result.dates.map((date, window) => [date, ...lines.map(({ y }) => y[window])]),
+        };
+      }}
+      controls={
+        <>
+          <Select label="Measure" value={measure} options={MEASURES} onChange={setMeasure} />
+          <CheckList
+            label="Banks drawn"
+            options={banks.chosen.map((ticker) => [ticker, banks.name(ticker)])}
+            value={chosenBanks}
+            onChange={setBanks}
+          />
+          {groups.length > 0 && (
+            <CheckList
+              label="Groups drawn"
+              options={groups.map((group) => [group, group])}
+              value={chosenGroups}
+              onChange={setGroups}
+            />
+          )}
+        </>
+      }
+      height={280}
+    >
+      {(result) => {
+        const lines = linesOf(result);
+        if (lines.length === 0)
+          return <p className="notice">Choose banks or groups to draw, or click a bank in any figure.</p>;
+        return (
+          <TimeSeries
+            label={`${MEASURES[measure]} spillover over time`}
+            yLabel={`${measure.toUpperCase()}, percentage points`}
+            format={fixed(1)}
+            rules={measure === "net" ? [{ value: 0 }] : []}
+            controls={dates.picking}
+            height={260}
+            {...{ lines, periods }}
+          />
+        );
+      }}
+    </Figure>
+  );
+}

@@ -1,0 +1,112 @@
+import { memo, useDeferredValue, type ReactElement } from "react";
+import { dateInWords, percent } from "../../charts/format";
+import rolling from "../../engine/analyses/rolling";
+import rollingWindow from "../../engine/analyses/rolling-window";
+import { TextField } from "../../shell/controls/inputs";
+import { SettingsForm } from "../../shell/controls/SettingsForm";
+import { useViewDates, type ViewDates } from "../../shell/use-dates";
+import { ViewPage } from "../../shell/view/ViewPage";
+import { useOption } from "../../study/store";
+import { useAnalyses, useAnalysis, type Job } from "../../study/use-analysis";
+import { SpilloverTableFigure } from "../connectedness/SpilloverTableFigure";
+import { SpilloverNetwork } from "../network/SpilloverNetwork";
+import { BankLines } from "./BankLines";
+import { floorByWindow, type Rolling } from "./captions";
+import { Comparisons } from "./Comparisons";
+import { ROLLING_METHOD } from "./method";
+import { NetByDate } from "./NetByDate";
+import { RollingTotal } from "./RollingTotal";
+
+const MOST_OVERLAYS = 4;
+
+function finding(result: Rolling): string {
+  const { total, dates } = result;
+  const last = total.findLastIndex(Number.isFinite);
+  if (last < 0) return "No window has a result; the notes on the figure say why.";
+  const peak = total.reduce((best, value, window) => (value > total[best] ? window : best), last);
+  const floor = floorByWindow(result, "mean")[last];
+  return (
+    `Connectedness peaked at ${percent(1)(total[peak])} in the window to ${dateInWords(dates[peak])}, and stood at ` +
+    `${percent(1)(total[last])} on ${dateInWords(dates[last])}${Number.isNaN(floor) ? "" : `, when unrelated banks would give ${percent(1)(floor)}`}.`
+  );
+}
+
+/** Undefined if any is not a valid length. */
+function windowLengths(text: string): number[] | undefined {
+  const lengths = [
+    ...new Set(
+      text
+        .split(/[\s,;]+/)
+        .filter(Boolean)
+        .map(Number),
+    ),
+  ];
+  return lengths.length <= MOST_OVERLAYS && lengths.every((length) => rolling.fields.window.safeParse(length).success)
+    ? lengths
+    : undefined;
+}
+
+function PickedWindow({ date, result }: { date: string; result?: Rolling }): ReactElement {
+  const job = useAnalysis(rollingWindow, { date });
+  const title = `the window to ${dateInWords(job.result?.end ?? date)}`;
+  return (
+    <>
+      <SpilloverTableFigure title={`Spillover table of ${title}`} job={job} />
+      {!job.problem && <SpilloverNetwork title={`Network of ${title}`} job={job} series={result?.series} />}
+    </>
+  );
+}
+
+const Details = memo(function Details({ job, dates }: { job: Job<Rolling>; dates: ViewDates }): ReactElement {
+  return (
+    <>
+      <NetByDate job={job} dates={dates} />
+      <BankLines job={job} dates={dates} />
+      <Comparisons job={job} />
+    </>
+  );
+});
+
+export default function OverTimeView(): ReactElement {
+  const job = useAnalysis(rolling);
+  const dates = useViewDates("rolling");
+  const [others, setOthers] = useOption("rolling.windows", "200");
+  const overlays = useAnalyses(
+    rolling,
+    (windowLengths(others) ?? []).map((window) => ({ window, placebo: 0, periods: undefined })),
+  );
+  // The main chart follows a slider first; the figures below it catch up.
+  const lagging = useDeferredValue(job);
+  const commitOthers = (text: string): string | undefined => {
+    if (!windowLengths(text)) return `Give up to ${MOST_OVERLAYS} whole numbers of 5 or more.`;
+    setOthers(text);
+  };
+  const settings = (
+    <SettingsForm analysis={rolling} first={["window", "lags", "horizon", "decomposition", "transform"]}>
+      <TextField
+        label="Other windows"
+        help="Further window lengths to draw, separated by commas."
+        value={others}
+        placeholder="none"
+        onCommit={commitOthers}
+      />
+      <TextField
+        label="Picked date"
+        type="date"
+        value={dates.date ?? ""}
+        onCommit={(text) => void dates.setDate(text || undefined)}
+      />
+    </SettingsForm>
+  );
+  return (
+    <ViewPage job={job} finding={finding} method={ROLLING_METHOD} settings={settings}>
+      <RollingTotal
+        job={job}
+        overlays={overlays.filter(({ result }) => !result || result.settings.window !== job.result?.settings.window)}
+        dates={dates}
+      />
+      {dates.date && <PickedWindow date={dates.date} result={job.result} />}
+      {!job.problem && <Details job={lagging} dates={dates} />}
+    </ViewPage>
+  );
+}

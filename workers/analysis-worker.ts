@@ -1,0 +1,36 @@
+import type { Analysis } from "../src/engine/analyses/analysis";
+import { findTask } from "../src/engine/analyses/task";
+import type { MarketData } from "../src/engine/data/dataset";
+import { Coordinator } from "./coordinator";
+import { outcomeOf, type AnalysisWorker } from "./protocol";
+
+/** One worker's side of the pool: it coordinates some jobs and performs chunks of any. */
+export function createAnalysisWorker(findAnalysis: (name: string) => Analysis): AnalysisWorker {
+  const coordinators = new Map<number, Coordinator>();
+  const sharedByKey = new Map<string, unknown>();
+  let heldData: MarketData | undefined;
+  return {
+    async start({ job, analysis, data, banks, settings }) {
+      heldData = data ?? heldData;
+      if (!heldData) throw new Error("The worker was sent no data.");
+      const coordinator = new Coordinator(findAnalysis(analysis), { ...heldData, banks }, settings);
+      coordinators.set(job, coordinator);
+      return coordinator.advance([]);
+    },
+    async deliver(job, deliveries) {
+      return coordinators.get(job)?.advance(deliveries) ?? { batches: [] };
+    },
+    perform({ analysis, task, key, shared, input }) {
+      if (shared) sharedByKey.set(key, shared.value);
+      const value = sharedByKey.get(key);
+      return outcomeOf(async () => {
+        await findAnalysis(analysis).load();
+        return findTask(task).perform(value, input);
+      });
+    },
+    async forget(job) {
+      coordinators.delete(job);
+      for (const key of sharedByKey.keys()) if (key.startsWith(`${job}/`)) sharedByKey.delete(key);
+    },
+  };
+}
