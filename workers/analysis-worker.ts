@@ -20,13 +20,11 @@ export function createAnalysisWorker(findAnalysis: (name: string) => Analysis): 
     async deliver(job, deliveries) {
       return coordinators.get(job)?.advance(deliveries) ?? { batches: [] };
     },
-    perform({ analysis, task, key, shared, input }) {
+    async perform({ analysis, task, key, shared, inputs }) {
       if (shared) sharedByKey.set(key, shared.value);
       const value = sharedByKey.get(key);
-      return outcomeOf(async () => {
-        await findAnalysis(analysis).load();
-        return findTask(task).perform(value, input);
-      });
+      await findAnalysis(analysis).load();
+      return Promise.all(inputs.map((input) => outcomeOf(() => findTask(task).perform(value, input))));
     },
     async forget(job) {
       coordinators.delete(job);

@@ -2,9 +2,19 @@ import { runAnalysis, type Analysis, type Context, type Findings } from "../src/
 import type { Task } from "../src/engine/analyses/task";
 import type { Dataset } from "../src/engine/data/dataset";
 import { parseSettings } from "../src/engine/settings/parse";
-import { errorOf, outcomeOf, type Batch, type Delivery, type Outcome, type Step } from "./protocol";
+import { errorOf, movedResult, outcomeOf, type Batch, type Delivery, type Outcome, type Step } from "./protocol";
 
-const PREVIEW_INTERVAL_MS = 300;
+/** A preview is a whole result, costly to copy and draw, so they come less often as a job goes on. */
+const PREVIEW_INTERVAL_MS = { first: 500, longest: 1500 };
+
+/** Unlike a timer, this is not held back by the browser. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
 
 /** Runs one job's `run` inside a worker, handing each `map` out to the pool as a batch. */
 export class Coordinator {
@@ -14,7 +24,8 @@ export class Coordinator {
   private outcome?: Outcome;
   private wake?: () => void;
   private buildPreview?: () => Findings;
-  private previewDue = performance.now() + PREVIEW_INTERVAL_MS;
+  private readonly began = performance.now();
+  private previewDue = this.began + PREVIEW_INTERVAL_MS.first;
   private delivering = false;
 
   constructor(
@@ -43,9 +54,9 @@ export class Coordinator {
     for (const delivery of deliveries) this.receivers.get(delivery.batch)?.(delivery);
     this.delivering = false;
     // Lets every branch of the job run on to its next wait.
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
     while (!this.outcome && this.receivers.size === 0) await new Promise<void>((resolve) => (this.wake = resolve));
-    if (this.outcome) return { batches: [], outcome: this.outcome };
+    if (this.outcome) return movedResult({ batches: [], outcome: this.outcome });
     const { batches } = this;
     this.batches = [];
     return { batches, preview: this.takePreview() };
@@ -59,7 +70,9 @@ export class Coordinator {
       computeMs: NaN,
     };
     this.buildPreview = undefined;
-    this.previewDue = performance.now() + PREVIEW_INTERVAL_MS;
+    const now = performance.now();
+    const { first, longest } = PREVIEW_INTERVAL_MS;
+    this.previewDue = now + Math.min(longest, Math.max(first, now - this.began));
     return preview;
   }
 

@@ -3,6 +3,7 @@ import { messageOf } from "../src/engine/errors";
 import {
   batchKey,
   errorOf,
+  moved,
   type AnalysisWorker,
   type Batch,
   type Delivery,
@@ -25,13 +26,24 @@ export interface JobListeners {
   onPreview?(result: unknown): void;
 }
 
+/** A batch's way through the workers. */
+interface Queue {
+  batch: Batch;
+  /** The first input not yet handed out. */
+  next: number;
+  done: number;
+  msPerInput: number;
+}
+
 interface Job extends JobListeners {
   id: number;
   request: JobRequest;
   /** The worker that runs its `run`, once started. */
   home?: Slot;
-  waiting: { batch: Batch; index: number }[];
+  queues: Queue[];
   deliveries: Delivery[];
+  /** When its outputs should next be taken to it. Carrying each at once would keep its worker from chunks. */
+  deliverAt: number;
   asked: number;
   done: number;
   crashes: number;
@@ -47,6 +59,8 @@ interface Slot {
   sharedKeys: Set<string>;
 }
 
+const CALL_MS = 40;
+const DELIVERY_INTERVAL_MS = 250;
 const MOST_CRASHES = 2;
 /** A worker still busy with a cancelled job after this long is replaced. */
 const GRACE_MS = 1000;
@@ -80,8 +94,8 @@ export class Pool {
     for (const slot of this.slots.splice(0)) slot?.connection.terminate();
   }
 
-  private freshState(): Pick<Job, "id" | "home" | "waiting" | "deliveries" | "asked" | "done"> {
-    return { id: this.jobCount++, home: undefined, waiting: [], deliveries: [], asked: 0, done: 0 };
+  private freshState(): Pick<Job, "id" | "home" | "queues" | "deliveries" | "deliverAt" | "asked" | "done"> {
+    return { id: this.jobCount++, home: undefined, queues: [], deliveries: [], deliverAt: 0, asked: 0, done: 0 };
   }
 
   private open(): Slot {
@@ -101,9 +115,11 @@ export class Pool {
   private giveWork(slot: Slot): void {
     const { worker } = slot.connection;
     const jobs = [...this.jobs.values()];
-    const delivered = jobs.find((job) => job.home === slot && job.deliveries.length > 0);
+    const now = performance.now();
+    const delivered = jobs.find((job) => job.home === slot && job.deliveries.length > 0 && job.deliverAt <= now);
     if (delivered) {
-      const step = worker.deliver(delivered.id, delivered.deliveries.splice(0));
+      const step = worker.deliver(delivered.id, moved(delivered.deliveries.splice(0)));
+      delivered.deliverAt = now + DELIVERY_INTERVAL_MS;
       return this.call(slot, delivered, step, (taken) => this.takeStep(delivered, taken));
     }
     const unstarted = jobs.find((job) => !job.home);
@@ -112,19 +128,39 @@ export class Pool {
       const step = worker.start({ ...rest, job: unstarted.id, data: slot.data === data ? undefined : data });
       slot.data = data;
       unstarted.home = slot;
+      unstarted.deliverAt = now + DELIVERY_INTERVAL_MS;
       return this.call(slot, unstarted, step, (taken) => this.takeStep(unstarted, taken));
     }
-    const [job] = jobs.filter(({ waiting }) => waiting.length > 0).sort((a, b) => a.waiting.length - b.waiting.length);
-    const chunk = job?.waiting.shift();
-    if (!chunk) return;
-    const { batch, index } = chunk;
+    const [job] = jobs.filter(({ queues }) => queues.length > 0).sort((a, b) => a.asked - a.done - (b.asked - b.done));
+    if (job) this.giveChunks(slot, job);
+  }
+
+  /** Quick chunks go several to a message, but never so many that another worker is left idle at the end. */
+  private giveChunks(slot: Slot, job: Job): void {
+    const [queue] = job.queues;
+    const { batch, next: first } = queue;
+    const fairShare = Math.ceil((batch.inputs.length - first) / (2 * this.slots.length));
+    queue.next += Math.max(1, Math.min(fairShare, Math.floor(CALL_MS / queue.msPerInput)));
+    if (queue.next === batch.inputs.length) job.queues.shift();
     const key = batchKey(job.id, batch.id);
     const shared = slot.sharedKeys.has(key) ? undefined : { value: batch.shared };
     slot.sharedKeys.add(key);
-    const message = { analysis: job.request.analysis, task: batch.task, key, shared, input: batch.inputs[index] };
-    this.call(slot, job, worker.perform(message), (outcome) => {
-      job.deliveries.push({ batch: batch.id, index, outcome });
-      job.onProgress?.(++job.done / job.asked);
+    const inputs = batch.inputs.slice(first, queue.next);
+    const began = performance.now();
+    const reply = slot.connection.worker.perform({
+      analysis: job.request.analysis,
+      task: batch.task,
+      key,
+      shared,
+      inputs,
+    });
+    this.call(slot, job, reply, (outcomes) => {
+      job.deliveries.push(...outcomes.map((outcome, offset) => ({ batch: batch.id, index: first + offset, outcome })));
+      queue.msPerInput = (performance.now() - began) / inputs.length;
+      queue.done += inputs.length;
+      if (queue.done === batch.inputs.length) job.deliverAt = 0;
+      job.done += inputs.length;
+      job.onProgress?.(job.done / job.asked);
     });
   }
 
@@ -146,7 +182,7 @@ export class Pool {
   private takeStep(job: Job, { batches, preview, outcome }: Step): void {
     if (outcome) return this.end(job, outcome);
     for (const batch of batches) {
-      batch.inputs.forEach((_, index) => job.waiting.push({ batch, index }));
+      job.queues.push({ batch, next: 0, done: 0, msPerInput: Infinity });
       job.asked += batch.inputs.length;
     }
     if (preview) job.onPreview?.(preview);

@@ -1,6 +1,8 @@
+import { transfer } from "comlink";
 import type { BankTable } from "../src/engine/data/bank-table";
 import type { MarketData } from "../src/engine/data/dataset";
 import { InputError, messageOf } from "../src/engine/errors";
+import { isPackedMatrix } from "../src/engine/numerics/packed-matrix";
 
 export interface JobRequest {
   analysis: string;
@@ -26,7 +28,7 @@ export interface TaskMessage {
   task: string;
   key: string;
   shared?: { value: unknown };
-  input: unknown;
+  inputs: unknown[];
 }
 
 /** An error in a form that survives the trip between threads. */
@@ -55,7 +57,7 @@ export interface Step {
 export interface AnalysisWorker {
   start(message: JobMessage): Promise<Step>;
   deliver(job: number, deliveries: Delivery[]): Promise<Step>;
-  perform(message: TaskMessage): Promise<Outcome>;
+  perform(message: TaskMessage): Promise<Outcome[]>;
   forget(job: number): Promise<void>;
 }
 
@@ -73,4 +75,19 @@ export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Prom
 
 export function errorOf({ message, banks }: Failure): Error {
   return banks ? new InputError(message, banks) : new Error(message);
+}
+
+/** Hands the outputs' own arrays over without a copy, which the pool can do because it never reads them. */
+export function moved(deliveries: Delivery[]): Delivery[] {
+  const outputs = deliveries.map(({ outcome }) => ("value" in outcome ? outcome.value : undefined));
+  const parts = outputs.flatMap((output) => (output?.constructor === Object ? Object.values(output) : [output]));
+  return transfer(deliveries, [
+    ...new Set(parts.filter(ArrayBuffer.isView).map(({ buffer }) => buffer as ArrayBuffer)),
+  ]);
+}
+
+/** Hands a finished result's packed matrices over without a copy. */
+export function movedResult(step: Step): Step {
+  const parts = step.outcome && "value" in step.outcome ? Object.values(step.outcome.value as object) : [];
+  return transfer(step, [...new Set(parts.filter(isPackedMatrix).map(({ cells }) => cells.buffer as ArrayBuffer))]);
 }

@@ -23,8 +23,23 @@ export function isoFromDay(day: number): string {
   return `${date.getUTCFullYear()}-${month < 10 ? "0" : ""}${month}-${dayOfMonth < 10 ? "0" : ""}${dayOfMonth}`;
 }
 
+const DAYS_OF_MONTH = Array.from({ length: 29 }, (_, day) => String(day).padStart(2, "0"));
+
+/** Quick on ascending days, most of which share their month with the day before. */
 export function isoDates(days: ArrayLike<number>): string[] {
-  return Array.from(days, isoFromDay);
+  const dates = new Array<string>(days.length);
+  let [month, dayBeforeMonth] = ["", NaN];
+  for (let index = 0; index < days.length; index++) {
+    const dayOfMonth = days[index] - dayBeforeMonth;
+    if (dayOfMonth >= 1 && dayOfMonth <= 28) {
+      dates[index] = month + DAYS_OF_MONTH[dayOfMonth];
+    } else {
+      dates[index] = isoFromDay(days[index]);
+      month = dates[index].slice(0, -2);
+      dayBeforeMonth = days[index] - Number(dates[index].slice(-2));
+    }
+  }
+  return dates;
 }
 
 /** 0 for Monday to 6 for Sunday. */

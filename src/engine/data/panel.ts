@@ -58,6 +58,7 @@ export function cutDates(panel: Panel, from?: string, to?: string): Panel {
 
 /** The panel on another calendar, missing where it has no such date. */
 export function onDates(panel: Panel, dates: Int32Array): Panel {
+  if (panel.names.length === 0) return { ...panel, dates };
   const rows = dates.map((day) => {
     const row = lastOnOrBefore(panel.dates, day);
     return panel.dates[row] === day ? row : -1;

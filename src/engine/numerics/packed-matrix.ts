@@ -1,6 +1,6 @@
 /**
  * Many short rows in one array, which crosses between threads far faster than as many lists.
- * In a result, the command line prints it as a list of rows.
+ * In a result, the command line prints it as a list of rows, and a worker gives its memory away, so share that with nothing.
  */
 export interface PackedMatrix {
   width: number;

@@ -15,9 +15,10 @@ export function withoutImpossibleValues(panel: Panel, values: ValueKind): Panel 
   if (values !== "prices" && values !== "returns") return panel;
   const floor = values === "prices" ? 0 : -1;
   const clean = (column: Float64Array): Float64Array => {
-    const copy = column.slice();
-    for (let row = 0; row < copy.length; row++) if (copy[row] <= floor) copy[row] = NaN;
-    return copy;
+    for (let row = 0; row < column.length; row++) {
+      if (column[row] <= floor) return column.map((value) => (value > floor ? value : NaN));
+    }
+    return column;
   };
   return { ...panel, columns: panel.columns.map(clean) };
 }
@@ -33,6 +34,7 @@ function withoutEmptyDates(panel: Panel): Panel {
 
 /** Visits each run of dates, `start` up to but not including `end`, on which the series is alive but has no value. */
 function forEachHoliday(column: Float64Array, visit: (start: number, end: number) => void): void {
+  if (!column.includes(NaN)) return;
   let previous = -1;
   for (let row = 0; row < column.length; row++) {
     if (Number.isNaN(column[row])) continue;

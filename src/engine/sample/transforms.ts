@@ -16,19 +16,27 @@ function mapValues(panel: Panel, change: (value: number) => number): Panel {
   return { ...panel, columns: panel.columns.map((column) => column.map(change)) };
 }
 
-/** Combines each value with the one before it, which costs the first date. */
-function mapSteps(panel: Panel, combine: (today: number, before: number) => number): Panel {
-  const columns = panel.columns.map((column) => {
-    const steps = new Float64Array(Math.max(0, column.length - 1));
-    for (let row = 0; row < steps.length; row++) steps[row] = combine(column[row + 1], column[row]);
-    return steps;
+function twoDayMeans(panel: Panel): Panel {
+  const columns = panel.columns.map((column) => column.subarray(1).map((today, row) => (today + column[row]) / 2));
+  return { ...sliceRows(panel, 1), columns };
+}
+
+/** One plain loop, because nearly every run starts here and a callback would cost more than the logarithm. */
+function priceReturns(panel: Panel, absolute: boolean): Panel {
+  const columns = panel.columns.map((prices) => {
+    const returns = new Float64Array(Math.max(0, prices.length - 1));
+    for (let row = 0; row < returns.length; row++) {
+      const change = Math.log(prices[row + 1] / prices[row]);
+      returns[row] = absolute ? Math.abs(change) : change;
+    }
+    return returns;
   });
   return { ...sliceRows(panel, 1), columns };
 }
 
 /** Ready-made series are left as they are. */
 export function logReturns(panel: Panel, values: ValueKind): Panel {
-  if (values === "prices") return mapSteps(panel, (today, before) => Math.log(today / before));
+  if (values === "prices") return priceReturns(panel, false);
   return values === "returns" ? mapValues(panel, Math.log1p) : panel;
 }
 
@@ -69,8 +77,9 @@ export function applyTransform(panel: Panel, data: MarketData, transform: Transf
         "Choose another transform, or say that the file holds series (--values series).",
     );
   }
+  if (transform === "abs-return" && data.values === "prices") return priceReturns(panel, true);
   const returns = logReturns(panel, data.values);
   if (transform === "abs-return") return mapValues(returns, Math.abs);
-  if (transform === "two-day-return") return mapSteps(returns, (today, before) => (today + before) / 2);
+  if (transform === "two-day-return") return twoDayMeans(returns);
   return transform === "log" ? mapValues(returns, logOfPositive) : returns;
 }

@@ -18,14 +18,13 @@ export interface Windows {
 
 /** Marks the windows in which the column is complete and not constant. */
 function usableWindows(column: Float64Array, length: number, step: number, count: number): Uint8Array {
-  const usable = new Uint8Array(count);
-  let lastMissing = -1;
-  let lastChange = 0;
-  for (let row = 0, window = 0; window < count; row++) {
-    if (Number.isNaN(column[row])) lastMissing = row;
-    if (row > 0 && column[row] !== column[row - 1]) lastChange = row;
-    const start = window * step;
-    if (row === start + length - 1) usable[window++] = lastMissing < start && lastChange > start ? 1 : 0;
+  const usable = new Uint8Array(count).fill(1);
+  const strikeOut = (firstStart: number, lastStart: number): Uint8Array =>
+    usable.fill(0, Math.max(0, Math.ceil(firstStart / step)), Math.max(0, Math.floor(lastStart / step) + 1));
+  for (let row = 0, flatFrom = 0; row < column.length; row++) {
+    if (Number.isNaN(column[row])) strikeOut(row - length + 1, row);
+    if (column[row] !== column[flatFrom]) flatFrom = row;
+    else if (row - flatFrom + 1 >= length) strikeOut(row - length + 1, row - length + 1);
   }
   return usable;
 }
@@ -42,9 +41,8 @@ export function planWindows(panel: Panel, length: number, step: number): Windows
   const count = Math.floor((rowCount - length) / step) + 1;
   const usable = panel.columns.map((column) => usableWindows(column, length, step, count));
   const startsRun = new Uint8Array(count);
-  startsRun[0] = 1;
   for (const marks of usable) {
-    for (let window = 1; window < count; window++) if (marks[window] !== marks[window - 1]) startsRun[window] = 1;
+    for (let window = 0; window >= 0; window = marks.indexOf(1 - marks[window], window)) startsRun[window] = 1;
   }
   const runs: WindowRun[] = [];
   for (let first = 0; first < count;) {

@@ -16,8 +16,8 @@ export const LEADERS = ["AVR", "BLM", "CRV"];
 export const LATE_LISTING = { ticker: "ZEV", date: "2014-09-01" };
 export const FAILURE = { ticker: "ORV", date: "2023-03-17" };
 export const CRISES = [
-  { from: "2016-01-11", to: "2016-07-29", severity: 1.9 },
-  { from: "2020-02-24", to: "2020-09-30", severity: 2.8 },
+  { from: "2016-01-11", to: "2016-07-29", severity: 2.2 },
+  { from: "2020-02-24", to: "2020-09-30", severity: 3 },
 ];
 
 type Row = [ticker: string, name: string, country: string, cap: number, parent?: string, acquired?: string];

@@ -21,7 +21,7 @@ function shockSource(random: Random): () => number {
   let variance = 1;
   return () => {
     const shock = Math.sqrt(variance * 0.75) * randomStudent(random, 8);
-    variance = 0.04 + 0.07 * shock * shock + 0.89 * variance;
+    variance = 0.06 + 0.05 * shock * shock + 0.89 * variance;
     return shock;
   };
 }
