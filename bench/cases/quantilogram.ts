@@ -1,0 +1,31 @@
+import type { BenchCase } from "../case";
+import { benchPrices } from "../panels";
+
+/** The size of Baumöhl et al.'s study. */
+const paper = { data: () => benchPrices(83, 4331), targetMegabytes: 500 };
+const settings = { quantile: 0.05, lags: 10, replications: 1000, correction: "bonferroni" };
+
+export default [
+  {
+    ...paper,
+    name: "quantilogram: 83 banks × 4,330 days × 10 lags × 1,000 replications",
+    analysis: "quantilogram",
+    settings: { ...settings, test: "bootstrap" },
+    targetMs: 3000,
+  },
+  {
+    ...paper,
+    name: "quantilogram-index: 83 banks × 4,330 days, chi-square",
+    analysis: "quantilogram-index",
+    settings: { ...settings, test: "chi-square" },
+    targetMs: 1000,
+  },
+  {
+    ...paper,
+    name: "quantilogram-index: 83 banks × 4,330 days, 1,000 replications",
+    analysis: "quantilogram-index",
+    settings: { ...settings, test: "bootstrap" },
+    targetMs: 30_000,
+    runs: 1,
+  },
+] satisfies BenchCase[];

@@ -1,0 +1,124 @@
+import { openResampler, type Resampler, type SortedDays } from "../../kernels/quantilogram-workspace";
+import { createRandom, stationaryBootstrapRows } from "../../numerics/random";
+import { indices } from "../../numerics/statistics";
+import { chunksOf, defineTask } from "../task";
+import { stepsPerSource } from "./cost";
+import { lagFactor, type Design, type Estimate } from "./estimate";
+import type { PairSettings } from "./settings";
+import { gammaTail, type Verdicts } from "./significance";
+import { selectRank, sortDays, tailRank } from "./tails";
+
+export interface Bootstrap extends Pick<Design, "quantiles" | "lags">, Pick<Estimate, "rho" | "q"> {
+  days: number;
+  sorted: SortedDays;
+  replications: number;
+  blockLength: number;
+  seed: number;
+  /** Critical values are found only if this is given. */
+  level?: number;
+}
+
+const STEPS_PER_CHUNK = 1.5e8;
+const FEWEST_EXCEEDANCES = 10;
+
+export function blockLengthFor(days: number, { blockLength }: Pick<PairSettings, "blockLength">): number {
+  return blockLength ?? Math.cbrt(days);
+}
+
+export function planBootstrap(design: Design, { rho, q }: Estimate, settings: PairSettings): Bootstrap {
+  const { columns, quantiles, lags } = design;
+  const { replications, seed, level } = settings;
+  const days = columns[0].length;
+  const blockLength = blockLengthFor(days, settings);
+  return { days, sorted: sortDays(columns), quantiles, lags, rho, q, replications, blockLength, seed, level };
+}
+
+/** Replication r always draws from stream r, so every pair meets the same rows however the sources are shared out. */
+export function resample(
+  plan: Bootstrap,
+  sources: number[],
+  visit: (drawn: Resampler, replication: number) => void,
+): void {
+  const { days, quantiles, lags, rho } = plan;
+  const rowCount = days - lags[lags.length - 1];
+  const ranks = quantiles.map((quantile) => tailRank(rowCount, quantile));
+  const resampler = openResampler(
+    { days, quantiles, ranks, lags, sources, factors: lags.map((lag) => lagFactor(days, lag)) },
+    plan.sorted,
+    (lag, receiver, source) => rho[lag][receiver * quantiles.length + source],
+  );
+  for (let replication = 0; replication < plan.replications; replication++) {
+    resampler.replicate(stationaryBootstrapRows(createRandom(plan.seed, replication), rowCount, plan.blockLength));
+    visit(resampler, replication);
+  }
+}
+
+/** Type 7, without sorting. Reorders the draws. */
+function quantileOfDraws(draws: Float64Array, probability: number): number {
+  const position = (draws.length - 1) * probability;
+  const rank = Math.floor(position);
+  const below = selectRank(draws, rank);
+  let above = rank + 1 < draws.length ? Infinity : below;
+  for (let at = rank + 1; at < draws.length; at++) above = Math.min(above, draws[at]);
+  return below + (position - rank) * (above - below);
+}
+
+/** The verdicts on the pairs that start at these sources, as `[source][receiver]`. */
+export function bootstrapSources(plan: Bootstrap, sources: number[]): Verdicts {
+  const { replications, level } = plan;
+  const count = plan.quantiles.length;
+  const pairs = sources.length * count;
+  const observed = Float64Array.from(
+    indices(pairs),
+    (pair) => plan.q[(pair % count) * count + sources[Math.floor(pair / count)]],
+  );
+  const sums = new Float64Array(pairs);
+  const squares = new Float64Array(pairs);
+  const exceedances = new Int32Array(pairs);
+  const kept = level === undefined ? undefined : new Float64Array(pairs * replications);
+  resample(plan, sources, ({ statistics, width }, replication) => {
+    for (let place = 0, pair = 0; place < sources.length; place++) {
+      for (let receiver = 0; receiver < count; receiver++, pair++) {
+        const drawn = statistics[place * width + receiver];
+        sums[pair] += drawn;
+        squares[pair] += drawn * drawn;
+        if (drawn >= observed[pair]) exceedances[pair]++;
+        if (kept) kept[pair * replications + replication] = drawn;
+      }
+    }
+  });
+  const mean = sums.map((total) => total / replications);
+  const variance = squares.map((total, pair) => (total - sums[pair] * mean[pair]) / (replications - 1));
+  const pValue = observed.map((q, pair) =>
+    exceedances[pair] < FEWEST_EXCEEDANCES && variance[pair] > 0
+      ? gammaTail(q, mean[pair], variance[pair])
+      : (1 + exceedances[pair]) / (1 + replications),
+  );
+  const critical = observed.map((_, pair) =>
+    kept && level ? quantileOfDraws(kept.subarray(pair * replications, (pair + 1) * replications), 1 - level) : NaN,
+  );
+  return { pValue, critical, mean, variance };
+}
+
+export const bootstrapTask = defineTask("quantilogram/bootstrap", bootstrapSources);
+
+/** Work is shared out by source, not by replication, so a pair's draws never leave the worker that made them. */
+export function chunkSources({ days, quantiles, lags, replications }: Bootstrap): number[][] {
+  const count = quantiles.length;
+  const affordable = STEPS_PER_CHUNK / (replications * stepsPerSource(count, days, quantiles[0], lags.length));
+  const size = Math.ceil(count / Math.ceil(count / Math.max(1, affordable)));
+  return chunksOf(count, size).map(({ first, end }) => indices(end - first).map((offset) => first + offset));
+}
+
+/** Writes the verdicts on some sources into those on all pairs. */
+export function placeVerdicts(all: Verdicts, sources: number[], found: Verdicts): void {
+  const count = found.pValue.length / sources.length;
+  for (const key of ["pValue", "critical", "mean", "variance"] as const) {
+    const [target, values] = [all[key], found[key]];
+    sources.forEach((source, place) => {
+      for (let receiver = 0; receiver < count; receiver++) {
+        target[receiver * count + source] = values[place * count + receiver];
+      }
+    });
+  }
+}
