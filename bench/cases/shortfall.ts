@@ -1,0 +1,19 @@
+import type { BenchCase } from "../case";
+import { benchPrices } from "../panels";
+
+const data = (): ReturnType<BenchCase["data"]> => benchPrices(30, 2335);
+
+export default [
+  {
+    name: "shortfall: 30 banks × 2,335 days, 100 noise-floor draws",
+    analysis: "shortfall",
+    settings: { placebo: 100 },
+    data,
+  },
+  {
+    name: "shortfall-rolling: 30 banks × 2,335 days, step 5",
+    analysis: "shortfall-rolling",
+    settings: { step: 5 },
+    data,
+  },
+] satisfies BenchCase[];
