@@ -1,0 +1,81 @@
+/** Once a sum of squares has fallen this far below its peak, rounding left by departed rows would begin to show. */
+const DRIFT_LIMIT = 1e-4;
+
+/**
+ * The cross-products of a constant (variable 0) and some columns (variables 1, 2, …) over a moving range of rows.
+ * Rows with a missing value are skipped. Each column is shifted by about its mean, which no slope or covariance feels.
+ */
+export class SlidingProducts {
+  readonly size: number;
+  /** Row-major; only the upper triangle is kept. Entry 0 is the number of rows. */
+  readonly products: Float64Array;
+  private readonly shifts: Float64Array;
+  private readonly peaks: Float64Array;
+  private readonly values: Float64Array;
+  private start = 0;
+  private end = 0;
+
+  /** @param crossed Products between two columns past this many are not kept, though their squares are. */
+  constructor(
+    private readonly columns: Float64Array[],
+    private readonly crossed = columns.length,
+  ) {
+    this.size = columns.length + 1;
+    this.products = new Float64Array(this.size ** 2);
+    [this.shifts, this.peaks, this.values] = [0, 1, 2].map(() => new Float64Array(this.size));
+  }
+
+  /** Rows `start` up to but not including `end`. */
+  moveTo(start: number, end: number): void {
+    const slides = start >= this.start && end >= this.end && start - this.start + end - this.end < end - start;
+    if (slides) {
+      for (let row = this.end; row < end; row++) this.add(row, 1);
+      this.notePeaks();
+      for (let row = this.start; row < start; row++) this.add(row, -1);
+    }
+    if (!slides || this.peaks.some((peak, variable) => this.square(variable) < DRIFT_LIMIT * peak)) {
+      this.rebuild(start, end);
+    }
+    [this.start, this.end] = [start, end];
+  }
+
+  square(variable: number): number {
+    return this.products[variable * (this.size + 1)];
+  }
+
+  private notePeaks(): void {
+    for (let variable = 0; variable < this.size; variable++) {
+      this.peaks[variable] = Math.max(this.peaks[variable], this.square(variable));
+    }
+  }
+
+  private rebuild(start: number, end: number): void {
+    this.columns.forEach((column, index) => {
+      let [total, count] = [0, 0];
+      for (let row = start; row < end; row++) {
+        if (Number.isNaN(column[row])) continue;
+        total += column[row];
+        count++;
+      }
+      this.shifts[index + 1] = count > 0 ? total / count : 0;
+    });
+    this.products.fill(0);
+    this.peaks.fill(0);
+    for (let row = start; row < end; row++) this.add(row, 1);
+  }
+
+  private add(row: number, sign: number): void {
+    const { size, products, values, columns, shifts, crossed } = this;
+    values[0] = 1;
+    for (let variable = 1; variable < size; variable++) {
+      values[variable] = columns[variable - 1][row] - shifts[variable];
+      if (Number.isNaN(values[variable])) return;
+    }
+    for (let first = 0; first < size; first++) {
+      const factor = sign * values[first];
+      const line = first * size;
+      const end = first <= crossed ? size : first + 1;
+      for (let second = first; second < end; second++) products[line + second] += factor * values[second];
+    }
+  }
+}
