@@ -6,10 +6,9 @@ import "./shell/styles/controls.css";
 import "./shell/styles/frame.css";
 import "./shell/styles/view.css";
 import { workerPool } from "./study/computation";
-import { simulatedStudy } from "./study/simulated";
-import { openStudy } from "./study/store";
+import { startSession } from "./study/session";
 import { VIEWS } from "./views/registry";
 
 workerPool();
-void simulatedStudy().then(openStudy);
+void startSession();
 createRoot(document.getElementById("root") ?? document.body).render(<App views={VIEWS} />);

@@ -13,6 +13,8 @@ function compare(expected: unknown, actual: unknown, tolerance: Tolerance, path:
     );
   } else if (expected === null || typeof expected !== "object") {
     expect(actual, path).toBe(expected);
+  } else if ("$any" in expected) {
+    return;
   } else if ("$min" in expected && "$max" in expected) {
     expect(actual, path).toBeGreaterThanOrEqual(expected.$min as number);
     expect(actual, path).toBeLessThanOrEqual(expected.$max as number);

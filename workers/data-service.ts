@@ -1,9 +1,43 @@
-import type { Dataset } from "../src/engine/data/dataset";
+import type { Dataset, MarketData } from "../src/engine/data/dataset";
+import type { Addition } from "../src/engine/import/assemble";
+import type { SourceFile } from "../src/engine/import/files/tables";
+import type { ImportReport, Recipe } from "../src/engine/import/import-files";
+
+export interface Completed {
+  dataset: Dataset;
+  checksum: string;
+  notes: string[];
+}
 
 /** Work on data that is not an analysis. Each method loads its own code, to keep the first visit small. */
 export const dataService = {
   async simulate(): Promise<Dataset> {
     return (await import("../src/engine/simulated/system")).simulatedSystem();
+  },
+
+  async readFiles(files: SourceFile[], recipe: Recipe, needsPrices: boolean): Promise<ImportReport> {
+    return (await import("../src/engine/import/import-files")).importFiles(files, recipe, needsPrices);
+  },
+
+  async checksumsOf(files: SourceFile[]): Promise<string[]> {
+    const { checksumOfBytes } = await import("../src/engine/data/checksum");
+    return files.map(({ bytes }) => checksumOfBytes(bytes));
+  },
+
+  /** Makes a data set of the addition, on top of `base` if there is one. */
+  async complete(addition: Addition, base?: Dataset): Promise<Completed> {
+    const notes: string[] = [];
+    const dataset = (await import("../src/engine/import/assemble")).completeDataset(addition, base, notes);
+    return { dataset, notes, checksum: (await import("../src/engine/data/checksum")).checksumOfData(dataset) };
+  },
+
+  /** A study file's data, and the rest of it unchecked. */
+  async readStudyFile(bytes: Uint8Array): Promise<{ data: MarketData; checksum: string; outline: unknown }> {
+    return (await import("../src/engine/data/study-file")).readStudyFile(bytes);
+  },
+
+  async writeStudyFile(data: MarketData, outline: object): Promise<string> {
+    return (await import("../src/engine/data/study-file")).writeStudyFile(data, outline);
   },
 };
 

@@ -22,13 +22,3 @@ export function readArguments(words: string[], fields: Fields, command: string):
     throw new InputError(`${messageOf(error).split(/\.\s/)[0]}. See: spillscope ${command} --help`);
   }
 }
-
-export function describeFlags(fields: Fields): string {
-  const lines = Object.entries(fields).map(([key, schema]) => {
-    const { help, expects, control, absent, default: initial } = fieldInfo(schema);
-    const flag = `  --${flagName(key)}`.padEnd(22);
-    if (control.kind === "switch") return `${flag} ${help} [default: off]`;
-    return `${flag} ${help}\n${" ".repeat(22)} Takes ${expects}. [default: ${String(initial ?? absent ?? "none") || "none"}]`;
-  });
-  return lines.join("\n");
-}

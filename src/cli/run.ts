@@ -1,15 +1,17 @@
 import { availableParallelism } from "node:os";
 import { runAnalysis } from "../engine/analyses/analysis";
-import { ANALYSES, findAnalysis } from "../engine/analyses/registry";
+import { findAnalysis } from "../engine/analyses/registry";
+import { InputError } from "../engine/errors";
 import { isPackedMatrix, packedRows } from "../engine/numerics/packed-matrix";
 import { numberField } from "../engine/settings/fields";
 import { parseSettings } from "../engine/settings/parse";
-import { describeFlags, readArguments } from "./flags";
-import { inputFields, loadDataset } from "./inputs";
+import { readArguments } from "./flags";
+import { companionFields, loadDataset, readingFields, readSourceFile } from "./inputs";
 import { Threads } from "./threads";
 
-const runFields = {
-  ...inputFields,
+export const runFields = {
+  ...readingFields,
+  ...companionFields,
   workers: numberField({
     label: "Workers",
     help: "How many threads share the work. The answer does not depend on it.",
@@ -28,26 +30,17 @@ function toJson(result: unknown): string {
   });
 }
 
-export function runHelp(name?: string): string {
-  const analyses = name ? [findAnalysis(name)] : ANALYSES;
-  return analyses
-    .map(
-      (analysis) =>
-        `spillscope run ${analysis.name} FILE...\n  ${analysis.summary}\n\n${describeFlags(analysis.fields)}`,
-    )
-    .concat(`Input flags, for every analysis:\n\n${describeFlags(runFields)}`)
-    .join("\n\n");
-}
-
 export async function runCommand([name = "", ...words]: string[]): Promise<void> {
   const analysis = findAnalysis(name);
   const { given, positionals } = readArguments(words, { ...runFields, ...analysis.fields }, `run ${name}`);
+  if (positionals.length === 0) throw new InputError(`Name one or more files: spillscope run ${name} FILE...`);
   const inputs = parseSettings(runFields, given);
   const threads = new Threads(name, inputs.workers ?? Math.min(8, availableParallelism()));
   try {
-    const dataset = loadDataset(positionals, inputs);
+    const { dataset, notes } = await loadDataset(positionals.map(readSourceFile), inputs);
     await Promise.all([analysis.load(), threads.ready]);
     const result = await runAnalysis(analysis, threads.context(dataset), given);
+    for (const note of notes) console.error(note);
     for (const warning of result.warnings) console.error(`Warning: ${warning}`);
     console.log(toJson(result));
   } finally {

@@ -1,14 +1,12 @@
-import type { Analysis } from "../engine/analyses/analysis";
+import type { Declaration } from "../engine/analyses/analysis";
 import { fieldInfo } from "../engine/settings/fields";
 import type { Choices, ChoiceValue, ChoiceValues, NamedPeriod } from "./study";
-
-type Declared = Pick<Analysis, "name" | "scope" | "fields" | "overTime">;
 
 /** Chosen once for the whole study, so that every view looks at the same banks in the same groups. */
 const SHARED_KEYS = new Set(["series", "market", "bankIndex", "controls", "calendar", "minCoverage", "groupBy"]);
 
-export function scopeOf({ scope, name }: Declared): string {
-  return scope ?? name;
+function scopeOf({ scope, name, ownKeys }: Declaration, key: string): string {
+  return ownKeys?.includes(key) ? name : (scope ?? name);
 }
 
 export function activePeriod({ periods, period }: Choices): NamedPeriod | undefined {
@@ -16,16 +14,16 @@ export function activePeriod({ periods, period }: Choices): NamedPeriod | undefi
 }
 
 /** The settings that a study gives an analysis. The page and the command line both go through here. */
-export function settingsInStudy(analysis: Declared, choices: Choices): Record<string, unknown> {
+export function settingsInStudy(analysis: Declaration, choices: Choices): Record<string, unknown> {
   const period = analysis.overTime ? undefined : activePeriod(choices);
   const periods = choices.periods.length > 1 ? choices.periods.map(({ from, to }) => ({ from, to })) : undefined;
-  const chosen: Record<string, unknown> = {
-    ...choices.settings[scopeOf(analysis)],
-    ...choices.shared,
-    ...{ from: period?.from, to: period?.to, periods },
-  };
+  const methodSettings =
+    analysis.uses && Object.fromEntries(analysis.uses.map((used) => [used.name, settingsInStudy(used, choices)]));
+  const derived: Record<string, unknown> = { from: period?.from, to: period?.to, periods, methodSettings };
+  const valueOf = (key: string): unknown =>
+    key in derived ? derived[key] : (choices.settings[scopeOf(analysis, key)]?.[key] ?? choices.shared[key]);
   return Object.fromEntries(
-    Object.entries(analysis.fields).map(([key, field]) => [key, chosen[key] ?? fieldInfo(field).pageDefault]),
+    Object.entries(analysis.fields).map(([key, field]) => [key, valueOf(key) ?? fieldInfo(field).pageDefault]),
   );
 }
 
@@ -37,11 +35,19 @@ export function withValue(values: ChoiceValues | undefined, key: string, value: 
 
 export function withSetting(
   choices: Choices,
-  analysis: Declared,
+  analysis: Declaration,
   key: string,
   value: ChoiceValue | undefined,
 ): Choices {
-  if (SHARED_KEYS.has(key)) return { ...choices, shared: withValue(choices.shared, key, value) };
-  const scope = scopeOf(analysis);
-  return { ...choices, settings: { ...choices.settings, [scope]: withValue(choices.settings[scope], key, value) } };
+  const scope = scopeOf(analysis, key);
+  const isShared = SHARED_KEYS.has(key);
+  const own = withValue(choices.settings[scope], key, isShared ? undefined : value);
+  const scopes = Object.entries({ ...choices.settings, [scope]: own }).filter(
+    ([, values]) => Object.keys(values).length > 0,
+  );
+  return {
+    ...choices,
+    shared: isShared ? withValue(choices.shared, key, value) : choices.shared,
+    settings: Object.fromEntries(scopes),
+  };
 }

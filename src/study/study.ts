@@ -1,6 +1,7 @@
 import type { BankTable } from "../engine/data/bank-table";
 import type { MarketData } from "../engine/data/dataset";
 import type { DateRange } from "../engine/data/dates";
+import type { Recipe } from "../engine/import/import-files";
 
 export interface NamedPeriod extends DateRange {
   name: string;
@@ -20,7 +21,7 @@ export interface Choices {
   period?: string;
   /** The bank marked in every figure. */
   picked?: string;
-  /** Settings that hold for every analysis. */
+  /** Settings for every analysis that has none of its own by that name. */
   shared: ChoiceValues;
   /** Settings that differ from their defaults, by the analyses' scope. */
   settings: Record<string, ChoiceValues>;
@@ -28,9 +29,34 @@ export interface Choices {
   options: ChoiceValues;
 }
 
+export interface FileRecord {
+  name: string;
+  sha256: string;
+  /** Absent for an upload, and for an address that holds a key. */
+  url?: string;
+}
+
+export type SourceStep = { kind: "simulated" } | { kind: "files"; files: FileRecord[]; recipe: Recipe };
+
+/** Where the data came from, in enough detail to make it again. */
 export interface Source {
-  kind: "simulated" | "upload";
   label: string;
+  credit?: string;
+  /** Of the data themselves. */
+  checksum: string;
+  /** The first made the data, and each later one added to it. */
+  steps: SourceStep[];
+}
+
+/** The simulated system is made on demand, so it needs no checksum of its numbers. */
+export const SIMULATED_CHECKSUM = "simulated";
+
+export function isSimulated({ steps }: Source): boolean {
+  return steps[0]?.kind === "simulated";
+}
+
+export function filesOf({ steps }: Source): FileRecord[] {
+  return steps.flatMap((step) => (step.kind === "files" ? step.files : []));
 }
 
 export interface Study {
@@ -39,6 +65,9 @@ export interface Study {
   banks: BankTable;
   choices: Choices;
 }
+
+/** A study without its numbers: what a link holds. */
+export type StudyOutline = Omit<Study, "data">;
 
 /** An empty `view` is the landing view. */
 export const NO_CHOICES: Choices = {

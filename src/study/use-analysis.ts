@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useRef, useSyncExternalStore } from "react";
-import type { Analysis, Cost, Findings, Finished } from "../engine/analyses/analysis";
+import type { Analysis, Cost, Declaration, Findings, Finished } from "../engine/analyses/analysis";
 import type { BankTable } from "../engine/data/bank-table";
 import { cutDates } from "../engine/data/panel";
 import { resolveRoles } from "../engine/sample/roles";
@@ -125,9 +125,7 @@ export function useAnalysis<Declared extends Fields, Result extends Findings>(
 }
 
 /** The study's settings for an analysis as they are now. An invalid stored value gives way to its default. */
-export function useSettings<Declared extends Fields>(
-  analysis: Pick<Analysis<Declared>, "name" | "scope" | "fields" | "overTime">,
-): SettingsOf<Declared> {
+export function useSettings<Declared extends Fields>(analysis: Declaration<Declared>): SettingsOf<Declared> {
   const given = useStudy(({ choices }) => JSON.stringify(settingsInStudy(analysis, choices)));
   return useMemo(() => {
     const values = Object.entries(JSON.parse(given) as Record<string, unknown>);

@@ -44,12 +44,22 @@ export interface Analysis<Declared extends Fields = Fields, Result extends Findi
   fields: Declared;
   /** Analyses with one scope share their stored settings in a study. The name unless given. */
   scope?: string;
+  /** Settings stored under its own name although it shares a scope. */
+  ownKeys?: string[];
+  /** Analyses that it runs. A study gives it their settings as `methodSettings`, by name. */
+  uses?: Declaration[];
   /** Its result is a history, so a study's chosen period zooms its figures instead of cutting its sample. */
   overTime?: boolean;
   cost?(size: SampleSize, settings: SettingsOf<Declared>): Cost<SettingsOf<Declared>>;
   /** Loaded on demand, which keeps the computation out of the page's own script. */
   load(): Promise<{ run(context: Context<NoInfer<Result>>, settings: SettingsOf<Declared>): Result | Promise<Result> }>;
 }
+
+/** What a study needs to know to store an analysis' settings. */
+export type Declaration<Declared extends Fields = Fields> = Pick<
+  Analysis<Declared>,
+  "name" | "scope" | "ownKeys" | "uses" | "fields" | "overTime"
+>;
 
 export function defineAnalysis<Declared extends Fields, Result extends Findings>(
   analysis: Analysis<Declared, Result>,

@@ -15,6 +15,8 @@ export type SidePanel = (typeof SIDE_PANELS)[number];
 export const RANGE_PANELS = ["open", "high", "low", "close"] as const;
 export type RangePanel = (typeof RANGE_PANELS)[number];
 
+export const DATA_PANELS = ["panel", ...SIDE_PANELS, ...RANGE_PANELS] as const;
+
 /** The numbers of a study: large, and sent to each worker once. */
 export interface MarketData extends Partial<Record<SidePanel | RangePanel, Panel>> {
   panel: Panel;

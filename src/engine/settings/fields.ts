@@ -66,7 +66,7 @@ export function field<Value, Options extends Described<unknown>>(
 const asIs = (text: string): string => text;
 const toNumber = (text: string): number => (text.trim() === "" ? NaN : Number(text));
 const toList = (text: string): string[] => text.split(",").flatMap((item) => item.trim() || []);
-const isoDate = z.string().refine((text) => !Number.isNaN(dayFromIso(text)));
+export const isoDate = z.string().refine((text) => !Number.isNaN(dayFromIso(text)));
 
 interface Limits {
   min: number;
@@ -122,6 +122,10 @@ export function switchField(options: Wording & { pageDefault?: boolean }): z.Zod
 
 export function dateField(options: Wording): z.ZodType<string | undefined> {
   return field(isoDate, asIs, options, { control: { kind: "date" }, expects: "a date written YYYY-MM-DD" });
+}
+
+export function textField(options: Wording, expects: string): z.ZodType<string | undefined> {
+  return field(z.string(), asIs, options, { control: { kind: "text" }, expects });
 }
 
 export function seriesField(options: Wording): z.ZodType<string | undefined> {

@@ -8,6 +8,8 @@ interface Props {
   date: string | undefined;
   /** Playing waits for each date's figure before it moves on. */
   busy: boolean;
+  /** Shown in place of the date while the figure is not of one. */
+  idleText?: string;
   onChange(date: string): void;
 }
 
@@ -15,7 +17,7 @@ const FRAME_MS = 180;
 const FRAMES = 160;
 
 /** A date slider that can play. With no date it stands at the last. */
-export function DatePlayer({ dates, date, busy, onChange }: Props): ReactElement {
+export function DatePlayer({ dates, date, busy, idleText, onChange }: Props): ReactElement {
   const [wantsToPlay, setPlaying] = useState(false);
   const last = dates.length - 1;
   const position = date
@@ -49,7 +51,7 @@ export function DatePlayer({ dates, date, busy, onChange }: Props): ReactElement
         max={Math.max(0, last)}
         step={1}
         value={Math.max(0, position)}
-        text={last < 0 ? "" : dateInWords(dates[position])}
+        text={idleText ?? (last < 0 ? "" : dateInWords(dates[position]))}
         onChange={(at) => onChange(dates[at])}
       />
     </div>

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Analysis } from "../../engine/analyses/analysis";
+import type { Declaration } from "../../engine/analyses/analysis";
 import { bankName, bankRole, groupingColumns, type Role } from "../../engine/data/bank-table";
 import { fieldInfo } from "../../engine/settings/fields";
 import type { Fields } from "../../engine/settings/parse";
@@ -8,8 +8,6 @@ import { changeChoices, useStudy } from "../../study/store";
 import type { ChoiceValue } from "../../study/study";
 import { useSettings } from "../../study/use-analysis";
 import { CheckList, Select, Switch, TextField } from "./inputs";
-
-type Declaration<Declared extends Fields> = Pick<Analysis<Declared>, "name" | "scope" | "fields" | "overTime">;
 
 /** `undefined` restores the default. */
 export function setSetting<Declared extends Fields>(

@@ -4,6 +4,7 @@ import { highlightStore } from "../../charts/highlight";
 import { hideTooltip, Tooltip } from "../../charts/Tooltip";
 import { currentStudy, setChoices, studyStore, useStudy } from "../../study/store";
 import type { ViewEntry } from "../view/entry";
+import { Notices } from "./Notices";
 import { Rail } from "./Rail";
 import { useTheme } from "./theme";
 import { TopBar } from "./TopBar";
@@ -26,6 +27,8 @@ function usePickInStudy(): void {
 function Workspace({ views }: { views: ViewEntry[] }): ReactElement {
   const id = useStudy((study) => study.choices.view);
   const title = useStudy((study) => study.choices.title);
+  const notes = useStudy((study) => study.choices.notes);
+  const credit = useStudy((study) => study.source.credit);
   const view = views.find((candidate) => candidate.id === id) ?? views[0];
   usePickInStudy();
   useEffect(() => {
@@ -37,8 +40,15 @@ function Workspace({ views }: { views: ViewEntry[] }): ReactElement {
     <div className="workspace">
       <Rail views={views} current={view} />
       <main data-view={view.id}>
+        {view === views[0] && (title || notes) && (
+          <div className="about-study notice">
+            <strong>{title}</strong>
+            <p className="lines">{notes}</p>
+          </div>
+        )}
         <h1>{view.question}</h1>
         <ViewHost view={view} />
+        {credit && <footer className="hint">{`Data: ${credit}`}</footer>}
       </main>
     </div>
   );
@@ -50,6 +60,7 @@ export function App({ views }: { views: ViewEntry[] }): ReactElement {
   return (
     <ThemeContext value={theme}>
       {isOpen && <TopBar presets={views.flatMap(({ presets = [] }) => presets)} theme={theme} onTheme={setTheme} />}
+      <Notices />
       {isOpen ? <Workspace views={views} /> : <p className="opening">Opening Spillscope…</p>}
       <Tooltip />
     </ThemeContext>

@@ -1,15 +1,20 @@
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
 import type { Theme } from "../../charts/colours";
 import { togglePick } from "../../charts/highlight";
 import { bankRole } from "../../engine/data/bank-table";
 import type { Preset } from "../../study/presets";
+import { sessionStore } from "../../study/session";
 import { setChoices, useStudy } from "../../study/store";
+import { isSimulated } from "../../study/study";
 import { Select } from "../controls/inputs";
+import { acceptDrops, loadStore, openLoadDialog } from "../load/load-store";
 import { useBanks } from "../use-banks";
 import { useActivePeriod, usePeriods } from "../use-dates";
 import { Timeline } from "./Timeline";
 
 const BanksDialog = lazy(() => import("./BanksDialog"));
+const LinkDialog = lazy(() => import("../load/LinkDialog"));
+const LoadDialog = lazy(() => import("../load/LoadDialog"));
 const PeriodsDialog = lazy(() => import("./PeriodsDialog"));
 const PresetsDialog = lazy(() => import("./PresetsDialog"));
 
@@ -29,13 +34,19 @@ export function TopBar({ presets, theme, onTheme }: Props): ReactElement {
   const banks = useBanks();
   const periods = usePeriods();
   const active = useActivePeriod();
+  const loading = loadStore((state) => state.open);
+  const pending = sessionStore((state) => state.pending);
+  useEffect(acceptDrops, []);
   const close = (): void => setDialog(undefined);
   return (
     <header className="top-bar">
       <div className="row">
         <span className="brand">Spillscope</span>
         <span className="data-name">{source.label}</span>
-        {source.kind === "simulated" && <span className="badge">Simulated: no real bank</span>}
+        {isSimulated(source) && <span className="badge">Simulated: no real bank</span>}
+        <button type="button" className="primary" onClick={() => openLoadDialog()}>
+          Load data
+        </button>
         <button
           type="button"
           onClick={() => setDialog("banks")}
@@ -71,6 +82,8 @@ export function TopBar({ presets, theme, onTheme }: Props): ReactElement {
         <Timeline />
       </div>
       <Suspense>
+        {loading && <LoadDialog />}
+        {pending && <LinkDialog key={pending.source.checksum} outline={pending} />}
         {dialog === "banks" && <BanksDialog onClose={close} />}
         {dialog === "periods" && <PeriodsDialog onClose={close} />}
         {dialog === "presets" && <PresetsDialog presets={presets} onClose={close} />}

@@ -1,0 +1,68 @@
+import type { Dataset, ValueKind } from "../data/dataset";
+import { InputError } from "../errors";
+import { assemble, completeDataset, type Addition } from "./assemble";
+import { checkData, type DataFlag } from "./data-check";
+import { applyEdits, type Edit } from "./edits";
+import { tablesOf, type SourceFile } from "./files/tables";
+import type { TableOptions, TableRole } from "./options";
+import { readTable, type TableReading } from "./read-table";
+import { guessRoles } from "./roles";
+
+/** Everything that the user settled about some files. With the same files it gives the same data. */
+export interface Recipe {
+  /** By table id. */
+  tables: Record<string, TableOptions>;
+  values?: ValueKind;
+  edits: Edit[];
+}
+
+export interface TableReport extends Omit<TableReading, "data" | "banks"> {
+  id: string;
+  origin: number;
+  role: TableRole;
+  /** What it holds, if it was read. */
+  size?: { series: number; dates: number };
+}
+
+export interface ImportReport {
+  tables: TableReport[];
+  /** Absent while a table in use is refused, or the tables do not go together. */
+  addition?: Addition;
+  /** The addition as a study of its own, if it has prices. */
+  dataset?: Dataset;
+  refusal?: string;
+  notes: string[];
+  flags: DataFlag[];
+}
+
+/** Reads files as the page does: each table finds its role, and every decision and fault is reported. */
+export async function importFiles(files: SourceFile[], recipe: Recipe, needsPrices: boolean): Promise<ImportReport> {
+  const optionsOf = (id: string): TableOptions => (Object.hasOwn(recipe.tables, id) ? recipe.tables[id] : {});
+  const all = (await tablesOf(files)).map((table) => ({ table, reading: readTable(table, optionsOf(table.id)) }));
+  const guessed = guessRoles(all, needsPrices && !Object.values(recipe.tables).some(({ role }) => role));
+  const used = all.map(({ table, reading }, at) => ({
+    ...reading,
+    id: table.id,
+    origin: table.origin,
+    role: optionsOf(table.id).role ?? guessed[at],
+  }));
+  const tables = used.map(({ data, banks, ...rest }) => ({
+    ...rest,
+    size: data
+      ? { series: data.panel.names.length, dates: data.panel.dates.length }
+      : banks && { series: banks.rows.length, dates: 0 },
+  }));
+  const report: ImportReport = { tables, notes: [], flags: [] };
+  if (used.some(({ role, refusal }) => refusal && role !== "ignore")) return report;
+  try {
+    const addition = applyEdits(assemble(used, recipe.values, report.notes), recipe.edits);
+    if (!addition.panel) return { ...report, addition };
+    if (addition.panel.names.length === 0 || addition.panel.dates.length === 0)
+      throw new InputError("Nothing is left of the data. Undo an exclusion.");
+    const dataset = completeDataset(addition, undefined, report.notes);
+    return { ...report, addition, dataset, flags: checkData(dataset) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...report, refusal: error.message };
+  }
+}

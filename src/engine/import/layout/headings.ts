@@ -1,0 +1,93 @@
+import { isMissing } from "../cells/numbers";
+import { fieldKind, MAIN_KINDS, PRICE_KINDS, splitHeading } from "../cells/fields";
+import { CURRENCY_CODES, IDENTIFIER_WORDS, isDateHeading, plain } from "../cells/words";
+import { cellAt, type Grid } from "../grid";
+import type { Body } from "./body";
+
+/** What a column's heading says. Either part is empty if it does not. */
+export interface Heading {
+  name: string;
+  field: string;
+}
+
+interface HeadingRow {
+  /** What stands above the dates. */
+  label: string;
+  /** One for each column of values. */
+  cells: string[];
+  /** The same, with each name spread over the columns that follow it, as merged cells are saved. */
+  spread: string[];
+}
+
+const UNIT = new RegExp(`^[([]?(${CURRENCY_CODES}|\\p{Sc}|%|units?|index|points?)[)\\]]?$`, "u");
+
+function headingRows(grid: Grid, start: number, bodies: Body[]): HeadingRow[] {
+  const text = (row: number, column: number): string =>
+    String(cellAt(grid, row, column))
+      .replace(/^Unnamed: \d+(_level_\d)?$/, "")
+      .replace(/\s+/g, " ");
+  return grid.rows.slice(0, start).map((_, row) => ({
+    label: text(row, bodies[0].dateColumn),
+    cells: bodies.flatMap(({ columns }) => columns.map((column) => text(row, column))),
+    spread: bodies.flatMap(({ columns, dateColumn }) => {
+      let last = bodies.length > 1 && !isDateHeading(text(row, dateColumn)) ? text(row, dateColumn) : "";
+      return columns.map((column) => (last = text(row, column) || last));
+    }),
+  }));
+}
+
+/** A wide table may have a bank called LOW or OPEN, so one such word among many does not make a row of fields. */
+function holdsFields(cells: string[]): boolean {
+  const kinds = cells.map(fieldKind).filter((kind) => kind !== undefined);
+  const hasMain = kinds.some((kind) => MAIN_KINDS.includes(kind));
+  return kinds.length === cells.length || (hasMain && (new Set(kinds).size > 2 || 2 * kinds.length >= cells.length));
+}
+
+/** Headings such as "AAPL.Close" hold both parts, if most of them split that way. */
+function splitHeadings(names: string[]): Heading[] {
+  const parts = names.map(splitHeading);
+  const found = parts.filter((part) => part !== undefined);
+  const kinds = new Set(found.map(({ field }) => fieldKind(field)));
+  const worthSplitting = PRICE_KINDS.some((kind) => kinds.has(kind)) && found.length >= 0.6 * names.length;
+  return names.map((name, at) => {
+    if (!worthSplitting) return { name, field: "" };
+    const owner = found.find((part) => name.startsWith(part.name) && /^[\s._]/.test(name.slice(part.name.length)));
+    return parts[at] ?? (owner ? { name: owner.name, field: name.slice(owner.name.length + 1) } : { name, field: "" });
+  });
+}
+
+/** Reads a block of headings, in any order and among titles, into a name and a field for each column of values. */
+export function readHeadings(grid: Grid, start: number, bodies: Body[]): Heading[] {
+  const rows = headingRows(grid, start, bodies);
+  const count = bodies.reduce((total, { columns }) => total + columns.length, 0);
+  const blank = new Array<string>(count).fill("");
+  const fieldRow =
+    rows.findLast(({ cells }) => holdsFields(cells)) ??
+    // Fields above the names are merged cells too.
+    rows.find(
+      ({ cells, spread, label }, at) =>
+        cells.some(Boolean) &&
+        holdsFields(spread) &&
+        (label === "" || fieldKind(label)) &&
+        rows.slice(at + 1).some((row) => row.cells.every(Boolean)),
+    );
+  const fields = fieldRow ? (holdsFields(fieldRow.cells) ? fieldRow.cells : fieldRow.spread) : blank;
+
+  const candidates = rows.flatMap((row) => {
+    const names = fieldRow || bodies.length > 1 ? row.spread : row.cells;
+    const filled = names.filter(Boolean);
+    const isUnits = filled.every((name) => UNIT.test(name)) && !isDateHeading(row.label);
+    if (row === fieldRow || filled.length === 0 || isUnits || /^(currency|units?)$/.test(plain(row.label))) return [];
+    const introduced = row.label === "" || isDateHeading(row.label) || IDENTIFIER_WORDS.includes(plain(row.label));
+    // Beside a row of fields, "Source: Yahoo" would otherwise name the series.
+    if (fieldRow && !introduced && new Set(filled).size < 2) return [];
+    const distinct = new Set(
+      names.flatMap((name, at) =>
+        name && !(isMissing(name) && name.startsWith("#")) ? [`${name}\n${fields[at]}`] : [],
+      ),
+    ).size;
+    return [{ names, score: distinct + (isDateHeading(row.label) ? 0.5 : introduced ? 0.25 : 0) }];
+  });
+  const names = candidates.sort((a, b) => b.score - a.score)[0]?.names ?? blank;
+  return fieldRow ? names.map((name, at) => ({ name, field: fields[at] })) : splitHeadings(names);
+}

@@ -1,0 +1,57 @@
+import { isoFromDay } from "../../data/dates";
+import type { Panel } from "../../data/panel";
+import { InputError } from "../../errors";
+import { counted } from "../../words";
+import { requireShape } from "../limits";
+
+/** Values with their days, in any order. Several may share a name. */
+export interface Observations {
+  name: string;
+  days: Int32Array;
+  values: Float64Array;
+}
+
+export function observationsOf({ dates, names, columns }: Panel): Observations[] {
+  return names.map((name, at) => ({ name, days: dates, values: columns[at] }));
+}
+
+/**
+ * One panel on the dates that have any value. A value given twice is merged, with a note.
+ * Two different ones are refused, since either choice could be wrong.
+ */
+export function joinObservations(all: Observations[], notes: string[]): Panel {
+  const names = [...new Set(all.map(({ name }) => name))];
+  let [first, last] = [Infinity, -Infinity];
+  for (const days of new Set(all.map(({ days }) => days)))
+    for (const day of days) [first, last] = [Math.min(first, day), Math.max(last, day)];
+  const rowOfDay = new Int32Array(Math.max(0, last - first + 1));
+  for (const { days, values } of all) {
+    for (let at = 0; at < days.length; at++) if (!Number.isNaN(values[at])) rowOfDay[days[at] - first] = 1;
+  }
+  const dates: number[] = [];
+  rowOfDay.forEach((used, offset) => (rowOfDay[offset] = used ? dates.push(first + offset) - 1 : -1));
+  requireShape(names.length, dates.length);
+
+  const columns = new Map(names.map((name) => [name, new Float64Array(dates.length).fill(NaN)]));
+  const repeated = new Set<number>();
+  for (const { name, days, values } of all) {
+    const column = columns.get(name) ?? new Float64Array();
+    for (let at = 0; at < days.length; at++) {
+      if (Number.isNaN(values[at])) continue;
+      const row = rowOfDay[days[at] - first];
+      if (column[row] === values[at]) repeated.add(days[at]);
+      else if (!Number.isNaN(column[row])) {
+        throw new InputError(
+          `${name} has two different values on ${isoFromDay(days[at])}: ${column[row]} and ${values[at]}. ` +
+            "Keep one value a day, or give different banks different names.",
+        );
+      }
+      column[row] = values[at];
+    }
+  }
+  if (repeated.size > 0)
+    notes.push(
+      `Merged identical duplicates on ${counted(repeated.size, "date")}, such as ${isoFromDay([...repeated][0])}.`,
+    );
+  return { dates: Int32Array.from(dates), names, columns: [...columns.values()] };
+}

@@ -1,0 +1,84 @@
+import { counted } from "../../words";
+import { fieldKind, isCompustatPrice, isCrspPrice, isCrspReturn } from "../cells/fields";
+import { isMissing, readNumber } from "../cells/numbers";
+import { cellAt, quoted } from "../grid";
+import type { Layout, Track } from "../layout/layout";
+import { capitalised } from "../layout/orientation";
+import { Question, type DecimalMark, type Separator, type TableOptions } from "../options";
+import { decimalDecider } from "./decimal";
+
+/** CRSP's numeric codes for a missing return. */
+const CRSP_MISSING = [-44, -55, -66, -77, -88, -99];
+
+/** Reads tracks' numbers, with each vendor's own conventions, and remembers what it met. */
+export class TrackReader {
+  /** The first decimal mark that made a difference. */
+  decimal?: DecimalMark;
+  private readonly decide: (track: Track) => DecimalMark | undefined;
+  private readonly skipped: string[] = [];
+  private readonly remarks = new Set<string>();
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly options: TableOptions,
+    separator: Separator | undefined,
+    private readonly notes: string[],
+  ) {
+    this.decide = decimalDecider(layout, separator, notes);
+  }
+
+  /** With `lenient`, as for highs and lows that may never be used, an unreadable cell is only noted. */
+  read(track: Track, lenient = false): Float64Array {
+    const values = this.numbers(track, lenient);
+    if (isCrspPrice(track.field) && values.some((value) => value < 0)) {
+      this.remarks.add("CRSP's negative prices, which mark a mean of bid and ask, were read as positive.");
+      return values.map(Math.abs);
+    }
+    if (isCrspReturn(track.field)) return values.map((value) => (CRSP_MISSING.includes(value) ? NaN : value));
+    const factor =
+      isCompustatPrice(track.field) &&
+      this.layout.tracks.find(({ rows, field }) => rows === track.rows && fieldKind(field) === "factor");
+    if (!factor) return values;
+    this.remarks.add(`Compustat's prices were divided by their adjustment factor, ${factor.field}.`);
+    const factors = this.numbers(factor, lenient);
+    return values.map((value, at) => (factors[at] > 0 ? value / factors[at] : NaN));
+  }
+
+  /** Adds what was met to the notes. */
+  finish(): void {
+    if (this.skipped.length > 0)
+      this.notes.push(
+        `Took ${counted(this.skipped.length, "unreadable cell")} as missing, such as ${this.skipped[0]}.`,
+      );
+    this.notes.push(...this.remarks);
+  }
+
+  private numbers(track: Track, lenient: boolean): Float64Array {
+    const { grid } = this.layout;
+    const { rows, column, field, name } = track;
+    const decided = this.options.decimal ?? this.decide(track);
+    this.decimal ??= decided;
+    const decimal = decided ?? "point";
+    const inPercent = field.includes("%");
+    const values = new Float64Array(rows.length);
+    for (let at = 0; at < rows.length; at++) {
+      const cell = cellAt(grid, rows[at], column);
+      const value = typeof cell === "number" ? cell : cell === "" ? NaN : readNumber(cell, decimal);
+      values[at] = value === undefined ? NaN : inPercent && !String(cell).includes("%") ? value / 100 : value;
+      if (value !== undefined || isMissing(cell) || (isCrspReturn(field) && /^\.?[A-Z]$/.test(String(cell)))) continue;
+      const place = `${grid.place(rows[at])} (${[name, field].join(" ").trim() || `column ${column + 1}`})`;
+      if (lenient || this.options.skipUnreadable) {
+        this.skipped.push(`${quoted(cell)} on ${place}`);
+        continue;
+      }
+      const isOtherMark = readNumber(String(cell), decimal === "point" ? "comma" : "point") !== undefined;
+      throw new Question(
+        `${capitalised(place)} has ${quoted(cell)}, which is not a number${isOtherMark ? ` with a decimal ${decimal} (--decimal)` : ""}. ` +
+          "Correct it, or take such cells as missing (--skip-unreadable).",
+        "skipUnreadable",
+        [[true, "Take such cells as missing"]],
+      );
+    }
+    return values;
+  }
+}

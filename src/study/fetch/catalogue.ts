@@ -1,0 +1,38 @@
+import * as z from "zod";
+import { InputError } from "../../engine/errors";
+import { bankTableSchema, choicesSchema, fileSchema, recipeSchema } from "../schema";
+
+const dataSetSchema = z.object({
+  title: z.string(),
+  summary: z.string(),
+  credit: z.string(),
+  files: z.array(fileSchema.extend({ url: z.string().regex(/^https?:\/\//) })).min(1),
+  recipe: recipeSchema,
+  banks: bankTableSchema,
+  choices: choicesSchema,
+});
+
+const catalogueSchema = z.object({
+  version: z.literal(1),
+  dataSets: z.array(dataSetSchema),
+  tickerLists: z.array(z.object({ name: z.string(), tickers: z.array(z.string()) })),
+});
+
+export type CatalogueEntry = z.output<typeof dataSetSchema>;
+export type Catalogue = z.output<typeof catalogueSchema>;
+
+export function parseCatalogue(stored: unknown): Catalogue {
+  const parsed = catalogueSchema.safeParse(stored);
+  if (parsed.success) return parsed.data;
+  throw new InputError(
+    `This site's catalogue.json is missing or not valid (at "${parsed.error.issues[0].path.join(".")}"). Tell the site's owner.`,
+  );
+}
+
+export async function loadCatalogue(): Promise<Catalogue> {
+  return parseCatalogue(
+    await fetch("catalogue.json")
+      .then((response) => response.json() as unknown)
+      .catch(() => undefined),
+  );
+}

@@ -1,0 +1,74 @@
+import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
+import { damaged, FORMAT_VERSION, requireVersion } from "../engine/data/stored";
+import { InputError } from "../engine/errors";
+import { requireOutline } from "./schema";
+import { SIMULATED_OUTLINE } from "./simulated";
+import { SIMULATED_CHECKSUM, type StudyOutline } from "./study";
+
+const LONGEST_LINK = 1_000_000;
+const MOST_UNPACKED = 8_000_000;
+const INFLATE_STEP = 1024;
+
+/** FNV-1a. Deflate has no check of its own, and a mistyped link must not pass for other settings. */
+function checkDigits(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+function packed(value: unknown): string {
+  return btoa(strFromU8(deflateSync(strToU8(JSON.stringify(value))), true))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
+}
+
+const tooLarge = (): InputError =>
+  new InputError("This link is too large to be one of Spillscope's. Ask its author for a study file.");
+
+function unpacked(text: string): Record<string, unknown> {
+  const bytes = strToU8(atob(text.replaceAll("-", "+").replaceAll("_", "/")), true);
+  let binary = "";
+  const inflater = new Inflate((part) => {
+    if (binary.length + part.length > MOST_UNPACKED) throw tooLarge();
+    binary += strFromU8(part, true);
+  });
+  for (let at = 0; at < bytes.length; at += INFLATE_STEP)
+    inflater.push(bytes.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= bytes.length);
+  return { ...(JSON.parse(strFromU8(strToU8(binary, true))) as object) };
+}
+
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The part of the address after `#`. What equals the simulated system's own is left out. */
+export function linkOf({ source, banks, choices: { view, ...choices } }: StudyOutline): string {
+  const isBundled = source.checksum === SIMULATED_CHECKSUM;
+  const state = packed({
+    source: isBundled ? undefined : source,
+    banks: same(banks, SIMULATED_OUTLINE.banks) ? undefined : banks,
+    choices,
+  });
+  return new URLSearchParams({ view, v: String(FORMAT_VERSION), s: state, c: checkDigits(state) }).toString();
+}
+
+/** `#view=NAME` alone is that view of the simulated system. Undefined for an empty address. */
+export function outlineOfLink(hash: string): StudyOutline | undefined {
+  if (hash.length > LONGEST_LINK) throw tooLarge();
+  const parts = new URLSearchParams(hash.replace(/^#/, ""));
+  const [view, version, state] = ["view", "v", "s"].map((key) => parts.get(key));
+  if (parts.size === 0) return undefined;
+  if (view !== null && parts.size === 1)
+    return { ...SIMULATED_OUTLINE, choices: { ...SIMULATED_OUTLINE.choices, view } };
+  requireVersion(Number(version), "link");
+  if (state === null || checkDigits(state) !== parts.get("c")) throw damaged("link", "it is cut short or was changed");
+  try {
+    const stored = unpacked(state);
+    const choices = { ...(stored.choices as object), view: view ?? "" };
+    return requireOutline(
+      { source: stored.source ?? SIMULATED_OUTLINE.source, banks: stored.banks ?? SIMULATED_OUTLINE.banks, choices },
+      "link",
+    );
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged("link", "it cannot be unpacked");
+  }
+}
