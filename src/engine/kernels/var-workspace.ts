@@ -1,8 +1,13 @@
 import { indices, mean } from "../numerics/statistics";
 import bytes from "./compiled/autoregression";
+import { fourierTerms } from "./fourier-terms";
 import { lazyKernel } from "./kernel";
 
-type Routine = "accumulate" | "slide" | "centre" | "factor" | "regress" | "impact" | "decompose" | "growthRate";
+type Moments = "accumulate" | "accumulateWeighted" | "slide" | "centre";
+type Routine = Moments | "factor" | "regress" | "elasticNet" | "impact" | "decompose" | "splitBands" | "growthRate";
+type NetRegion = "penalties" | "netScratch" | "netSystem";
+type BandRegion = "waves" | "bandOfWave" | "spectrum" | "bandTables";
+type Region = "data" | "weights" | "moments" | "work" | "floors" | "responses" | "table" | "path";
 const kernel = lazyKernel<Record<Routine, (...pointersAndSizes: number[]) => number>>(bytes);
 
 const IMPACT_KINDS = { generalized: 0, unscaled: 1, cholesky: 2 };
@@ -16,6 +21,17 @@ export interface VarShape {
   rowCount: number;
   lags: number;
   horizon: number;
+  /** Makes room for `regressPenalised`. */
+  penalised?: boolean;
+  /** Ascending bounds in days, for `bandTables`. */
+  bands?: number[];
+}
+
+/** The regression rows of a window, column by column. A resampled row is there once, times its weight. */
+export interface Design {
+  /** The weights, which stand for the constant, and then the lags. */
+  regressors: Float64Array[];
+  responses: Float64Array[];
 }
 
 const roundUpToFour = (count: number): number => (count + 3) & ~3;
@@ -26,10 +42,7 @@ const roundUpToFour = (count: number): number => (count + 3) & ~3;
  */
 export class VarWorkspace {
   private readonly routines = kernel().exports;
-  private readonly regions: Record<
-    "data" | "moments" | "work" | "floors" | "responses" | "table" | "path",
-    Float64Array
-  >;
+  private readonly regions: Record<Region | NetRegion | BandRegion, Float64Array>;
   /** Variables in a regression row: the lags, oldest first, then the responses. */
   private readonly size: number;
   private readonly regressors: number;
@@ -38,22 +51,35 @@ export class VarWorkspace {
   private readonly width: number;
   private firstRow = 0;
   private equations = 0;
+  private resampled = false;
 
   constructor(readonly shape: VarShape) {
-    const { seriesCount, rowCount, lags, horizon } = shape;
+    const { seriesCount, rowCount, lags, horizon, penalised, bands } = shape;
     this.regressors = lags * seriesCount;
     this.size = this.regressors + seriesCount;
     this.stride = roundUpToFour(this.size) + 4;
     this.width = roundUpToFour(seriesCount);
+    const block = seriesCount * this.width;
+    const { waves, bandOfWave } = fourierTerms(horizon, bands ?? []);
     this.regions = kernel().allocate({
       data: rowCount * seriesCount,
+      weights: rowCount,
       moments: (this.size + 2) * this.stride,
       work: this.size * this.stride,
       floors: this.size,
-      responses: horizon * seriesCount * this.width,
-      table: (seriesCount + 1) * this.width,
+      responses: horizon * block,
+      table: block + 2 * this.width,
       path: this.size,
+      penalties: seriesCount,
+      netScratch: penalised ? (this.size + 2 * seriesCount + 5) * this.stride : 0,
+      netSystem: penalised ? this.regressors * (2 * this.regressors + 12) : 0,
+      waves: waves.length,
+      bandOfWave: bandOfWave.length,
+      spectrum: bands ? 4 * block : 0,
+      bandTables: bands ? (bands.length + 1) * block : 0,
     });
+    this.regions.waves.set(waves);
+    this.regions.bandOfWave.set(bandOfWave);
   }
 
   /** Takes `rowCount` values of each series, centred to keep the cross-products accurate. */
@@ -70,16 +96,33 @@ export class VarWorkspace {
   /** Sets the window to `length` rows from `firstRow`, lags included. */
   accumulate(firstRow: number, length: number): void {
     this.firstRow = firstRow;
+    this.resampled = false;
     this.equations = length - this.shape.lags;
     const { byteOffset } = this.regions.moments;
     const step = 8 * this.shape.seriesCount;
     this.routines.accumulate(byteOffset, 8 * this.stride, this.size, this.rowAddress(firstRow), step, this.equations);
   }
 
+  /** Replaces the window by a draw of as many of its regression rows, numbered from 0. */
+  resample(rows: Int32Array): void {
+    const { moments, weights, work } = this.regions;
+    weights.fill(0);
+    for (let draw = 0; draw < rows.length; draw++) weights[rows[draw]]++;
+    this.resampled = true;
+    const layout = [8 * this.stride, this.size, this.rowAddress(this.firstRow), 8 * this.shape.seriesCount];
+    this.routines.accumulateWeighted(
+      moments.byteOffset,
+      ...layout,
+      this.equations,
+      weights.byteOffset,
+      work.byteOffset,
+    );
+  }
+
   /** Moves the window forward to start at `firstRow`. */
   slide(firstRow: number): void {
     const { byteOffset } = this.regions.moments;
-    let accurate = 4 * (firstRow - this.firstRow) < this.equations;
+    let accurate = !this.resampled && 4 * (firstRow - this.firstRow) < this.equations;
     for (; accurate && this.firstRow < firstRow; this.firstRow++) {
       const leaving = this.rowAddress(this.firstRow);
       const entering = this.rowAddress(this.firstRow + this.equations);
@@ -103,6 +146,54 @@ export class VarWorkspace {
     return failed < 0 ? SUCCESS : failed % seriesCount;
   }
 
+  /** Fits the window by the elastic net, with one penalty, one for each equation, or BIC's. */
+  regressPenalised(mix: number, penalty: number | number[] | "bic"): number {
+    const { work, floors, penalties, netScratch, netSystem } = this.regions;
+    if (Array.isArray(penalty)) penalties.set(penalty);
+    else penalties.fill(penalty === "bic" ? -1 : penalty);
+    this.centre(0);
+    const sizes = [8 * this.stride, this.regressors, this.shape.seriesCount, this.equations];
+    const room = [penalties, netScratch, netSystem].map(({ byteOffset }) => byteOffset);
+    return this.routines.elasticNet(work.byteOffset, floors.byteOffset, ...sizes, mix, ...room);
+  }
+
+  /** Each equation's penalty in the last `regressPenalised`. */
+  penalties(): number[] {
+    return [...this.regions.penalties];
+  }
+
+  /** An equation's fitted slopes, oldest lag first. */
+  slopes(equation: number): number[] {
+    return indices(this.regressors).map((row) => this.regions.work[row * this.stride + this.regressors + equation]);
+  }
+
+  /** For an estimator that needs the rows themselves. It hands its fit back through `adopt`. */
+  design(): Design {
+    const { data, weights } = this.regions;
+    const { seriesCount } = this.shape;
+    const weightOf = (row: number): number => (this.resampled ? weights[row] : 1);
+    const rows = indices(this.equations).filter((row) => weightOf(row) > 0);
+    const constant = Float64Array.from(rows.map(weightOf));
+    const columns = indices(this.size).map((variable) => {
+      const column = new Float64Array(rows.length);
+      const first = this.firstRow * seriesCount + variable;
+      for (let at = 0; at < rows.length; at++) column[at] = constant[at] * data[first + rows[at] * seriesCount];
+      return column;
+    });
+    return { regressors: [constant, ...columns.slice(0, this.regressors)], responses: columns.slice(this.regressors) };
+  }
+
+  /** Takes an equation's slopes, and its residuals' cross-products with those of the equations up to it. */
+  adopt(equation: number, slopes: ArrayLike<number>, crossProducts: number[]): void {
+    const { work } = this.regions;
+    const column = this.regressors + equation;
+    for (let row = 0; row < this.regressors; row++) work[row * this.stride + column] = slopes[row];
+    crossProducts.forEach((value, other) => {
+      const row = this.regressors + other;
+      work[row * this.stride + column] = work[column * this.stride + row] = value;
+    });
+  }
+
   /** ln det of the maximum-likelihood residual covariance with only the nearest `lags` lags; NaN if it is singular. */
   logDeterminant(lags: number): number {
     const { work, floors } = this.regions;
@@ -117,19 +208,38 @@ export class VarWorkspace {
     return total;
   }
 
-  /** Decomposes the fitted model's forecast-error variance. Only `cholesky` can fail. */
-  decompose(decomposition: Decomposition): number {
-    const { work, floors, responses, table } = this.regions;
-    const { seriesCount: count, lags, horizon } = this.shape;
+  /** Decomposes the fitted model's forecast-error variance. Only `cholesky` can fail, and no other can follow it. */
+  decompose(decomposition: Decomposition, horizon = this.shape.horizon): number {
+    const { work, floors, responses } = this.regions;
     const [stride, width] = [8 * this.stride, 8 * this.width];
-    const slopes = work.byteOffset + 8 * this.regressors;
-    const covariance = slopes + this.regressors * stride;
+    const covariance = work.byteOffset + this.regressors * (8 + stride);
     const floorsAt = floors.byteOffset + 8 * this.regressors;
     const kind = IMPACT_KINDS[decomposition];
+    const count = this.shape.seriesCount;
     const failed = this.routines.impact(responses.byteOffset, width, covariance, stride, floorsAt, count, kind);
     if (failed >= 0) return failed;
-    this.routines.decompose(table.byteOffset, responses.byteOffset, width, slopes, stride, count, lags, horizon);
+    this.decomposeAgain(horizon);
     return SUCCESS;
+  }
+
+  /** Repeats the last decomposition at a horizon up to the shape's. */
+  decomposeAgain(horizon: number): void {
+    const { work, responses, table } = this.regions;
+    const { seriesCount: count, lags } = this.shape;
+    const [stride, width] = [8 * this.stride, 8 * this.width];
+    const slopes = work.byteOffset + 8 * this.regressors;
+    this.routines.decompose(table.byteOffset, responses.byteOffset, width, slopes, stride, count, lags, horizon);
+  }
+
+  /** After `decompose`, the table's part in each frequency band, shortest first. Rows last until the next call. */
+  bandTables(): Float64Array[][] {
+    const { bandTables, table, responses, spectrum, waves, bandOfWave } = this.regions;
+    const { seriesCount: count, horizon, bands } = this.shape;
+    if (!bands) return [];
+    const places = [bandTables, table, responses, spectrum, waves, bandOfWave].map(({ byteOffset }) => byteOffset);
+    this.routines.splitBands(...places, bandOfWave.length, bands.length + 1, 8 * this.width, count, horizon);
+    const rowOf = (row: number): Float64Array => bandTables.subarray(row * this.width, row * this.width + count);
+    return indices(bands.length + 1).map((band) => indices(count).map((receiver) => rowOf(band * count + receiver)));
   }
 
   /** The percentage of the receiver's variance that comes from the source. */

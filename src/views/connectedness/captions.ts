@@ -1,11 +1,11 @@
 import type { SpilloverTable } from "../../engine/analyses/connectedness/run";
-import type { ConnectednessSettings } from "../../engine/analyses/connectedness/settings";
+import type { ModelSettings } from "../../engine/analyses/connectedness/settings";
 import { captionOf, periodCaption } from "../../shell/wording";
 
-export type SettledTable = SpilloverTable & { settings: ConnectednessSettings };
+export type SettledTable = SpilloverTable & { settings: ModelSettings };
 
 /** Without `lags`, as when periods differ in them, it names the setting. */
-export function modelCaption(settings: ConnectednessSettings, lags?: number): string {
+export function modelCaption(settings: ModelSettings, lags?: number): string {
   const criterion = typeof settings.lags === "string" ? ` by ${settings.lags.toUpperCase()}` : "";
   const order = lags ?? (criterion ? "p" : settings.lags);
   return captionOf(

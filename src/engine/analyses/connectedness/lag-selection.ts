@@ -1,6 +1,6 @@
 import { indices } from "../../numerics/statistics";
 import { fewestRows, loadColumns } from "./model";
-import type { ConnectednessSettings, LagCriterion } from "./settings";
+import type { ModelSettings, LagCriterion } from "./settings";
 
 export type LagCriteria = { lags: number } & Record<LagCriterion, number>;
 
@@ -29,10 +29,7 @@ export function lagCriteria(columns: Float64Array[], maxLags: number): LagCriter
   });
 }
 
-export function chooseLags(
-  columns: Float64Array[],
-  settings: Pick<ConnectednessSettings, "lags" | "maxLags">,
-): LagChoice {
+export function chooseLags(columns: Float64Array[], settings: Pick<ModelSettings, "lags" | "maxLags">): LagChoice {
   const criteria = lagCriteria(columns, settings.maxLags);
   const criterion = settings.lags;
   if (typeof criterion === "number") return { lags: criterion, lagCriteria: criteria, warnings: [] };
@@ -43,8 +40,11 @@ export function chooseLags(
     warnings.push(
       `${criterion.toUpperCase()} cannot be computed on these data, so one lag is used. Set the lags yourself (--lags).`,
     );
-  } else if (criteria.length < settings.maxLags) {
-    warnings.push(`The period is too short to try more than ${criteria.length} of the ${settings.maxLags} lags.`);
+  } else if (best.lags === criteria.length && criteria.length < settings.maxLags) {
+    warnings.push(
+      `The period is too short to try more than ${criteria.length} of the ${settings.maxLags} lags, and more might fit better. ` +
+        "Use a longer period or fewer banks.",
+    );
   }
   return { lags: best?.lags ?? 1, lagCriteria: criteria, warnings };
 }

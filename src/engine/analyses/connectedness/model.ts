@@ -1,28 +1,40 @@
 import { SUCCESS, VarWorkspace, type Decomposition } from "../../kernels/var-workspace";
+import { regressQuantile } from "./quantile-var";
+import type { Model } from "./specification";
 
-export interface Model {
-  lags: number;
-  horizon: number;
-  decomposition: Decomposition;
-}
+export { operationsPerFit } from "./cost";
+export { fewestRows, type Model } from "./specification";
 
-/** Lags included: one equation more than each has coefficients. */
-export function fewestRows(seriesCount: number, lags: number): number {
-  return lags + seriesCount * lags + 2;
+/** Fits the workspace's current window. Returns the series at fault, or SUCCESS. */
+export function fitWindow(workspace: VarWorkspace, estimator: Model["estimator"]): number {
+  if (estimator?.kind === "elastic-net") return workspace.regressPenalised(estimator.mix, estimator.penalty);
+  // For the quantile VAR, least squares finds and names what is collinear.
+  const failed = workspace.regress();
+  return estimator && failed === SUCCESS ? regressQuantile(workspace, estimator.quantile) : failed;
 }
 
 /** Fits and decomposes the workspace's current window. Returns the series at fault, or SUCCESS. */
-export function solveWindow(workspace: VarWorkspace, decomposition: Decomposition): number {
-  const failed = workspace.regress();
+export function solveWindow(
+  workspace: VarWorkspace,
+  decomposition: Decomposition,
+  estimator?: Model["estimator"],
+): number {
+  const failed = fitWindow(workspace, estimator);
   return failed === SUCCESS ? workspace.decompose(decomposition) : failed;
 }
 
-/** A workspace that holds the columns, its window set to all their rows. */
-export function loadColumns(columns: Float64Array[], lags: number, horizon: number): VarWorkspace {
+/** A workspace that holds the columns, its window set to their first `length` rows. */
+export function loadColumns(
+  columns: Float64Array[],
+  lags: number,
+  horizon: number,
+  { estimator, bands, length }: Pick<Model, "estimator" | "bands"> & { length?: number } = {},
+): VarWorkspace {
   const rowCount = columns[0].length;
-  const workspace = new VarWorkspace({ seriesCount: columns.length, rowCount, lags, horizon });
+  const penalised = estimator?.kind === "elastic-net";
+  const workspace = new VarWorkspace({ seriesCount: columns.length, rowCount, lags, horizon, penalised, bands });
   workspace.load(columns);
-  workspace.accumulate(0, rowCount);
+  workspace.accumulate(0, length ?? rowCount);
   return workspace;
 }
 
@@ -32,10 +44,4 @@ export function totalOf(workspace: VarWorkspace): number {
   let own = 0;
   for (let bank = 0; bank < seriesCount; bank++) own += workspace.share(bank, bank);
   return 100 - own / seriesCount;
-}
-
-/** Rough multiplications in one fit of `rows` rows, for sizing chunks. */
-export function operationsPerFit(seriesCount: number, rows: number, { lags, horizon }: Model): number {
-  const size = (lags + 1) * seriesCount;
-  return (rows * size ** 2) / 2 + size ** 3 / 3 + horizon * lags * seriesCount ** 3 + 50 * rows * seriesCount;
 }

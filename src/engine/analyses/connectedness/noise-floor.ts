@@ -1,15 +1,20 @@
 import { SUCCESS } from "../../kernels/var-workspace";
-import { createRandom, randomIndex } from "../../numerics/random";
+import { createRandom, randomIndex, type Random } from "../../numerics/random";
 import { mean, quantile } from "../../numerics/statistics";
 import type { Context } from "../analysis";
 import { chunksOf, defineTask } from "../task";
-import { loadColumns, operationsPerFit, solveWindow, totalOf, type Model } from "./model";
+import { operationsPerFit } from "./cost";
+import { loadColumns, solveWindow, totalOf } from "./model";
+import type { Model } from "./specification";
+import { marginsOf } from "./spillovers";
 
 /** What the total would be among unrelated banks: its mean, and its 5% and 95% points. */
 export interface NoiseFloor {
   mean: number;
   low: number;
   high: number;
+  /** How many draws gave a total. */
+  draws: number;
 }
 
 export interface Placebo {
@@ -25,9 +30,11 @@ interface Draws {
   members: number[][];
 }
 
-const OPERATIONS_PER_CHUNK = 2e8;
+export const OPERATIONS_PER_CHUNK = 2e8;
 
-function rotated(column: Float64Array, offset: number, rows: number): Float64Array {
+/** `rows` values from a random place in the column, wrapping round its end. */
+export function rotated(column: Float64Array, random: Random, rows: number): Float64Array {
+  const offset = randomIndex(random, column.length);
   const values = new Float64Array(rows);
   const head = column.subarray(offset, offset + rows);
   values.set(head);
@@ -36,16 +43,20 @@ function rotated(column: Float64Array, offset: number, rows: number): Float64Arr
 }
 
 const drawTotals = defineTask("connectedness/placebo", ({ columns, rows, model, seed }: Placebo, draws: Draws) =>
-  draws.members.map((members, index): number => {
+  draws.members.map((members, index): number[] => {
     const random = createRandom(seed, draws.firstStream + index);
-    const unrelated = members.map((bank) => rotated(columns[bank], randomIndex(random, columns[bank].length), rows));
-    const workspace = loadColumns(unrelated, model.lags, model.horizon);
-    return solveWindow(workspace, model.decomposition) === SUCCESS ? totalOf(workspace) : NaN;
+    const unrelated = members.map((bank) => rotated(columns[bank], random, rows));
+    const workspace = loadColumns(unrelated, model.lags, model.horizon, model);
+    if (solveWindow(workspace, model.decomposition, model.estimator) !== SUCCESS) return [];
+    return [totalOf(workspace), ...workspace.bandTables().map((table) => marginsOf(table).total)];
   }),
 );
 
-/** One total for each list of banks, after each bank is rotated in time by its own random offset. */
-export async function placeboTotals(context: Context, placebo: Placebo, members: number[][]): Promise<number[]> {
+/**
+ * For each list of banks, the total and then each band's, after each bank is rotated in time by its own random offset.
+ * A draw that cannot be fitted is empty.
+ */
+export async function placeboDraws(context: Context, placebo: Placebo, members: number[][]): Promise<number[][]> {
   const size = OPERATIONS_PER_CHUNK / operationsPerFit(placebo.columns.length, placebo.rows, placebo.model);
   const inputs = chunksOf(members.length, size).map(({ first, end }) => ({
     firstStream: first,
@@ -56,5 +67,14 @@ export async function placeboTotals(context: Context, placebo: Placebo, members:
 
 export function summariseFloor(totals: number[]): NoiseFloor {
   const defined = totals.filter(Number.isFinite);
-  return { mean: mean(defined), low: quantile(defined, 0.05), high: quantile(defined, 0.95) };
+  return { mean: mean(defined), low: quantile(defined, 0.05), high: quantile(defined, 0.95), draws: defined.length };
+}
+
+/** The floor of the whole table, or of one of its bands. */
+export function floorOf(draws: number[][], band = -1): NoiseFloor {
+  return summariseFloor(draws.map((totals) => totals[1 + band]));
+}
+
+export function floorWarnings({ draws }: NoiseFloor): string[] {
+  return draws > 0 ? [] : ["No rotated sample could be fitted, so there is no noise floor. Use more dates."];
 }

@@ -5,15 +5,21 @@ import { formPeriod, type PeriodKeys } from "../../sample/period";
 import { buildSample } from "../../sample/sample";
 import type { Transform } from "../../sample/settings";
 import type { Context, Findings } from "../analysis";
+import { totalsAcrossQuantiles, type QuantileTotal } from "./across-quantiles";
+import { bootstrapIntervals } from "./bootstrap";
+import { drawsToMake, FEWEST_DRAWS, operationsPerFit } from "./cost";
 import { estimateSpillovers, type Estimate } from "./estimate";
+import type { Intervals } from "./intervals";
 import { chooseLags, type LagCriteria } from "./lag-selection";
-import type { Model } from "./model";
-import { placeboTotals, summariseFloor, type NoiseFloor } from "./noise-floor";
+import { floorOf, floorWarnings, placeboDraws, type NoiseFloor } from "./noise-floor";
 import type { ConnectednessSettings } from "./settings";
-import { groupSpillovers, type GroupSpillovers, type Spillovers } from "./spillovers";
+import { modelOf } from "./specification";
+import { groupSpillovers, type GroupSpillovers } from "./spillovers";
+
+export { modelOf };
 
 /** What a period and a single rolling window both give. */
-export interface SpilloverTable extends Findings, PeriodKeys, Spillovers {
+export interface SpilloverTable extends Findings, PeriodKeys, Estimate {
   transform: Transform;
   lags: number;
   groups?: GroupSpillovers;
@@ -23,10 +29,8 @@ export interface ConnectednessResult extends SpilloverTable {
   droppedDates: number;
   lagCriteria: LagCriteria[];
   noiseFloor?: NoiseFloor;
-}
-
-export function modelOf({ horizon, decomposition }: ConnectednessSettings, lags: number): Model {
-  return { lags, horizon, decomposition };
+  intervals?: Intervals;
+  acrossQuantiles?: QuantileTotal[];
 }
 
 export function withGroups(
@@ -55,17 +59,37 @@ export async function run(
   const model = modelOf(settings, choice.lags);
   const estimate = withGroups(estimateSpillovers(panel, model), context.dataset.banks, keys.series, settings.groupBy);
   const warnings = [...choice.warnings, ...estimate.warnings];
-  const result = { ...keys, transform, droppedDates, ...choice, ...estimate, warnings };
-  if (settings.placebo === 0) return result;
-
-  context.preview(() => result);
+  const result: ConnectednessResult = { ...keys, transform, droppedDates, ...choice, ...estimate, warnings };
   const placebo = { columns: panel.columns, rows: keys.observations, model, seed: settings.seed };
-  const everyone = new Array<number[]>(settings.placebo).fill(indices(keys.series.length));
-  const noiseFloor = summariseFloor(await placeboTotals(context, placebo, everyone));
-  if (result.total <= noiseFloor.high) {
-    warnings.push(
-      "The total is within what unrelated banks would give, so the table may be all noise. Use more dates.",
-    );
+  const perFit = operationsPerFit(keys.series.length, keys.observations, model);
+
+  if (settings.placebo > 0) {
+    context.preview(() => result);
+    const count = drawsToMake(settings.placebo, settings.limitDraws, perFit, FEWEST_DRAWS.placebo);
+    const draws = await placeboDraws(context, placebo, new Array<number[]>(count).fill(indices(keys.series.length)));
+    result.noiseFloor = floorOf(draws);
+    result.bands = result.bands?.map((band, at) => ({ ...band, noiseFloor: floorOf(draws, at) }));
+    warnings.push(...floorWarnings(result.noiseFloor));
+    if (result.total <= result.noiseFloor.high) {
+      warnings.push(
+        "The total is within what unrelated banks would give, so the table may be all noise. Use more dates.",
+      );
+    }
   }
-  return { ...result, noiseFloor };
+  if (settings.bootstrap) {
+    context.preview(() => result);
+    const replications = drawsToMake(settings.bootstrap, settings.limitDraws, perFit, FEWEST_DRAWS.bootstrap);
+    const found = await bootstrapIntervals(context, panel.columns, model, estimate, { ...settings, replications });
+    result.intervals = found.intervals;
+    warnings.push(...found.warnings);
+  }
+  if (settings.quantiles?.length) {
+    context.preview(() => result);
+    const found = await totalsAcrossQuantiles(context, placebo, settings, (acrossQuantiles) =>
+      context.preview(() => ({ ...result, acrossQuantiles })),
+    );
+    result.acrossQuantiles = found.totals;
+    warnings.push(...found.warnings);
+  }
+  return result;
 }

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { groupByField, sampleFields } from "../../sample/settings";
-import { choiceField, field, numberField, seedField } from "../../settings/fields";
+import { choiceField, field, numberField, numberListField, seedField, switchField } from "../../settings/fields";
 import type { SettingsOf } from "../../settings/parse";
 
 export const LAG_CRITERIA = ["aic", "bic", "hq"] as const;
@@ -9,7 +9,13 @@ export type LagCriterion = (typeof LAG_CRITERIA)[number];
 const MOST_LAGS = 30;
 const LAG_OPTIONS = { 1: "1", 2: "2", 3: "3", 4: "4", 5: "5", bic: "By BIC", aic: "By AIC", hq: "By Hannan–Quinn" };
 
-export const connectednessFields = {
+export const DECOMPOSITIONS = { generalized: "Generalized", unscaled: "Unscaled", cholesky: "Cholesky" };
+/** Ends every message about too few rows, and the page puts a button beside any that holds it. */
+export const ELASTIC_NET_REMEDY = "the elastic net (--estimator elastic-net)";
+const MOST_PENALTY = 1000;
+
+/** What a period and rolling windows have in common. */
+export const modelFields = {
   ...sampleFields,
   lags: field(
     z.union([z.literal(LAG_CRITERIA), z.number().int().min(1).max(MOST_LAGS)]),
@@ -41,8 +47,47 @@ export const connectednessFields = {
   decomposition: choiceField({
     label: "Decomposition",
     help: "Generalized ignores the order of the banks; unscaled favours volatile ones; Cholesky depends on their order.",
-    options: { generalized: "Generalized", unscaled: "Unscaled", cholesky: "Cholesky" },
+    options: DECOMPOSITIONS,
     default: "generalized",
+  }),
+  estimator: choiceField({
+    label: "Estimator",
+    help: "The elastic net copes with many banks and few dates; the quantile VAR looks at one part of the distribution.",
+    options: { "least-squares": "Least squares", "elastic-net": "Elastic net", quantile: "Quantile VAR" },
+    default: "least-squares",
+  }),
+  penalty: field(
+    z.union([z.literal("bic"), z.number().min(0).max(MOST_PENALTY)]),
+    (text) => (text.trim() === "" || Number.isNaN(Number(text)) ? text.trim().toLowerCase() : Number(text)),
+    {
+      label: "Penalty",
+      help: "How hard the elastic net shrinks: a number such as 0.1, or bic to choose one for each bank.",
+      default: "bic",
+    },
+    { control: { kind: "text" }, expects: `bic or a number from 0 to ${MOST_PENALTY}` },
+  ),
+  mix: numberField({
+    label: "Lasso share",
+    help: "The elastic net's mix: 1 is the lasso, which drops links, and 0 is ridge regression, which only shrinks them.",
+    default: 0.5,
+    min: 0,
+    max: 1,
+  }),
+  quantile: numberField({
+    label: "Quantile",
+    help: "The quantile VAR's. Stress is a high quantile of volatility, or a low one of returns.",
+    default: 0.05,
+    min: 0.001,
+    max: 0.999,
+    slider: { min: 0.05, max: 0.95, step: 0.05 },
+  }),
+  bands: numberListField({
+    label: "Frequency bands",
+    help: "Bounds in days that split the table by how long its shocks last, such as 5,20. Use a horizon of about 100.",
+    absent: "none",
+    min: 1,
+    max: 1000,
+    most: 5,
   }),
   groupBy: groupByField,
   placebo: numberField({
@@ -55,7 +100,52 @@ export const connectednessFields = {
     whole: true,
     advanced: true,
   }),
+  limitDraws: switchField({
+    label: "Fewer draws for slow models",
+    help: "Cut the noise-floor draws (to no fewer than 20) and replications (100) to what takes a few seconds.",
+    pageDefault: true,
+    advanced: true,
+  }),
   seed: seedField,
 };
 
+export const connectednessFields = {
+  ...modelFields,
+  quantiles: numberListField({
+    label: "Quantiles compared",
+    help: "Quantiles at which to give the quantile VAR's total as well.",
+    absent: "none",
+    min: 0.001,
+    max: 0.999,
+    most: 25,
+    advanced: true,
+  }),
+  bootstrap: numberField({
+    label: "Bootstrap replications",
+    help: "How many resamples of the dates give the intervals and probabilities.",
+    absent: "none",
+    min: 0,
+    max: 20_000,
+    whole: true,
+    advanced: true,
+  }),
+  blockLength: numberField({
+    label: "Block length",
+    help: "The mean number of consecutive dates that the bootstrap draws together.",
+    absent: "the cube root of the dates",
+    min: 1,
+    max: 10_000,
+    advanced: true,
+  }),
+  confidence: numberField({
+    label: "Confidence",
+    help: "The level of the bootstrap intervals.",
+    default: 0.9,
+    min: 0.5,
+    max: 0.999,
+    advanced: true,
+  }),
+};
+
+export type ModelSettings = SettingsOf<typeof modelFields>;
 export type ConnectednessSettings = SettingsOf<typeof connectednessFields>;

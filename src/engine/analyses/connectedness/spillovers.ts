@@ -1,5 +1,6 @@
 import { mean, sum } from "../../numerics/statistics";
 import type { Grouping } from "../../sample/groups";
+import { counted } from "../../words";
 
 /** Percentages. `from` and `to` leave the diagonal out and are not divided by the number of banks. */
 export interface Spillovers {
@@ -19,10 +20,29 @@ export interface GroupSpillovers {
   own: number[];
 }
 
-export function withMargins(table: number[][]): Spillovers {
+export interface BandBounds {
+  /** The band lies beyond this many days, and within `toDays`, which the longest band lacks. */
+  fromDays: number;
+  toDays?: number;
+}
+
+export function boundsOfBands(bounds: number[]): BandBounds[] {
+  return [0, ...bounds].map((fromDays, band) => ({ fromDays, toDays: bounds.at(band) }));
+}
+
+export function bandInWords({ fromDays, toDays }: BandBounds): string {
+  if (toDays === undefined) return `beyond ${counted(fromDays, "day")}`;
+  return fromDays === 0 ? `up to ${counted(toDays, "day")}` : `${fromDays} to ${toDays} days`;
+}
+
+export function marginsOf(table: ArrayLike<number>[]): Omit<Spillovers, "table"> {
   const from = table.map((row, bank) => sum(row) - row[bank]);
   const to = table.map((own, bank) => sum(table.map((row) => row[bank])) - own[bank]);
-  return { table, from, to, net: to.map((sent, bank) => sent - from[bank]), total: mean(from) };
+  return { from, to, net: to.map((sent, bank) => sent - from[bank]), total: mean(from) };
+}
+
+export function withMargins(table: number[][]): Spillovers {
+  return { table, ...marginsOf(table) };
 }
 
 /** Entry `[i][j]` is what i receives from j less what it sends to j. */

@@ -5,6 +5,8 @@ import { planWindows, reasonOutOfWindow } from "../../sample/windows";
 import type { Context } from "../analysis";
 import { estimateSpillovers } from "../connectedness/estimate";
 import { withGroups, type SpilloverTable } from "../connectedness/run";
+import { ELASTIC_NET_REMEDY } from "../connectedness/settings";
+import { elasticNetHelps } from "../connectedness/specification";
 import { prepareRolling } from "../rolling/prepare";
 import type { RollingSettings } from "../rolling/settings";
 import { reasonForGap } from "../rolling/solve-windows";
@@ -19,7 +21,12 @@ export function run({ dataset }: Context, settings: RollingSettings & { date?: s
   const [{ members }] = planWindows(rows, length, 1).runs;
   const [start, end] = [isoFromDay(rows.dates[0]), isoFromDay(rows.dates[length - 1])];
   const gap = reasonForGap(members.length, { model, length });
-  if (gap) throw new InputError(`The window to ${end} has no result: ${gap}. Pick another date or a longer window.`);
+  if (gap) {
+    const remedy = elasticNetHelps(members.length, length, model)
+      ? `Use a longer window (--window) or ${ELASTIC_NET_REMEDY}.`
+      : "Pick another date or a longer window.";
+    throw new InputError(`The window to ${end} has no result: ${gap}. ${remedy}`);
+  }
 
   const series = members.map((bank) => rows.names[bank]);
   const absent = rows.names.flatMap((name, bank) =>

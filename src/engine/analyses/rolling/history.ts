@@ -1,7 +1,9 @@
 import { packedMatrix, type PackedMatrix } from "../../numerics/packed-matrix";
 import type { WindowRun } from "../../sample/windows";
 import { counted } from "../../words";
-import type { SolvedRun } from "./solve-windows";
+import { ELASTIC_NET_REMEDY } from "../connectedness/settings";
+import { boundsOfBands, type BandBounds } from "../connectedness/spillovers";
+import type { SolvedMargins, SolvedRun } from "./solve-windows";
 
 export interface Gap {
   from: string;
@@ -18,12 +20,17 @@ export interface BankChange {
 }
 
 /** Per-window summaries. `net`, `to` and `from` are indexed `[window][series]`. */
-export interface Summaries {
-  banks: number[];
+export interface Margins {
   total: number[];
   net: PackedMatrix;
   to: PackedMatrix;
   from: PackedMatrix;
+}
+
+export interface Summaries extends Margins {
+  banks: number[];
+  /** Shortest first. They add up to the whole. */
+  bands?: (BandBounds & Margins)[];
 }
 
 /** Gathers solved runs, in any order. Windows not yet solved are NaN. */
@@ -35,20 +42,26 @@ export class History {
   constructor(
     private readonly dates: string[],
     private readonly width: number,
+    bounds?: number[],
   ) {
-    const [net, to, from] = [0, 1, 2].map(() => packedMatrix(dates.length, width));
+    const blank = (): Margins => {
+      const [net, to, from] = [0, 1, 2].map(() => packedMatrix(dates.length, width));
+      return { total: dates.map(() => NaN), net, to, from };
+    };
+    const bands = bounds && boundsOfBands(bounds).map((band) => ({ ...band, ...blank() }));
     this.gapReasons = dates.map(() => undefined);
-    this.summaries = { banks: dates.map(() => 0), total: dates.map(() => NaN), net, to, from };
+    this.summaries = { banks: dates.map(() => 0), ...blank(), bands };
   }
 
   add({ first, end, members }: WindowRun, solved: SolvedRun): void {
-    const offset = first * this.width;
-    for (const key of ["net", "to", "from"] as const) this.summaries[key].cells.set(solved[key], offset);
+    const copy = (target: Margins, source: SolvedMargins): void => {
+      for (const key of ["net", "to", "from"] as const) target[key].cells.set(source[key], first * this.width);
+      for (let window = first; window < end; window++) target.total[window] = source.total[window - first];
+    };
+    copy(this.summaries, solved);
+    this.summaries.bands?.forEach((band, at) => copy(band, solved.bands[at]));
     this.summaries.banks.fill(members.length, first, end);
-    for (let window = first; window < end; window++) {
-      this.summaries.total[window] = solved.total[window - first];
-      this.gapReasons[window] = solved.gapReasons[window - first];
-    }
+    for (let window = first; window < end; window++) this.gapReasons[window] = solved.gapReasons[window - first];
     this.unstable += solved.unstable;
   }
 
@@ -67,14 +80,17 @@ export class History {
 
 const MOST_GAP_WARNINGS = 4;
 
-export function gapWarnings(gaps: Gap[]): string[] {
+export function gapWarnings(gaps: Gap[], suggestElasticNet = false): string[] {
   const told = gaps
     .slice(0, MOST_GAP_WARNINGS)
     .map(
       ({ from, to, windows, reason }) => `No result for ${counted(windows, "window")}, ${from} to ${to}: ${reason}.`,
     );
   if (gaps.length > told.length) told.push(`There are ${counted(gaps.length - told.length, "more gap")}.`);
-  if (gaps.length > 0) told[told.length - 1] += " Another window length (--window) or set of banks may close a gap.";
+  const remedy = suggestElasticNet
+    ? ` Use a longer window (--window), fewer banks or ${ELASTIC_NET_REMEDY}.`
+    : " Another window length (--window) or set of banks may close a gap.";
+  if (gaps.length > 0) told[told.length - 1] += remedy;
   return told;
 }
 

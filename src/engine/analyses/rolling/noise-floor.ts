@@ -3,7 +3,8 @@ import { createRandom, randomIndex } from "../../numerics/random";
 import { indices } from "../../numerics/statistics";
 import type { WindowRun } from "../../sample/windows";
 import type { Context } from "../analysis";
-import { placeboTotals, summariseFloor, type NoiseFloor } from "../connectedness/noise-floor";
+import { drawsToMake, FEWEST_DRAWS, operationsPerFit } from "../connectedness/cost";
+import { floorOf, placeboDraws, type NoiseFloor } from "../connectedness/noise-floor";
 import { reasonForGap, type RollingJob } from "./solve-windows";
 
 export interface RollingFloor {
@@ -11,6 +12,8 @@ export interface RollingFloor {
   noiseFloor?: NoiseFloor;
   /** The floor rises with the number of banks, so there is one for each number that occurs. */
   noiseFloorByBanks?: (NoiseFloor & { banks: number })[];
+  /** Over random windows, for each frequency band. */
+  noiseFloorByBand?: NoiseFloor[];
 }
 
 /** A rare number of banks still gets this share of the draws. */
@@ -22,11 +25,13 @@ export async function rollingFloor(
   context: Context,
   job: RollingJob,
   runs: WindowRun[],
-  { placebo: draws, seed }: { placebo: number; seed: number },
+  { placebo, seed, limitDraws = false }: { placebo: number; seed: number; limitDraws?: boolean },
 ): Promise<RollingFloor> {
   const windows = runs
     .filter(({ members }) => !reasonForGap(members.length, job))
     .flatMap(({ first, end, members }) => new Array<number[]>(end - first).fill(members));
+  const perFit = operationsPerFit(job.panel.names.length, job.length, job.model);
+  const draws = drawsToMake(placebo, limitDraws, perFit, FEWEST_DRAWS.placebo);
   if (draws === 0 || windows.length === 0) return {};
   const random = createRandom(seed, WINDOW_STREAM);
   const pick = (among: number[][], count: number): number[][] =>
@@ -38,12 +43,14 @@ export async function rollingFloor(
     members.push(...pick(windows.filter(ofSize), Math.ceil(LEAST_SHARE * draws) - members.filter(ofSize).length));
   }
   const columns = job.panel.columns.map(presentValues);
-  const totals = await placeboTotals(context, { columns, rows: job.length, model: job.model, seed }, members);
+  const totals = await placeboDraws(context, { columns, rows: job.length, model: job.model, seed }, members);
   return {
-    noiseFloor: summariseFloor(totals.slice(0, draws)),
+    noiseFloor: floorOf(totals.slice(0, draws)),
+    noiseFloorByBand:
+      job.model.bands && indices(job.model.bands.length + 1).map((band) => floorOf(totals.slice(0, draws), band)),
     noiseFloorByBanks: counts.map((banks) => ({
       banks,
-      ...summariseFloor(totals.filter((_, draw) => members[draw].length === banks)),
+      ...floorOf(totals.filter((_, draw) => members[draw].length === banks)),
     })),
   };
 }

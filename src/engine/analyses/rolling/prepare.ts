@@ -5,8 +5,7 @@ import { formPeriod, type LeftOut } from "../../sample/period";
 import { buildSample } from "../../sample/sample";
 import type { Transform } from "../../sample/settings";
 import { chooseLags } from "../connectedness/lag-selection";
-import type { Model } from "../connectedness/model";
-import { modelOf } from "../connectedness/run";
+import { modelOf, type Model } from "../connectedness/specification";
 import type { RollingSettings } from "./settings";
 
 export interface RollingSample {

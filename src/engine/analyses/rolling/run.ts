@@ -4,8 +4,10 @@ import type { Transform } from "../../sample/settings";
 import { planWindows, splitRuns } from "../../sample/windows";
 import { counted } from "../../words";
 import type { Context, Findings } from "../analysis";
-import { thinSampleWarnings } from "../connectedness/estimate";
-import { operationsPerFit } from "../connectedness/model";
+import { operationsPerFit } from "../connectedness/cost";
+import { emptyBandWarnings, thinSampleWarnings } from "../connectedness/estimate";
+import { floorWarnings } from "../connectedness/noise-floor";
+import { elasticNetHelps } from "../connectedness/specification";
 import { comparePeriods, type PeriodComparison } from "./comparisons";
 import { bankChanges, gapWarnings, History, type BankChange, type Gap, type Summaries } from "./history";
 import { rollingFloor, type RollingFloor } from "./noise-floor";
@@ -35,7 +37,7 @@ export async function run(context: Context<RollingResult>, settings: RollingSett
   const job = { panel, model, length, step };
   const series = panel.names;
   const dates = isoDates(days);
-  const history = new History(dates, series.length);
+  const history = new History(dates, series.length, model.bands);
   const changes = bankChanges(runs, dates, series);
   const soFar = (): RollingResult => ({
     ...{ series, dates, lags: model.lags, ...sample },
@@ -43,17 +45,24 @@ export async function run(context: Context<RollingResult>, settings: RollingSett
   });
 
   const affordable = Math.ceil(
-    OPERATIONS_PER_CHUNK / operationsPerFit(series.length, Math.min(length, 4 * step), model),
+    OPERATIONS_PER_CHUNK / operationsPerFit(series.length, length, model, Math.min(length, 4 * step)),
   );
   const pieces = splitRuns(runs, Math.min(MOST_WINDOWS_PER_CHUNK, affordable));
   await context.map(solveWindows, job, pieces, (solved, index) => {
     history.add(pieces[index], solved);
     context.preview(soFar);
   });
+  if (settings.placebo > 0 && model.estimator) context.preview(soFar);
   const result = { ...soFar(), ...(await rollingFloor(context, job, runs, settings)) };
 
   const mostBanks = Math.max(0, ...runs.map(({ members }) => (reasonForGap(members.length, job) ? 0 : members.length)));
-  warnings.push(...gapWarnings(result.gaps), ...thinSampleWarnings(mostBanks, model.lags, length));
+  const tooWide = runs.some(({ members }) => elasticNetHelps(members.length, length, model));
+  warnings.push(
+    ...gapWarnings(result.gaps, tooWide),
+    ...thinSampleWarnings(mostBanks, model.lags, length, model.estimator),
+    ...emptyBandWarnings(model),
+    ...(result.noiseFloor ? floorWarnings(result.noiseFloor) : []),
+  );
   if (history.unstable > 0) {
     warnings.push(
       `The VAR is unstable in ${counted(history.unstable, "window")} of ${dates.length}, where the total can spike. ` +

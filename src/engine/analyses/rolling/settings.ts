@@ -1,9 +1,9 @@
 import { dateRangesField, numberField, switchField } from "../../settings/fields";
 import type { SettingsOf } from "../../settings/parse";
-import { connectednessFields } from "../connectedness/settings";
+import { modelFields } from "../connectedness/settings";
 
 export const rollingFields = {
-  ...connectednessFields,
+  ...modelFields,
   window: numberField({
     label: "Window",
     help: "Days in each window, lags included.",

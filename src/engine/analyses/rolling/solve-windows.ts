@@ -1,8 +1,10 @@
 import type { Panel } from "../../data/panel";
-import { SUCCESS, VarWorkspace } from "../../kernels/var-workspace";
+import { SUCCESS, type VarWorkspace } from "../../kernels/var-workspace";
 import type { WindowRun } from "../../sample/windows";
 import { tooFewRows, whySingular } from "../connectedness/estimate";
-import { fewestRows, solveWindow, totalOf, type Model } from "../connectedness/model";
+import { loadColumns, solveWindow, totalOf } from "../connectedness/model";
+import { fewestRows, tooShortForCholesky, type Model } from "../connectedness/specification";
+import { boundsOfBands, marginsOf } from "../connectedness/spillovers";
 import { defineTask } from "../task";
 
 export interface RollingJob {
@@ -13,11 +15,15 @@ export interface RollingJob {
 }
 
 /** Summaries of a run's windows; `net`, `to` and `from` hold one row of all the panel's series for each. */
-export interface SolvedRun {
+export interface SolvedMargins {
   total: Float64Array;
   net: Float64Array;
   to: Float64Array;
   from: Float64Array;
+}
+
+export interface SolvedRun extends SolvedMargins {
+  bands: SolvedMargins[];
   /** For each window, why it has no result. */
   gapReasons: (string | undefined)[];
   unstable: number;
@@ -31,7 +37,8 @@ export function reasonForGap(
   { model, length }: Pick<RollingJob, "model" | "length">,
 ): string | undefined {
   if (bankCount < 2) return "fewer than two banks are complete and moving";
-  return length < fewestRows(bankCount, model.lags) ? tooFewRows(bankCount, model.lags, length) : undefined;
+  const { lags, estimator } = model;
+  return length < fewestRows(bankCount, lags, estimator) ? tooFewRows(bankCount, lags, length, estimator) : undefined;
 }
 
 function recordMargins(workspace: VarWorkspace, members: number[], solved: SolvedRun, offset: number): void {
@@ -44,6 +51,22 @@ function recordMargins(workspace: VarWorkspace, members: number[], solved: Solve
   }
 }
 
+function recordBands(
+  workspace: VarWorkspace,
+  members: number[],
+  solved: SolvedRun,
+  window: number,
+  offset: number,
+): void {
+  workspace.bandTables().forEach((table, band) => {
+    const margins = marginsOf(table);
+    solved.bands[band].total[window] = margins.total;
+    for (const key of ["net", "to", "from"] as const) {
+      members.forEach((column, bank) => (solved.bands[band][key][offset + column] = margins[key][bank]));
+    }
+  });
+}
+
 /** Slides the cross-products along the run instead of refitting each window. */
 export const solveWindows = defineTask(
   "rolling/windows",
@@ -54,25 +77,25 @@ export const solveWindows = defineTask(
     const blank = (size: number): Float64Array => new Float64Array(size).fill(NaN);
     const reason = reasonForGap(members.length, job);
     const gapReasons = new Array<string | undefined>(count).fill(reason);
-    const [net, to, from] = [0, 1, 2].map(() => blank(count * width));
-    const solved = { total: blank(count), net, to, from, gapReasons, unstable: 0 };
+    const blankMargins = (): SolvedMargins => {
+      const [net, to, from] = [0, 1, 2].map(() => blank(count * width));
+      return { total: blank(count), net, to, from };
+    };
+    const bands = model.bands ? boundsOfBands(model.bands).map(blankMargins) : [];
+    const solved = { ...blankMargins(), bands, gapReasons, unstable: 0 };
     if (reason) return solved;
 
     const rowCount = (count - 1) * step + length;
     const columns = members.map((bank) => panel.columns[bank].subarray(first * step, first * step + rowCount));
     const names = members.map((bank) => panel.names[bank]);
-    const workspace = new VarWorkspace({ seriesCount: members.length, rowCount, ...model });
-    workspace.load(columns);
-    workspace.accumulate(0, length);
+    const workspace = loadColumns(columns, model.lags, model.horizon, { ...model, length });
     for (let window = 0; window < count; window++) {
       const start = window * step;
       workspace.slide(start);
-      const culprit = solveWindow(workspace, model.decomposition);
+      const culprit = solveWindow(workspace, model.decomposition, model.estimator);
       if (culprit !== SUCCESS) {
         const inWindow = columns.map((column) => column.subarray(start, start + length));
-        const tooShort =
-          model.decomposition === "cholesky" && length < fewestRows(names.length, model.lags) + names.length - 1;
-        gapReasons[window] = tooShort
+        gapReasons[window] = tooShortForCholesky(names.length, length, model)
           ? "too few dates for a Cholesky factor"
           : whySingular({ names, columns: inWindow }, culprit);
         continue;
@@ -83,6 +106,7 @@ export const solveWindows = defineTask(
         continue;
       }
       recordMargins(workspace, members, solved, window * width);
+      if (model.bands) recordBands(workspace, members, solved, window, window * width);
       if (workspace.spectralRadius(STABILITY_STEPS) >= 1) solved.unstable++;
     }
     return solved;

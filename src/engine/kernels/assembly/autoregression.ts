@@ -6,6 +6,8 @@ import { ADD, multiply, SET, SUBTRACT } from "./shared/multiply";
 import { addProducts, at, combine, rowAt, scale, total } from "./shared/vectors";
 
 export { factor };
+export { elasticNet } from "./autoregression/elastic-net";
+export { splitBands } from "./autoregression/bands";
 
 const ROWS_IN_CACHE = 128;
 const SINGULAR = 1e-11;
@@ -14,19 +16,42 @@ const DRIFT = 1e-3;
 const GENERALIZED = 0;
 const CHOLESKY = 2;
 
+function addCrossProducts(moments: usize, stride: usize, size: i32, data: usize, step: usize, rows: i32): void {
+  for (let first = 0; first < size; first += 4) {
+    const source = at(data, first);
+    const target = at(rowAt(moments, first, stride), first);
+    multiply(target, stride, source, 8, step, source, step, min(4, size - first), size - first, rows, ADD);
+  }
+}
+
 /** `moments` holds the upper triangle of the cross-products in `size` rows, then a row of sums, then one of peaks. */
 export function accumulate(moments: usize, stride: usize, size: i32, data: usize, step: usize, rows: i32): void {
   memory.fill(moments, 0, usize(size + 2) * stride);
   for (let done = 0; done < rows; done += ROWS_IN_CACHE) {
-    const depth = min(ROWS_IN_CACHE, rows - done);
-    for (let first = 0; first < size; first += 4) {
-      const source = at(rowAt(data, done, step), first);
-      const target = at(rowAt(moments, first, stride), first);
-      multiply(target, stride, source, 8, step, source, step, min(4, size - first), size - first, depth, ADD);
-    }
+    addCrossProducts(moments, stride, size, rowAt(data, done, step), step, min(ROWS_IN_CACHE, rows - done));
   }
   const sums = rowAt(moments, size, stride);
   for (let row = 0; row < rows; row++) combine(sums, sums, 1, rowAt(data, row, step), size);
+}
+
+/** As `accumulate`, with each row counted `weights` times. `buffer` has room for `size` rows. */
+// prettier-ignore
+export function accumulateWeighted(moments: usize, stride: usize, size: i32, data: usize, step: usize, rows: i32, weights: usize, buffer: usize): void {
+  memory.fill(moments, 0, usize(size + 2) * stride);
+  const sums = rowAt(moments, size, stride);
+  const blank = sums + stride;
+  let held = 0;
+  for (let row = 0; row < rows; row++) {
+    const weight = load<f64>(at(weights, row));
+    if (weight === 0) continue;
+    const source = rowAt(data, row, step);
+    combine(sums, sums, weight, source, size);
+    combine(rowAt(buffer, held++, stride), blank, sqrt(weight), source, size);
+    if (held < min(size, ROWS_IN_CACHE)) continue;
+    addCrossProducts(moments, stride, size, buffer, stride, held);
+    held = 0;
+  }
+  addCrossProducts(moments, stride, size, buffer, stride, held);
 }
 
 /** Swaps one regression row for another. Returns false if the moments must be accumulated anew. */
@@ -122,7 +147,7 @@ export function impact(target: usize, width: usize, covariance: usize, stride: u
 
 /**
  * Follows the impact matrix at `responses` with A_h·M for each later h. `table` gets the variance shares in percent,
- * and then a row of their column sums.
+ * then a row of their column sums, then one of the factors that turned each row into percentages.
  */
 // prettier-ignore
 export function decompose(table: usize, responses: usize, width: usize, slopes: usize, stride: usize, count: i32, lags: i32, horizon: i32): void {
@@ -139,7 +164,9 @@ export function decompose(table: usize, responses: usize, width: usize, slopes: 
   }
   for (let row = 0; row < count; row++) {
     const line = rowAt(table, row, width);
-    scale(line, 100 / total(line, count), count);
+    const toPercent = 100 / total(line, count);
+    store<f64>(at(table + block + width, row), toPercent);
+    scale(line, toPercent, count);
     combine(table + block, table + block, 1, line, count);
   }
 }

@@ -1,0 +1,51 @@
+import { CholeskyDecomposition, Matrix } from "ml-matrix";
+import { withMargins } from "../src/engine/analyses/connectedness/spillovers";
+import { createRandom, randomNormal, randomStudent } from "../src/engine/numerics/random";
+import { indices, sum } from "../src/engine/numerics/statistics";
+
+/** A_h·M for each h, by plain matrix algebra. `slopes` has the nearest lag first. */
+export function impulseResponses(slopes: Matrix[], covariance: Matrix, decomposition: string, horizon: number) {
+  const impact =
+    decomposition === "cholesky" ? new CholeskyDecomposition(covariance).lowerTriangularMatrix : covariance.clone();
+  if (decomposition === "generalized") impact.divRowVector(covariance.diag().map(Math.sqrt));
+  const averages = [Matrix.eye(covariance.rows)];
+  for (let step = 1; step < horizon; step++) {
+    const terms = slopes.slice(0, step).map((slope, lag) => slope.mmul(averages[step - 1 - lag]));
+    averages.push(terms.reduce((total, term) => total.add(term)));
+  }
+  return averages.map((average) => average.mmul(impact));
+}
+
+export function tableOfResponses(responses: Matrix[]) {
+  const squares = responses.map((response) => response.clone().mul(response)).reduce((total, term) => total.add(term));
+  return squares.to2DArray().map((row) => row.map((cell) => (100 * cell) / sum(row)));
+}
+
+/** A VAR(1) in which S0 leads every bank and S1 every other one, with one common shock. `strength` scales all links. */
+export function knownVar(count: number, strength = 1) {
+  const slopes = indices(count).map((receiver) =>
+    indices(count).map((source): number => {
+      if (source === receiver) return 0.3;
+      return strength * (source === 0 ? 0.2 : source === 1 && receiver % 2 === 1 ? 0.15 : 0);
+    }),
+  );
+  const loadings = indices(count).map((bank) => strength * (0.4 + (0.8 * bank) / count));
+  const covariance = Matrix.eye(count).add(Matrix.columnVector(loadings).mmul(Matrix.rowVector(loadings)));
+  return {
+    truth: withMargins(tableOfResponses(impulseResponses([new Matrix(slopes)], covariance, "generalized", 10))),
+    simulate(rows: number, seed: number, heavyTails = false): Record<string, Float64Array> {
+      const random = createRandom(seed, -7);
+      const shock = () => (heavyTails ? randomStudent(random, 5) : randomNormal(random));
+      const columns = slopes.map(() => new Float64Array(rows));
+      let state = slopes.map(() => 0);
+      for (let row = -50; row < rows; row++) {
+        const [last, common] = [state, shock()];
+        state = slopes.map(
+          (weights, bank) => sum(weights.map((weight, at) => weight * last[at])) + loadings[bank] * common + shock(),
+        );
+        if (row >= 0) state.forEach((value, bank) => (columns[bank][row] = value));
+      }
+      return Object.fromEntries(columns.map((column, bank) => [`S${bank}`, column]));
+    },
+  };
+}
