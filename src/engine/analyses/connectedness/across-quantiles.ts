@@ -6,14 +6,14 @@ import { defineTask } from "../task";
 import { drawsToMake, FEWEST_DRAWS, operationsPerFit } from "./cost";
 import { tooFewRows } from "./estimate";
 import { loadColumns, solveWindow, totalOf } from "./model";
-import { floorOf, placeboDraws, type NoiseFloor, type Placebo } from "./noise-floor";
+import { floorOf, placeboDraws, type CountedFloor, type Placebo } from "./noise-floor";
 import type { ConnectednessSettings } from "./settings";
 import { fewestRows, type Model } from "./specification";
 
 export interface QuantileTotal {
   quantile: number;
   total: number;
-  noiseFloor?: NoiseFloor;
+  noiseFloor?: CountedFloor;
 }
 
 const fitTotal = defineTask("connectedness/total", (columns: Float64Array[], model: Model): number => {

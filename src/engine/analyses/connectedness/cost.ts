@@ -1,12 +1,12 @@
 import type { Cost, SampleSize } from "../analysis";
 import type { ConnectednessSettings, ModelSettings } from "./settings";
-import { fewestRows, modelOf, type Model } from "./specification";
+import { fewestRows, modelOf, type Model, type Specified } from "./specification";
 
 /** On two cores. */
 export const OPERATIONS_PER_SECOND = 1.5e10;
 /** What one set of draws may cost when draws are limited. */
 const DRAW_BUDGET = 2.5e10;
-export const FEWEST_DRAWS = { placebo: 20, bootstrap: 100, acrossQuantiles: 5 };
+export const FEWEST_DRAWS = { placebo: 20, bootstrap: 100, acrossQuantiles: 3 };
 
 function estimatorOperations(seriesCount: number, rows: number, { lags, estimator }: Model): number {
   const regressors = seriesCount * lags;
@@ -37,8 +37,8 @@ export function drawsToMake(asked: number, limited: boolean, operationsPerDraw: 
   return limited ? Math.min(asked, Math.max(fewest, 5 * Math.floor(DRAW_BUDGET / operationsPerDraw / 5))) : asked;
 }
 
-/** A criterion's choice is not known until the run; it is rarely more than this. */
-export function likelyModel(settings: ModelSettings): Model {
+/** A criterion's choice is not known until the run. On daily volatility BIC's is most often one lag. */
+export function likelyModel(settings: Specified & Pick<ModelSettings, "lags">): Model {
   return modelOf(settings, typeof settings.lags === "number" ? settings.lags : 1);
 }
 
@@ -62,5 +62,6 @@ export function connectednessCost(
   const curves = 1 + drawsToMake(placebo, limitDraws, perCurve, FEWEST_DRAWS.acrossQuantiles);
   // The first fit has one core to itself.
   const seconds = ((2 + draws) * perFit + curves * perCurve) / OPERATIONS_PER_SECOND;
-  return { seconds, coarser: limitDraws || placebo + bootstrap === 0 ? undefined : { limitDraws: true } };
+  if (!limitDraws && placebo + bootstrap > 0) return { seconds, coarser: { limitDraws: true } };
+  return { seconds, coarser: placebo > 0 ? { placebo: 0 } : undefined };
 }

@@ -5,13 +5,13 @@ import { SUCCESS } from "../../kernels/var-workspace";
 import { correlation, descendingOrder } from "../../numerics/statistics";
 import { counted, listInWords } from "../../words";
 import { loadColumns, solveWindow } from "./model";
-import type { NoiseFloor } from "./noise-floor";
+import type { CountedFloor } from "./noise-floor";
 import { ELASTIC_NET_REMEDY } from "./settings";
 import { elasticNetHelps, fewestRows, tooShortForCholesky, type Estimator, type Model } from "./specification";
 import { bandInWords, boundsOfBands, withMargins, type BandBounds, type Spillovers } from "./spillovers";
 
 export interface Band extends BandBounds, Spillovers {
-  noiseFloor?: NoiseFloor;
+  noiseFloor?: CountedFloor;
 }
 
 export interface Estimate extends Spillovers {

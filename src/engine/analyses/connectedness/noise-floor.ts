@@ -13,6 +13,9 @@ export interface NoiseFloor {
   mean: number;
   low: number;
   high: number;
+}
+
+export interface CountedFloor extends NoiseFloor {
   /** How many draws gave a total. */
   draws: number;
 }
@@ -67,14 +70,15 @@ export async function placeboDraws(context: Context, placebo: Placebo, members: 
 
 export function summariseFloor(totals: number[]): NoiseFloor {
   const defined = totals.filter(Number.isFinite);
-  return { mean: mean(defined), low: quantile(defined, 0.05), high: quantile(defined, 0.95), draws: defined.length };
+  return { mean: mean(defined), low: quantile(defined, 0.05), high: quantile(defined, 0.95) };
 }
 
 /** The floor of the whole table, or of one of its bands. */
-export function floorOf(draws: number[][], band = -1): NoiseFloor {
-  return summariseFloor(draws.map((totals) => totals[1 + band]));
+export function floorOf(draws: number[][], band = -1): CountedFloor {
+  const totals = draws.map((draw) => draw[1 + band]).filter(Number.isFinite);
+  return { ...summariseFloor(totals), draws: totals.length };
 }
 
-export function floorWarnings({ draws }: NoiseFloor): string[] {
+export function floorWarnings({ draws }: CountedFloor): string[] {
   return draws > 0 ? [] : ["No rotated sample could be fitted, so there is no noise floor. Use more dates."];
 }

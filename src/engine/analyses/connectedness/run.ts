@@ -11,7 +11,7 @@ import { drawsToMake, FEWEST_DRAWS, operationsPerFit } from "./cost";
 import { estimateSpillovers, type Estimate } from "./estimate";
 import type { Intervals } from "./intervals";
 import { chooseLags, type LagCriteria } from "./lag-selection";
-import { floorOf, floorWarnings, placeboDraws, type NoiseFloor } from "./noise-floor";
+import { floorOf, floorWarnings, placeboDraws, type CountedFloor } from "./noise-floor";
 import type { ConnectednessSettings } from "./settings";
 import { modelOf } from "./specification";
 import { groupSpillovers, type GroupSpillovers } from "./spillovers";
@@ -28,7 +28,7 @@ export interface SpilloverTable extends Findings, PeriodKeys, Estimate {
 export interface ConnectednessResult extends SpilloverTable {
   droppedDates: number;
   lagCriteria: LagCriteria[];
-  noiseFloor?: NoiseFloor;
+  noiseFloor?: CountedFloor;
   intervals?: Intervals;
   acrossQuantiles?: QuantileTotal[];
 }

@@ -14,15 +14,22 @@ export interface Model {
   bands?: number[];
 }
 
+export type Specified = Pick<
+  ModelSettings,
+  "horizon" | "decomposition" | "estimator" | "mix" | "penalty" | "quantile"
+> & {
+  bands?: number[];
+};
+
 const FEWEST_PENALISED_EQUATIONS = 10;
 
-function estimatorOf({ estimator: kind, mix, penalty, quantile }: ModelSettings): Estimator | undefined {
+function estimatorOf({ estimator: kind, mix, penalty, quantile }: Specified): Estimator | undefined {
   if (kind === "quantile") return { kind, quantile };
   // With no penalty the elastic net is least squares, and needs as many rows.
   return kind === "elastic-net" && penalty !== 0 ? { kind, mix, penalty } : undefined;
 }
 
-export function modelOf(settings: ModelSettings, lags: number): Model {
+export function modelOf(settings: Specified, lags: number): Model {
   const { horizon, decomposition } = settings;
   const bands = settings.bands?.length ? [...new Set(settings.bands)].sort((a, b) => a - b) : undefined;
   return { lags, horizon, decomposition, estimator: estimatorOf(settings), bands };

@@ -4,16 +4,16 @@ import { indices } from "../../numerics/statistics";
 import type { WindowRun } from "../../sample/windows";
 import type { Context } from "../analysis";
 import { drawsToMake, FEWEST_DRAWS, operationsPerFit } from "../connectedness/cost";
-import { floorOf, placeboDraws, type NoiseFloor } from "../connectedness/noise-floor";
+import { floorOf, placeboDraws, type CountedFloor } from "../connectedness/noise-floor";
 import { reasonForGap, type RollingJob } from "./solve-windows";
 
 export interface RollingFloor {
   /** Over random windows. */
-  noiseFloor?: NoiseFloor;
+  noiseFloor?: CountedFloor;
   /** The floor rises with the number of banks, so there is one for each number that occurs. */
-  noiseFloorByBanks?: (NoiseFloor & { banks: number })[];
+  noiseFloorByBanks?: (CountedFloor & { banks: number })[];
   /** Over random windows, for each frequency band. */
-  noiseFloorByBand?: NoiseFloor[];
+  noiseFloorByBand?: CountedFloor[];
 }
 
 /** A rare number of banks still gets this share of the draws. */
