@@ -17,50 +17,58 @@ export interface SwitchingModel {
   fixed: number[];
 }
 
-/** What the whole sample says of the hidden chain. */
-export interface Smoothed {
-  /** `[regime][row]` */
-  probabilities: Float64Array[];
-  /** The expected number of moves, `[from][to]`. */
-  moves: number[][];
-}
-
-export interface Filtered {
+/** Both matrices are `[regime][row]`. */
+export interface Pass {
   logLikelihood: number;
-  /** `[regime][row]` */
   residuals: Float64Array[];
-  /** `[regime][row]`, given the rows up to that one. */
-  filtered: Float64Array[];
+  /** Given the rows up to each one; after `smooth`, given them all. */
+  probabilities: Float64Array[];
 }
 
-function lessFit(values: Float64Array, columns: Float64Array[], coefficients: number[]): Float64Array {
-  const rest = values.slice();
-  columns.forEach((column, index) => {
+/** The expected number of moves between the regimes, `[from][to]`. */
+export type Moves = number[][];
+
+/** Room for the passes over the data. A search makes thousands, and allocating for each would take most of its time. */
+export function emptyPass(rows: number): Pass {
+  const pair = (): Float64Array[] => [new Float64Array(rows), new Float64Array(rows)];
+  return { logLikelihood: NaN, residuals: pair(), probabilities: pair() };
+}
+
+function subtractFit(values: Float64Array, columns: Float64Array[], coefficients: number[]): void {
+  for (let index = 0; index < columns.length; index++) {
+    const column = columns[index];
     const coefficient = coefficients[index];
-    for (let row = 0; row < rest.length; row++) rest[row] -= coefficient * column[row];
-  });
-  return rest;
+    for (let row = 0; row < values.length; row++) values[row] -= coefficient * column[row];
+  }
 }
 
-export function residualsOf({ response, switching, fixed }: SwitchingData, model: SwitchingModel): Float64Array[] {
-  const common = lessFit(response, fixed, model.fixed);
-  return model.regimes.map(({ coefficients }) => lessFit(common, switching, coefficients));
+export function writeResiduals(data: SwitchingData, model: SwitchingModel, residuals: Float64Array[]): void {
+  residuals[0].set(data.response);
+  subtractFit(residuals[0], data.fixed, model.fixed);
+  residuals[1].set(residuals[0]);
+  model.regimes.forEach(({ coefficients }, regime) => subtractFit(residuals[regime], data.switching, coefficients));
 }
 
 /**
  * Hamilton's (1989) filter, from the chain's steady state. Only the ratio of a row's two densities is ever
  * exponentiated, the smaller over the larger, so neither an outlier nor the data's scale can make it underflow.
  */
-export function hamiltonFilter(data: SwitchingData, model: SwitchingModel): Filtered {
+export function hamiltonFilter(
+  data: SwitchingData,
+  model: SwitchingModel,
+  pass = emptyPass(data.response.length),
+): Pass {
   const [first, second] = model.regimes;
-  const residuals = residualsOf(data, model);
-  const [firstResiduals, secondResiduals] = residuals;
+  writeResiduals(data, model, pass.residuals);
+  const [firstResiduals, secondResiduals] = pass.residuals;
   const rows = data.response.length;
-  const [inFirst, inSecond] = [new Float64Array(rows), new Float64Array(rows)];
+  const [inFirst, inSecond] = pass.probabilities;
   const [firstLogSigma, secondLogSigma] = [Math.log(first.sigma), Math.log(second.sigma)];
   let firstPrior = second.leave / (first.leave + second.leave);
   let secondPrior = first.leave / (first.leave + second.leave);
   let logLikelihood = (-rows * Math.log(2 * Math.PI)) / 2;
+  // Factors of the likelihood that wait for one logarithm between them.
+  let pending = 1;
   for (let row = 0; row < rows; row++) {
     const firstScore = firstResiduals[row] / first.sigma;
     const secondScore = secondResiduals[row] / second.sigma;
@@ -70,18 +78,24 @@ export function hamiltonFilter(data: SwitchingData, model: SwitchingModel): Filt
     const firstJoint = firstLog < secondLog ? firstPrior * ratio : firstPrior;
     const secondJoint = firstLog < secondLog ? secondPrior : secondPrior * ratio;
     const total = firstJoint + secondJoint;
-    logLikelihood += Math.max(firstLog, secondLog) + Math.log(total);
+    logLikelihood += Math.max(firstLog, secondLog);
+    pending *= total;
+    if (pending < 1e-100) {
+      logLikelihood += Math.log(pending);
+      pending = 1;
+    }
     inFirst[row] = firstJoint / total;
     inSecond[row] = secondJoint / total;
     firstPrior = inFirst[row] * (1 - first.leave) + inSecond[row] * second.leave;
     secondPrior = inFirst[row] * first.leave + inSecond[row] * (1 - second.leave);
   }
-  return { logLikelihood, residuals, filtered: [inFirst, inSecond] };
+  pass.logLikelihood = logLikelihood + Math.log(pending);
+  return pass;
 }
 
-/** Kim's (1994) backward pass. */
-export function smooth({ filtered }: Filtered, { regimes: [first, second] }: SwitchingModel): Smoothed {
-  const [inFirst, inSecond] = filtered.map((probabilities) => probabilities.slice());
+/** Kim's (1994) backward pass, which overwrites the filtered probabilities. */
+export function smooth(pass: Pass, { regimes: [first, second] }: SwitchingModel): Moves {
+  const [inFirst, inSecond] = pass.probabilities;
   const [fromFirst, fromSecond] = [
     [0, 0],
     [0, 0],
@@ -100,5 +114,5 @@ export function smooth({ filtered }: Filtered, { regimes: [first, second] }: Swi
     inFirst[row] = Math.min(1, staysFirst * firstRevision + leavesFirst * secondRevision);
     inSecond[row] = Math.min(1, leavesSecond * firstRevision + staysSecond * secondRevision);
   }
-  return { probabilities: [inFirst, inSecond], moves: [fromFirst, fromSecond] };
+  return [fromFirst, fromSecond];
 }

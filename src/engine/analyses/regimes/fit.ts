@@ -5,8 +5,8 @@ import { numericalHessian } from "../../numerics/optimiser";
 import { dot, indices, mean, quantile, sum } from "../../numerics/statistics";
 import type { Context } from "../analysis";
 import { climb, type Summit } from "./climb";
-import { hamiltonFilter, smooth, type SwitchingData, type SwitchingModel } from "./filter";
-import { fromPoint, logLikelihoodAt, type Problem } from "./likelihood";
+import { emptyPass, hamiltonFilter, smooth, type SwitchingData, type SwitchingModel } from "./filter";
+import { fromPoint, type Problem } from "./likelihood";
 import { startingSplits } from "./starts";
 
 export interface SwitchingFit {
@@ -46,7 +46,9 @@ type Candidate = Summit & Pick<SwitchingFit, "model" | "probabilities" | "collap
 function examine(summit: Summit, problem: Problem): Candidate {
   const point = orderedByVariance(summit.point, problem);
   const model = fromPoint(point, problem);
-  const { probabilities } = smooth(hamiltonFilter(problem, model), model);
+  const pass = hamiltonFilter(problem, model);
+  smooth(pass, model);
+  const { probabilities } = pass;
   const collapsed = model.regimes[0].sigma < 1.05 * problem.leastSigma || sum(probabilities[0]) < FEWEST_ROWS_IN_REGIME;
   return { ...summit, point, model, probabilities, collapsed };
 }
@@ -63,8 +65,9 @@ function covarianceAt({ point, model }: Candidate, problem: Problem): number[][]
   ];
   const free = indices(point.length).filter((index) => !Number.isNaN(slopes[index]));
   const whole = (part: number[]): number[] => point.map((held, index) => part[free.indexOf(index)] ?? held);
+  const pass = emptyPass(problem.response.length);
   const hessian = numericalHessian(
-    (part) => -logLikelihoodAt(whole(part), problem),
+    (part) => -hamiltonFilter(problem, fromPoint(whole(part), problem), pass).logLikelihood,
     free.map((index) => point[index]),
     3e-4,
   );

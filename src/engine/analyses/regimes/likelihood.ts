@@ -1,5 +1,4 @@
-import { dot } from "../../numerics/statistics";
-import { hamiltonFilter, smooth, type Filtered, type SwitchingData, type SwitchingModel } from "./filter";
+import { smooth, type Moves, type Pass, type SwitchingData, type SwitchingModel } from "./filter";
 
 /** The likelihood is unbounded as a variance shrinks onto a few points, so no sigma may reach `leastSigma`. */
 export interface Problem extends SwitchingData {
@@ -7,7 +6,7 @@ export interface Problem extends SwitchingData {
 }
 
 /** Keeps both regimes reachable, whatever the rounding. */
-export const LEAST_CHANCE = 1e-12;
+const LEAST_CHANCE = 1e-12;
 
 /** For each regime its coefficients, log(sigma − least) and the logit of leaving; then the fixed coefficients. */
 export function toPoint({ regimes, fixed }: SwitchingModel, { leastSigma }: Problem): number[] {
@@ -28,33 +27,37 @@ export function fromPoint(point: number[], { switching: { length }, leastSigma }
   return { regimes, fixed: point.slice(2 * length + 4) };
 }
 
-/** The log likelihood's slopes in `toPoint`'s terms: by Fisher's identity, the expected slopes with the regimes known. */
-export function scoreOf(problem: Problem, model: SwitchingModel, pass: Filtered): number[] {
-  const { probabilities, moves } = smooth(pass, model);
-  const rows = problem.response.length;
-  const common = new Float64Array(rows);
+export function weightedProduct(weights: Float64Array, left: Float64Array, right: Float64Array): number {
+  let total = 0;
+  for (let row = 0; row < weights.length; row++) total += weights[row] * left[row] * right[row];
+  return total;
+}
+
+/**
+ * The log likelihood's slopes in `toPoint`'s terms, from the filter's pass, which it smooths.
+ * By Fisher's identity they are the expected slopes of the likelihood with the regimes known.
+ */
+export function scoreOf(problem: Problem, model: SwitchingModel, pass: Pass): number[] {
+  const moves = smooth(pass, model);
+  const { probabilities, residuals } = pass;
+  const pull = (regime: number, column: Float64Array): number =>
+    weightedProduct(probabilities[regime], residuals[regime], column) / model.regimes[regime].sigma ** 2;
   const own = model.regimes.flatMap(({ sigma, leave }, regime) => {
-    const [weights, residuals, other] = [probabilities[regime], pass.residuals[regime], 1 - regime];
-    const pulls = new Float64Array(rows);
-    const precision = 1 / sigma ** 2;
-    let spread = 0;
-    for (let row = 0; row < rows; row++) {
-      pulls[row] = weights[row] * residuals[row] * precision;
-      common[row] += pulls[row];
-      spread += pulls[row] * residuals[row] - weights[row];
-    }
+    const other = 1 - regime;
+    const spread = pull(regime, residuals[regime]) - rowsIn(regime, pass, moves);
     // The steady state makes starting in the other regime count as one more departure from this one.
     const departures = moves[regime][other] + probabilities[other][0];
     const steadyState = (leave * (1 - leave)) / (leave + model.regimes[other].leave);
     return [
-      ...problem.switching.map((column) => dot(column, pulls)),
+      ...problem.switching.map((column) => pull(regime, column)),
       (spread * (sigma - problem.leastSigma)) / sigma,
       departures * (1 - leave) - moves[regime][regime] * leave - steadyState,
     ];
   });
-  return [...own, ...problem.fixed.map((column) => dot(column, common))];
+  return [...own, ...problem.fixed.map((column) => pull(0, column) + pull(1, column))];
 }
 
-export function logLikelihoodAt(point: number[], problem: Problem): number {
-  return hamiltonFilter(problem, fromPoint(point, problem)).logLikelihood;
+/** The expected number of rows in a regime: the first, and those that a move leads to. */
+export function rowsIn(regime: number, { probabilities }: Pass, moves: Moves): number {
+  return probabilities[regime][0] + moves[0][regime] + moves[1][regime];
 }
