@@ -8,6 +8,8 @@ export default defineAnalysis({
   name: "quantilogram-index",
   summary: "The tail network's systemic risk score in rolling windows of calendar quarters",
   fields: indexFields,
+  scope: "quantilogram",
+  ownKeys: ["test", "correction", "placebo"],
   overTime: true,
   cost: ({ banks, dates }, settings) => {
     const periods = Math.max(1, dates / DAYS_PER_QUARTER - settings.quarters + 1);

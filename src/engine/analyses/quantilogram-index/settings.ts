@@ -1,9 +1,9 @@
 import { choiceField, numberField } from "../../settings/fields";
 import type { SettingsOf } from "../../settings/parse";
-import { CORRECTION, PLACEBO, quantilogramFields, TEST } from "../quantilogram/settings";
+import { CORRECTION, PLACEBO, scoreFields, TEST } from "../quantilogram/settings";
 
 export const indexFields = {
-  ...quantilogramFields,
+  ...scoreFields,
   // In windows this short the bootstrap with Bonferroni's correction leaves almost no link.
   test: choiceField({ ...TEST, default: "chi-square" }),
   correction: choiceField({ ...CORRECTION, default: "bonferroni" }),

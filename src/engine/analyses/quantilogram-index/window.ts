@@ -1,9 +1,9 @@
 import { onDates, selectSeries, sliceRows, type Panel } from "../../data/panel";
 import { indices } from "../../numerics/statistics";
 import { formPeriod } from "../../sample/period";
-import { bootstrapSources, placeVerdicts, planBootstrap } from "../quantilogram/bootstrap";
+import { bootstrapAllPairs } from "../quantilogram/bootstrap";
 import { crossQuantilograms, designOf } from "../quantilogram/estimate";
-import { drawShuffled, floorOf, type ShuffledFloor } from "../quantilogram/noise-floor";
+import { bootstrapShuffled, drawShuffled, floorOf, type ShuffledFloor } from "../quantilogram/noise-floor";
 import { adjacencyOf, scoreOf, type Score } from "../quantilogram/score";
 import { chiSquareVerdicts, findLinks } from "../quantilogram/significance";
 import { findTies, type Ties } from "../quantilogram/warnings";
@@ -33,11 +33,10 @@ function solve({ panel: whole, daily, settings }: IndexJob, { first, end, weight
   const count = panel.names.length;
   const design = designOf(panel.columns, settings);
   const estimate = crossQuantilograms(design);
-  const verdicts = chiSquareVerdicts(estimate.q, settings.lags, settings);
-  if (settings.test === "bootstrap") {
-    const plan = { ...planBootstrap(design, estimate, settings), level: undefined };
-    placeVerdicts(verdicts, indices(count), bootstrapSources(plan, indices(count)));
-  }
+  const bootstraps = settings.test === "bootstrap";
+  const verdicts = bootstraps
+    ? bootstrapAllPairs(design, estimate, settings)
+    : chiSquareVerdicts(estimate.q, settings.lags, settings);
   const { linked, linkCount } = findLinks(verdicts.pValue, settings);
   const solved = {
     ...scoreOf(adjacencyOf(estimate.rho[0], linked), weights),
@@ -46,8 +45,10 @@ function solve({ panel: whole, daily, settings }: IndexJob, { first, end, weight
   };
   if (settings.placebo === 0) return solved;
   const { columns } = daily ? onDates(selectSeries(daily, panel.names), panel.dates) : panel;
-  const shuffling = { columns, overlap: daily !== undefined, weights, ...verdicts, settings };
-  return { ...solved, noiseFloor: floorOf(indices(settings.placebo).map((draw) => drawShuffled(shuffling, draw))) };
+  const shuffling = { columns, overlap: daily !== undefined, weights, settings };
+  const hurdle = bootstraps ? bootstrapShuffled(shuffling) : undefined;
+  const draws = indices(settings.placebo).map((draw) => drawShuffled({ ...shuffling, hurdle }, draw));
+  return { ...solved, noiseFloor: floorOf(draws) };
 }
 
 /** One window, exactly as `quantilogram` treats it as a period. */

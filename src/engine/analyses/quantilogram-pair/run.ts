@@ -1,4 +1,5 @@
 import { InputError } from "../../errors";
+import { rejectionThreshold } from "../../numerics/multiple-testing";
 import { indices, quantileOfSorted } from "../../numerics/statistics";
 import { formPeriod, type PeriodKeys } from "../../sample/period";
 import { requireSeries } from "../../sample/roles";
@@ -14,7 +15,7 @@ import {
   type Bootstrap,
 } from "../quantilogram/bootstrap";
 import { crossQuantilograms, designOf, type Design } from "../quantilogram/estimate";
-import { chiSquareVerdicts, passingLevel, type Verdicts } from "../quantilogram/significance";
+import { chiSquareVerdicts, unknownVerdicts } from "../quantilogram/significance";
 import { fewTailDaysWarnings, findTies, methodWarnings, requireDays, tieWarnings } from "../quantilogram/warnings";
 import { defineTask } from "../task";
 import type { DetailSettings } from "./settings";
@@ -101,9 +102,11 @@ export async function run(context: Context<PairResult>, settings: DetailSettings
   };
   const [estimate, gridEstimate] = [design, gridDesign].map(crossQuantilograms);
   const bootstraps = settings.test === "bootstrap";
-  const untested = { ...settings, test: "none" } as const;
-  const verdicts = chiSquareVerdicts(estimate.q, settings.lags, bootstraps ? untested : settings);
-  const gridVerdicts: Verdicts = chiSquareVerdicts(gridEstimate.q, 1, untested);
+
+  const verdicts = bootstraps
+    ? unknownVerdicts(estimate.q.length)
+    : chiSquareVerdicts(estimate.q, settings.lags, settings);
+  const gridVerdicts = unknownVerdicts(gridEstimate.q.length);
   const unknown = design.lags.map(() => NaN);
 
   const direction = (side: number, band: Band = { low: unknown, high: unknown }): Direction => {
@@ -119,7 +122,7 @@ export async function run(context: Context<PairResult>, settings: DetailSettings
       grid: {
         rho: cut(gridEstimate.rho[0]),
         pValue,
-        passingLevel: passingLevel(Float64Array.from(pValue.flat()), settings),
+        passingLevel: rejectionThreshold(pValue.flat(), settings.level, settings.correction),
       },
     };
   };

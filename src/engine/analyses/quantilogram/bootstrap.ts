@@ -5,7 +5,7 @@ import { chunksOf, defineTask } from "../task";
 import { stepsPerSource } from "./cost";
 import { lagFactor, type Design, type Estimate } from "./estimate";
 import type { PairSettings } from "./settings";
-import { gammaTail, type Verdicts } from "./significance";
+import { gammaTail, unknownVerdicts, type Verdicts } from "./significance";
 import { selectRank, sortDays, tailRank } from "./tails";
 
 export interface Bootstrap extends Pick<Design, "quantiles" | "lags">, Pick<Estimate, "rho" | "q"> {
@@ -121,4 +121,13 @@ export function placeVerdicts(all: Verdicts, sources: number[], found: Verdicts)
       }
     });
   }
+}
+
+/** On the calling thread, and without critical values. */
+export function bootstrapAllPairs(design: Design, estimate: Estimate, settings: PairSettings): Verdicts {
+  const sources = indices(design.columns.length);
+  const verdicts = unknownVerdicts(estimate.q.length);
+  const plan = { ...planBootstrap(design, estimate, settings), level: undefined };
+  placeVerdicts(verdicts, sources, bootstrapSources(plan, sources));
+  return verdicts;
 }

@@ -1,5 +1,5 @@
 import type { Cost } from "../analysis";
-import type { QuantilogramSettings } from "./settings";
+import type { ScoreSettings } from "./settings";
 
 const STEPS_PER_SECOND = 1.2e9;
 const FEWEST_REPLICATIONS = 200;
@@ -12,7 +12,7 @@ export function stepsPerSource(banks: number, days: number, quantile: number, la
 /** For `periods` networks of `days` days each. */
 export function networkCost(
   { banks, days, periods }: { banks: number; days: number; periods: number },
-  { test, quantile, lags, replications, placebo }: QuantilogramSettings,
+  { test, quantile, lags, replications, placebo }: ScoreSettings,
 ): Cost<{ test: "chi-square"; replications: number }> {
   const perReplication = banks * stepsPerSource(banks, days, quantile, lags) + 20 * days;
   const perEstimate = banks * (60 * days + banks * (600 + lags * (10 + 3 * days * quantile ** 2)));

@@ -4,9 +4,10 @@ import { createRandom, randomIndex, type Random } from "../../numerics/random";
 import { buildSample, type Sample } from "../../sample/sample";
 import { summariseFloor, type NoiseFloor } from "../connectedness/noise-floor";
 import { defineTask } from "../task";
-import { crossQuantilograms, designOf } from "./estimate";
+import { bootstrapAllPairs } from "./bootstrap";
+import { crossQuantilograms, designOf, type Design } from "./estimate";
 import { adjacencyOf, scoreOf } from "./score";
-import type { QuantilogramSettings } from "./settings";
+import type { ScoreSettings } from "./settings";
 import { chiSquareVerdicts, findLinks, gammaTail, type Verdicts } from "./significance";
 
 /** What the same days give in random order, where banks still fall together but none leads another. */
@@ -15,13 +16,15 @@ export interface ShuffledFloor {
   score: NoiseFloor;
 }
 
-export interface Shuffling extends Pick<Verdicts, "mean" | "variance"> {
+export interface Shuffling {
   /** Daily returns if `overlap`, and otherwise the series as analysed. */
   columns: Float64Array[];
   /** Two-day means are taken after the shuffle, so that the floor has their overlap too. */
   overlap: boolean;
   weights: number[];
-  settings: QuantilogramSettings;
+  settings: ScoreSettings;
+  /** Present if the test is the bootstrap. */
+  hurdle?: Verdicts;
 }
 
 interface Draw {
@@ -29,8 +32,10 @@ interface Draw {
   score: number;
 }
 
+const HURDLE_REPLICATIONS = 200;
+
 /** The daily returns behind a sample of two-day returns, on its dates. Only the floor needs them. */
-export function dailyReturns(dataset: Dataset, sample: Sample, settings: QuantilogramSettings): Panel | undefined {
+export function dailyReturns(dataset: Dataset, sample: Sample, settings: ScoreSettings): Panel | undefined {
   if (sample.transform !== "two-day-return" || settings.placebo === 0) return undefined;
   const daily = buildSample(dataset, { ...settings, transform: "return" }, { transform: "return" });
   return onDates(daily.panel, sample.panel.dates);
@@ -52,16 +57,29 @@ function withDayBefore(column: Float64Array): Float64Array {
   return means;
 }
 
-/** A bootstrap for every draw would take too long, so each pair is held to the hurdle that its real data set. */
-export function drawShuffled({ columns, overlap, weights, mean, variance, settings }: Shuffling, draw: number): Draw {
+function shuffledDesign({ columns, overlap, settings }: Shuffling, draw: number): Design {
   // The bootstrap uses the streams from 0.
   const order = shuffledDays(createRandom(settings.seed, -1 - draw), columns[0].length);
   const shuffled = columns.map((column) => pickRows(column, order));
-  const { rho, q } = crossQuantilograms(designOf(overlap ? shuffled.map(withDayBefore) : shuffled, settings));
-  const pValue =
-    settings.test === "bootstrap"
-      ? q.map((statistic, cell) => gammaTail(statistic, mean[cell], variance[cell]))
-      : chiSquareVerdicts(q, settings.lags, settings).pValue;
+  return designOf(overlap ? shuffled.map(withDayBefore) : shuffled, settings);
+}
+
+/** Q behaves alike in every shuffle, so one short bootstrap, of a shuffle of its own, sets the hurdle for all. */
+export function bootstrapShuffled(shuffling: Shuffling): Verdicts {
+  const { settings } = shuffling;
+  const design = shuffledDesign(shuffling, settings.placebo);
+  const replications = Math.min(settings.replications, HURDLE_REPLICATIONS);
+  return bootstrapAllPairs(design, crossQuantilograms(design), { ...settings, replications });
+}
+
+export const hurdleTask = defineTask("quantilogram/hurdle", bootstrapShuffled);
+
+export function drawShuffled(shuffling: Shuffling, draw: number): Draw {
+  const { columns, weights, hurdle, settings } = shuffling;
+  const { rho, q } = crossQuantilograms(shuffledDesign(shuffling, draw));
+  const pValue = hurdle
+    ? q.map((statistic, cell) => gammaTail(statistic, hurdle.mean[cell], hurdle.variance[cell]))
+    : chiSquareVerdicts(q, settings.lags, settings).pValue;
   const { linked, linkCount } = findLinks(pValue, settings);
   const density = linkCount / (columns.length * (columns.length - 1));
   return { density, score: scoreOf(adjacencyOf(rho[0], linked), weights).score };

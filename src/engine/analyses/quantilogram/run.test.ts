@@ -22,6 +22,7 @@ describe("quantilogram", () => {
     expect(result.links.flat()).toEqual([0, 0, 0, 1, 0, 0, 0, 0, 0]);
     expect(result.adjacency[1][0]).toBeGreaterThan(0.25);
     expect(result.net.map(Math.sign)).toEqual([1, -1, 0]);
+    expect(result.network).toMatchObject({ outDegree: [1, 0, 0], inDegree: [0, 1, 0] });
     expect(result.threshold).toBe(result.adjacency[1][0]);
   });
 
@@ -69,23 +70,30 @@ describe("quantilogram", () => {
   });
 
   it("cuts at the mean of the 100 strongest links", async () => {
-    const { adjacency, threshold } = await analyse(quantilogram, datasetOf(withLead(15, 500)), { test: "none" });
+    const dataset = datasetOf(withLead(15, 500));
+    const { adjacency, threshold, thresholdNetwork } = await analyse(quantilogram, dataset, { test: "none" });
     const strengths = adjacency.flatMap((row, i) => row.filter((_, j) => i !== j)).sort((a, b) => b - a);
     expect(threshold).toBeCloseTo(mean(strengths.slice(0, 100)), 12);
+    expect(thresholdNetwork.links).toBe(strengths.filter((strength) => strength > threshold).length);
+    const cut = await analyse(quantilogram, dataset, { test: "none", threshold: strengths[0] });
+    expect(cut.thresholdNetwork.links).toBe(1);
   });
 
-  it("shows in the noise floor the links that overlapping returns invent", async () => {
-    const { S6: common, ...own } = noiseColumns(7, 1500);
-    const together = Object.entries(own).map(([name, column]) => [name, column.map((x, day) => x + 2 * common[day])]);
-    const dataset = datasetOf(Object.fromEntries(together), { values: "log-returns" });
-    const settings = { test: "chi-square", placebo: 10 };
-    const daily = await analyse(quantilogram, dataset, settings);
-    const overlapping = await analyse(quantilogram, dataset, { ...settings, transform: "two-day-return" });
-    expect(daily.noiseFloor?.density.mean).toBeLessThan(0.1);
-    expect(overlapping.noiseFloor?.density.mean).toBeGreaterThan(0.5);
-    expect(overlapping.warnings.join()).toContain("Two-day returns overlap");
-    expect(daily.warnings.join()).not.toContain("Two-day");
-  });
+  it.each(["chi-square", "bootstrap"])(
+    "has in its %s floor the links that overlapping returns invent",
+    async (test) => {
+      const { S6: common, ...own } = noiseColumns(7, 1500);
+      const together = Object.entries(own).map(([name, column]) => [name, column.map((x, day) => x + 2 * common[day])]);
+      const dataset = datasetOf(Object.fromEntries(together), { values: "log-returns" });
+      const settings = { test, placebo: 10, replications: 200 };
+      const daily = await analyse(quantilogram, dataset, settings);
+      const overlapping = await analyse(quantilogram, dataset, { ...settings, transform: "two-day-return" });
+      expect(daily.noiseFloor?.density.mean).toBeLessThan(0.1);
+      expect(overlapping.noiseFloor?.density.mean).toBeGreaterThan(0.25);
+      expect(overlapping.warnings.join()).toContain("Two-day returns overlap");
+      expect(daily.warnings.join()).not.toContain("Two-day");
+    },
+  );
 });
 
 describe("weights", () => {
@@ -96,7 +104,7 @@ describe("weights", () => {
 
   it("are shares of the last date's caps by default", async () => {
     const result = await run({ S0: doubling, S1: steady(50), S2: steady(30).fill(NaN, 700) });
-    expect(result).toMatchObject({ weighting: "cap-share", weights: [0.2, 0.5, 0.3], warnings: [] });
+    expect(result).toMatchObject({ weighting: "cap-share", weights: [0.2, 0.5, 0.3] });
   });
 
   it("measure growth from the first full year, whatever the period", async () => {

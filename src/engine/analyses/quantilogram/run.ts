@@ -1,4 +1,5 @@
 import { onDates, selectSeries } from "../../data/panel";
+import { networkStatistics, networkWarnings, type NetworkStatistics } from "../../graph/network-statistics";
 import { indices } from "../../numerics/statistics";
 import { groupSeries } from "../../sample/groups";
 import { formPeriod, type PeriodKeys } from "../../sample/period";
@@ -7,7 +8,7 @@ import type { Transform } from "../../sample/settings";
 import type { Context, Findings } from "../analysis";
 import { blockLengthFor, bootstrapTask, chunkSources, placeVerdicts, planBootstrap } from "./bootstrap";
 import { crossQuantilograms, designOf, squareRows } from "./estimate";
-import { dailyReturns, floorOf, shuffleTask, type ShuffledFloor } from "./noise-floor";
+import { dailyReturns, floorOf, hurdleTask, shuffleTask, type ShuffledFloor } from "./noise-floor";
 import { adjacencyOf, scoreOf, totalsByGroup, type Score } from "./score";
 import type { QuantilogramSettings, Weighting } from "./settings";
 import { chiSquareVerdicts, densityAllowed, findLinks } from "./significance";
@@ -36,6 +37,9 @@ export interface QuantilogramResult extends Findings, PeriodKeys, Score {
   noiseFloor?: ShuffledFloor;
   /** The paper's cut for drawing, from this period's links. */
   threshold: number;
+  network: NetworkStatistics;
+  /** Of the links that reach the threshold: the settings' if they give one. */
+  thresholdNetwork: NetworkStatistics;
   weighting: Weighting;
   baseYear?: number;
   weights: number[];
@@ -46,7 +50,7 @@ export interface QuantilogramResult extends Findings, PeriodKeys, Score {
 }
 
 const NO_LINK =
-  "No pair passes the test, so the network has no link and no threshold. " +
+  "No pair passes the test, so the network has no link, threshold or centrality. " +
   "A looser correction (--correction) or a longer period may find some.";
 
 export async function run(
@@ -82,12 +86,16 @@ export async function run(
     const { linked, linkCount, passingLevel } = findLinks(verdicts.pValue, settings);
     const adjacency = adjacencyOf(estimate.rho[0], linked);
     const score = scoreOf(adjacency, weights);
+    const threshold = thresholdOf(estimate.rho[0], linked);
+    const strong = linked.map((link, cell) => link & Number(adjacency[cell] >= (settings.threshold ?? threshold)));
+    const links = squareRows(linked);
+    const network = networkStatistics(links);
     return {
       ...fixed,
       ...{ critical: squareRows(verdicts.critical), pValue: squareRows(verdicts.pValue), passingLevel },
-      ...{ links: squareRows(linked), adjacency: squareRows(adjacency) },
+      ...{ links, adjacency: squareRows(adjacency) },
       density: linkCount / (series.length * (series.length - 1)),
-      threshold: thresholdOf(estimate.rho[0], linked),
+      ...{ threshold, network, thresholdNetwork: networkStatistics(squareRows(strong)) },
       ...score,
       groups: grouping && {
         names: grouping.names,
@@ -95,7 +103,7 @@ export async function run(
         received: totalsByGroup(score.received, grouping.members),
         net: totalsByGroup(score.net, grouping.members),
       },
-      warnings: linkCount > 0 ? warnings : [...warnings, NO_LINK],
+      warnings: [...warnings, ...(linkCount > 0 ? networkWarnings(network) : [NO_LINK])],
     };
   };
 
@@ -117,7 +125,9 @@ export async function run(
   context.preview(() => result);
   const daily = dailyReturns(dataset, sample, settings);
   const { columns } = daily ? onDates(selectSeries(daily, series), panel.dates) : panel;
-  const { mean, variance } = verdicts;
-  const shuffling = { columns, overlap: daily !== undefined, weights, mean, variance, settings };
-  return { ...result, noiseFloor: floorOf(await context.map(shuffleTask, shuffling, indices(settings.placebo))) };
+
+  const shuffling = { columns, overlap: daily !== undefined, weights, settings };
+  const [hurdle] = await context.map(hurdleTask, shuffling, settings.test === "bootstrap" ? [undefined] : []);
+  const draws = await context.map(shuffleTask, { ...shuffling, hurdle }, indices(settings.placebo));
+  return { ...result, noiseFloor: floorOf(draws) };
 }

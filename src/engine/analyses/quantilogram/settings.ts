@@ -69,7 +69,8 @@ export const pairFields = {
   seed: seedField,
 };
 
-export const quantilogramFields = {
+/** What a network's links and score depend on. */
+export const scoreFields = {
   ...pairFields,
   weights: choiceField({
     label: "Weights",
@@ -90,5 +91,17 @@ export const quantilogramFields = {
   placebo: numberField({ ...PLACEBO, pageDefault: 20 }),
 };
 
+export const quantilogramFields = {
+  ...scoreFields,
+  threshold: numberField({
+    label: "Threshold",
+    help: "The threshold graph keeps the links whose cross-quantilogram one day ahead is at least this.",
+    absent: "the mean of the period's 100 strongest",
+    min: -1,
+    max: 1,
+  }),
+};
+
 export type PairSettings = SettingsOf<typeof pairFields>;
+export type ScoreSettings = SettingsOf<typeof scoreFields>;
 export type QuantilogramSettings = SettingsOf<typeof quantilogramFields>;

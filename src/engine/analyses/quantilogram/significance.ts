@@ -1,7 +1,8 @@
 import { chiSquareUpperTail, gammaUpperTail } from "../../numerics/distributions";
+import { rejectionThreshold } from "../../numerics/multiple-testing";
 import type { PairSettings } from "./settings";
 
-/** For each pair, its test and the moments that Q would have without any link. */
+/** For each pair, its test and, from the bootstrap, the moments that Q would have without a link. */
 export interface Verdicts {
   pValue: Float64Array;
   critical: Float64Array;
@@ -34,23 +35,18 @@ function chiSquareCritical(level: number, degrees: number): number {
   return high;
 }
 
-/** Q against χ²; all undefined if there is no test. */
-export function chiSquareVerdicts(q: Float64Array, degrees: number, { test, level }: LinkRule): Verdicts {
-  const filled = (value: number): Float64Array => new Float64Array(q.length).fill(test === "none" ? NaN : value);
-  const pValue = filled(NaN);
-  if (test !== "none") for (let cell = 0; cell < q.length; cell++) pValue[cell] = chiSquareTail(q[cell], degrees);
-  const critical = filled(chiSquareCritical(level, degrees));
-  return { pValue, critical, mean: filled(degrees), variance: filled(2 * degrees) };
+export function unknownVerdicts(pairs: number): Verdicts {
+  const unknown = (): Float64Array => new Float64Array(pairs).fill(NaN);
+  return { pValue: unknown(), critical: unknown(), mean: unknown(), variance: unknown() };
 }
 
-/** The largest p-value that passes, among those of all the tests made together. */
-export function passingLevel(pValues: Float64Array, { correction, level }: Omit<LinkRule, "test">): number {
-  if (correction === "none") return level;
-  const tests = pValues.length;
-  if (correction === "bonferroni") return level / tests;
-  const ascending = pValues.slice().sort();
-  const last = ascending.findLastIndex((pValue, place) => pValue <= (level * (place + 1)) / tests);
-  return (level * Math.max(1, last + 1)) / tests;
+/** Q against χ²; all undefined if there is no test. */
+export function chiSquareVerdicts(q: Float64Array, degrees: number, { test, level }: LinkRule): Verdicts {
+  const verdicts = unknownVerdicts(q.length);
+  if (test === "none") return verdicts;
+  for (let cell = 0; cell < q.length; cell++) verdicts.pValue[cell] = chiSquareTail(q[cell], degrees);
+  verdicts.critical.fill(chiSquareCritical(level, degrees));
+  return verdicts;
 }
 
 export interface Links {
@@ -63,12 +59,10 @@ export interface Links {
 
 export function findLinks(pValue: Float64Array, rule: LinkRule): Links {
   const count = Math.round(Math.sqrt(pValue.length));
-  const offDiagonal = new Float64Array(count * (count - 1));
-  for (let row = 0; row < count - 1; row++) {
-    offDiagonal.set(pValue.subarray(row * (count + 1) + 1, (row + 1) * (count + 1)), row * count);
-  }
+  const offDiagonal = pValue.slice();
+  for (let bank = 0; bank < count; bank++) offDiagonal[bank * (count + 1)] = NaN;
   const untested = rule.test === "none";
-  const highest = untested ? 1 : passingLevel(offDiagonal, rule);
+  const highest = untested ? 1 : rejectionThreshold(offDiagonal, rule.level, rule.correction);
   const linked = new Uint8Array(pValue.length);
   let linkCount = 0;
   for (let cell = 0; cell < pValue.length; cell++) {
@@ -82,7 +76,7 @@ export function densityAllowed(count: number, { test, correction, level }: LinkR
   const tests = count * (count - 1);
   if (test === "none") return 1;
   if (correction !== "fdr") return correction === "none" ? level : level / tests;
-  // The expected number of false discoveries, from Finner and Roters (2002): Σ k · level^k · m!/((m − k)! m^k).
+  // The expected number of false discoveries among m independent tests: Σ k · level^k · m!/((m − k)! m^k).
   let expected = 0;
   for (let found = 1, term = level; found <= tests && term > 1e-18; term *= (level * (tests - found++)) / tests) {
     expected += found * term;

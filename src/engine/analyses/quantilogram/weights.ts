@@ -4,7 +4,7 @@ import { carriedForward, columnOf, cutDates, type Panel } from "../../data/panel
 import { InputError } from "../../errors";
 import { mean, sum } from "../../numerics/statistics";
 import { listInWords } from "../../words";
-import type { QuantilogramSettings, Weighting } from "./settings";
+import type { ScoreSettings, Weighting } from "./settings";
 
 export interface Weigher {
   weighting: Weighting;
@@ -45,7 +45,7 @@ export function createWeigher(
   { caps, panel }: Dataset,
   banks: string[],
   days: number[],
-  settings: Pick<QuantilogramSettings, "weights" | "baseYear">,
+  settings: Pick<ScoreSettings, "weights" | "baseYear">,
 ): Weigher {
   const weighting = settings.weights ?? (caps ? "cap-share" : "equal");
   if (weighting === "equal") return equalWeigher([]);
