@@ -34,10 +34,15 @@ export default defineConfig(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
-  layer("src/engine/**", ["workers", "study", "charts", "shell", "views", "cli"], ["react", "zustand", "node:", "d3"]),
+  layer(
+    "src/engine/**",
+    ["workers", "study", "charts", "exports", "shell", "views", "cli"],
+    ["react", "zustand", "node:", "d3"],
+  ),
   layer("workers/**", ["study", "charts", "shell", "views", "cli"], ["react", "node:"]),
   layer("src/study/**", ["charts", "shell", "views", "cli"]),
   layer("src/charts/**", ["workers", "study", "shell", "views", "cli"]),
+  layer("src/exports/**", ["workers", "study", "shell", "views", "cli"], ["react"]),
   layer("src/shell/**", ["views", "cli"]),
   layer("src/cli/**", ["charts", "shell", "views"], ["react"]),
 );

@@ -1,9 +1,69 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+
+/** Other hosts are open to `connect-src` alone, for the addresses that a user asks to fetch. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "worker-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self' data:",
+  "connect-src 'self' https: http:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** In the page itself, because GitHub Pages cannot set headers. */
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+};
+
+/** A study file in public/ becomes the study that the site opens on. */
+const publishedStudy: Plugin = {
+  name: "published-study",
+  generateBundle() {
+    const folder = this.environment.config.publicDir;
+    const studies = readdirSync(folder).filter((name) => name.endsWith(".spillscope.json"));
+    if (studies.length > 1)
+      this.error(`public/ holds ${studies.join(" and ")}. Keep the one that the site should open on.`);
+    if (studies.length > 0)
+      this.warn(`The site opens on ${studies[0]}. Once it is online, that study's data is public.`);
+    this.emitFile({
+      type: "asset",
+      fileName: "published.json",
+      source: studies.length > 0 ? readFileSync(join(folder, studies[0])) : "null",
+    });
+  },
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ["**/*.{html,js,css,svg}", "**/*latin*.woff2"],
+    navigateFallback: null,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    runtimeCaching: [
+      {
+        urlPattern: ({ sameOrigin, url }) => sameOrigin && /\/(published|catalogue)\.json$/.test(url.pathname),
+        handler: "NetworkFirst",
+        options: { cacheName: "spillscope-editable", networkTimeoutSeconds: 5 },
+      },
+    ],
+  },
+});
 
 export default defineConfig({
   base: "./",
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy, publishedStudy, offline],
   worker: { format: "es" },
   build: { target: "es2023", chunkSizeWarningLimit: 700, assetsInlineLimit: 0 },
 });

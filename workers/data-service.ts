@@ -2,6 +2,7 @@ import type { Dataset, MarketData } from "../src/engine/data/dataset";
 import type { Addition } from "../src/engine/import/assemble";
 import type { SourceFile } from "../src/engine/import/files/tables";
 import type { ImportReport, Recipe } from "../src/engine/import/import-files";
+import type { SheetContent } from "../src/exports/workbook";
 
 export interface Completed {
   dataset: Dataset;
@@ -34,6 +35,10 @@ export const dataService = {
   /** A study file's data, and the rest of it unchecked. */
   async readStudyFile(bytes: Uint8Array): Promise<{ data: MarketData; checksum: string; outline: unknown }> {
     return (await import("../src/engine/data/study-file")).readStudyFile(bytes);
+  },
+
+  async writeWorkbook(sheets: SheetContent[]): Promise<Blob> {
+    return (await import("../src/exports/workbook")).workbookOf(sheets);
   },
 
   async writeStudyFile(data: MarketData, outline: object): Promise<string> {

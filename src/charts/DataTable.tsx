@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from "react";
 import { whole } from "./format";
 import { hover, useMarked } from "./highlight";
-import { cellText, type Cell, type Table } from "./table";
+import { cellText, numericColumns, type Cell, type Table } from "./table";
 
 const CELLS_PER_PAGE = 2400;
 const MOST_ROWS_PER_PAGE = 120;
@@ -30,7 +30,7 @@ export function DataTable({ table: { columns, rows, ids }, label, onPickRow }: P
   const lastPage = Math.max(0, Math.ceil(rows.length / pageSize) - 1);
   const page = Math.min(wantedPage, lastPage);
   const shown = order.slice(page * pageSize, (page + 1) * pageSize);
-  const numeric = columns.map((_, column) => rows.some((row) => typeof row[column] === "number"));
+  const numeric = numericColumns({ columns, rows });
   const sortBy = (column: number): void =>
     setSort({ column, direction: sort?.column === column ? -sort.direction : numeric[column] ? -1 : 1 });
   return (

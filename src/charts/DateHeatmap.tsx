@@ -66,12 +66,7 @@ function Drawing({ width, props }: { width: number; props: DateHeatmapProps }): 
     <Canvas width={width} height={bottom + 22} label={props.label} {...dateKeys(controls, span)}>
       <PeriodShading periods={periods} scale={x} top={top} bottom={top} />
       <path d={hatch} stroke={palette.noise} strokeDasharray="1 3" />
-      <image
-        {...box}
-        href={paint(props, x, palette)}
-        preserveAspectRatio="none"
-        style={{ imageRendering: "pixelated" }}
-      />
+      <image {...box} href={paint(props, x, palette)} preserveAspectRatio="none" imageRendering="pixelated" />
       <ItemLabels items={rows} labels={labels} x={box.x} y={top} pitch={pitch} side="left" />
       <MarkedBand items={rows} x={box.x} y={top} pitch={pitch} side="left" length={box.width} />
       <BottomAxis ticks={dateTicks(x)} scale={x} y={bottom} width={width} />

@@ -69,7 +69,7 @@ function Cells({
   );
   const texts =
     cellWidth < 14 ? [] : cells.map(({ row, column }) => cellText?.(row, column) ?? format(values[row][column]));
-  const size = Math.min(FONT_SIZE + 1, cellHeight - 4, (FONT_SIZE * (cellWidth - 1)) / widestText(texts));
+  const size = Math.min(FONT_SIZE + 1, cellHeight - 4, (FONT_SIZE * (cellWidth - 3)) / widestText(texts));
   const inks = new Map([...paths.keys()].map((fill) => [fill, inkOn(fill)]));
   return (
     <g fontSize={size} textAnchor="middle">
@@ -114,7 +114,7 @@ function Drawing({ width, props }: { width: number; props: HeatmapProps }): Reac
   const [gridWidth, gridHeight] = [columns.length * cellWidth, rows.length * cellHeight];
 
   const belowWidth = widestText(marginRows.flatMap(({ texts }) => texts));
-  const belowSize = Math.min(FONT_SIZE, (FONT_SIZE * (cellWidth - 2)) / belowWidth);
+  const belowSize = Math.min(FONT_SIZE, (FONT_SIZE * (cellWidth - 4)) / belowWidth);
   const turned = belowSize < 9;
   const belowHeight = turned ? belowWidth + 8 : 20;
   const totalWidth = Math.max(left + gridWidth + right, left + textWidth(columnTitle ?? ""));

@@ -1,2 +1,4 @@
-/** For charts that are not SVG on the screen: how to draw their element as SVG for an export. */
-export const svgTwins = new WeakMap<Element, () => SVGSVGElement>();
+import type { Graph } from "./network/graph";
+
+/** A network is not SVG on the screen, so its element is listed here with what exports need. */
+export const svgTwins = new WeakMap<Element, { svg(): SVGSVGElement; graph: Graph }>();

@@ -22,6 +22,10 @@ export function cellText(cell: Cell, { format = significant }: TableColumn): str
   return typeof cell === "number" ? format(cell) : cell;
 }
 
+export function numericColumns({ columns, rows }: Table): boolean[] {
+  return columns.map((_, column) => rows.some((row) => typeof row[column] === "number"));
+}
+
 /** A matrix with its rows' names in the first column. */
 export function matrixTable(
   corner: string,

@@ -4,6 +4,7 @@ import { sampleFields } from "../engine/sample/settings";
 import { fieldInfo } from "../engine/settings/fields";
 import { flagName, type Fields } from "../engine/settings/parse";
 import { readingFields } from "./inputs";
+import { publishFields } from "./publish";
 import { runFields } from "./run";
 import { serveFields } from "./serve";
 
@@ -34,6 +35,9 @@ export function helpFor([command, name]: string[]): string {
         "spillscope read FILE...\n  Print the panel as read: wide CSV, dates ascending, blank where missing.",
         readingFields,
       ),
+    ],
+    publish: [
+      section("spillscope publish STUDY --out DIR\n  Write a static site that opens on a study file.", publishFields),
     ],
     run: [
       section(

@@ -3,6 +3,7 @@ import { InputError, messageOf } from "../engine/errors";
 import { parseSettings } from "../engine/settings/parse";
 import { readArguments } from "./flags";
 import { helpFor } from "./help";
+import { publishCommand } from "./publish";
 import { readCommand } from "./read";
 import { runCommand } from "./run";
 import { serve, serveFields } from "./serve";
@@ -16,6 +17,7 @@ async function main(all: string[]): Promise<void> {
   const [command, ...words] = all.length === 0 || all[0].startsWith("-") ? ["serve", ...all] : all;
   if (command === "read") return readCommand(words);
   if (command === "run") return runCommand(words);
+  if (command === "publish") return publishCommand(words);
   if (command === "serve") return serve(parseSettings(serveFields, readArguments(words, serveFields, "serve").given));
   throw new InputError(`There is no command "${command}". See: spillscope --help`);
 }

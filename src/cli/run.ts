@@ -1,12 +1,17 @@
 import { availableParallelism } from "node:os";
-import { runAnalysis } from "../engine/analyses/analysis";
+import { runAnalysis, type Analysis } from "../engine/analyses/analysis";
 import { findAnalysis } from "../engine/analyses/registry";
+import type { Dataset } from "../engine/data/dataset";
 import { InputError } from "../engine/errors";
+import type { SourceFile } from "../engine/import/files/tables";
 import { isPackedMatrix, packedRows } from "../engine/numerics/packed-matrix";
 import { numberField } from "../engine/settings/fields";
-import { parseSettings } from "../engine/settings/parse";
+import { flagName, parseSettings } from "../engine/settings/parse";
+import { settingsInStudy } from "../study/settings";
+import { looksLikeStudyFile } from "../study/study-file";
 import { readArguments } from "./flags";
 import { companionFields, loadDataset, readingFields, readSourceFile } from "./inputs";
+import { readStudy } from "./study";
 import { Threads } from "./threads";
 
 export const runFields = {
@@ -30,6 +35,19 @@ function toJson(result: unknown): string {
   });
 }
 
+/** A study file stands for the data and the flags. Flags of the analysis override it. */
+function fromStudy(
+  file: SourceFile,
+  analysis: Analysis,
+  given: Record<string, unknown>,
+): { dataset: Dataset; notes: string[]; settings: Record<string, unknown> } {
+  const misplaced = Object.keys({ ...readingFields, ...companionFields }).find((key) => key in given);
+  if (misplaced)
+    throw new InputError(`A study file holds its own data, so --${flagName(misplaced)} does not apply. Leave it out.`);
+  const { data, banks, choices } = readStudy(file);
+  return { dataset: { ...data, banks }, notes: [], settings: { ...settingsInStudy(analysis, choices), ...given } };
+}
+
 export async function runCommand([name = "", ...words]: string[]): Promise<void> {
   const analysis = findAnalysis(name);
   const { given, positionals } = readArguments(words, { ...runFields, ...analysis.fields }, `run ${name}`);
@@ -37,9 +55,13 @@ export async function runCommand([name = "", ...words]: string[]): Promise<void>
   const inputs = parseSettings(runFields, given);
   const threads = new Threads(name, inputs.workers ?? Math.min(8, availableParallelism()));
   try {
-    const { dataset, notes } = await loadDataset(positionals.map(readSourceFile), inputs);
+    const files = positionals.map(readSourceFile);
+    const isStudy = files.length === 1 && looksLikeStudyFile(files[0].bytes);
+    const { dataset, notes, settings } = isStudy
+      ? fromStudy(files[0], analysis, given)
+      : { ...(await loadDataset(files, inputs)), settings: given };
     await Promise.all([analysis.load(), threads.ready]);
-    const result = await runAnalysis(analysis, threads.context(dataset), given);
+    const result = await runAnalysis(analysis, threads.context(dataset), settings);
     for (const note of notes) console.error(note);
     for (const warning of result.warnings) console.error(`Warning: ${warning}`);
     console.log(toJson(result));

@@ -6,12 +6,10 @@ import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, LAYOUTS, SEPARATORS, TABLE_ROLES
 import { isoDate } from "../engine/settings/fields";
 import type { Choices, StudyOutline } from "./study";
 
-export const LONGEST_NOTES = 20_000;
-
-const text = z.string().max(2000);
+const text = z.string();
 const keyOf = <Key extends string>(labels: Record<Key, string>): z.ZodType<Key | undefined> =>
   z.literal(Object.keys(labels) as Key[]).optional();
-const scalar = z.union([z.string().max(LONGEST_NOTES), z.number(), z.boolean()]);
+const scalar = z.union([text, z.number(), z.boolean()]);
 const values = z.record(text, z.union([scalar, z.array(scalar)]));
 
 export const recipeSchema: z.ZodType<Recipe> = z.object({
@@ -53,7 +51,7 @@ export const bankTableSchema = z
 export const choicesSchema = z.object({
   view: text.default(""),
   title: text.default(""),
-  notes: z.string().max(LONGEST_NOTES).default(""),
+  notes: text.default(""),
   periods: z
     .array(z.object({ name: text, from: isoDate, to: isoDate }))
     .max(200)

@@ -83,9 +83,10 @@ function Drawing({
     };
   }, []);
   useEffect(() => {
-    if (box.current) svgTwins.set(box.current, () => sceneAsSvg(scene));
-    renderer?.draw(scene);
-  }, [renderer, scene]);
+    const graph = { nodes, links: props.links, directed, places: placement.places };
+    if (box.current) svgTwins.set(box.current, { svg: () => sceneAsSvg(scene), graph });
+  });
+  useEffect(() => renderer?.draw(scene), [renderer, scene]);
 
   return (
     <div
@@ -123,7 +124,7 @@ export function Network(props: NetworkProps): ReactElement {
   const cut = props.links.length > links.length ? `: the strongest of the ${whole(props.links.length)} that pass` : "";
   return (
     <>
-      <p className="panel-note" data-chart-text>
+      <p className="panel-note" data-chart-text data-network>
         {`${whole(links.length)} of ${whole(props.possibleLinks)} links shown${cut}`}
       </p>
       <Measured>{(width) => <Drawing width={width} props={props} links={links} heaviest={heaviest} />}</Measured>

@@ -43,7 +43,14 @@ export interface Placement {
   places: Map<string, Place>;
 }
 
-const WIDEST_LINK = 5;
+export interface Graph {
+  nodes: NetworkNode[];
+  links: NetworkLink[];
+  directed: boolean;
+  places: Map<string, Place>;
+}
+
+const WIDEST_LINK = 4;
 
 export function linkWidth(weight: number, heaviest: number): number {
   return Math.max(0.5, WIDEST_LINK * Math.min(1, Math.abs(weight) / (heaviest || 1)));

@@ -9,6 +9,8 @@ export interface Renderer {
   destroy(): void;
 }
 
+const STYLE_ID = "__________cytoscape_stylesheet";
+
 const mapped = (...properties: string[]): Record<string, string> =>
   Object.fromEntries(properties.map((property) => [property, `data(${property.replaceAll("-", "_")})`]));
 
@@ -78,6 +80,9 @@ function elementsOf(scene: Scene): ElementDefinition[] {
 }
 
 export function createRenderer(container: HTMLElement, onPickLink: (link: NetworkLink) => void): Renderer {
+  // Cytoscape adds a style element unless it finds this id, and the content security policy forbids that.
+  if (!document.getElementById(STYLE_ID))
+    document.head.append(Object.assign(document.createElement("template"), { id: STYLE_ID }));
   const graph = cytoscape({
     container,
     style: STYLE,

@@ -21,7 +21,7 @@ const FADED = 0.18;
 
 export function linkOpacity({ source, target, weight }: NetworkLink, { focus, heaviest }: Scene): number {
   if (focus) return source === focus || target === focus ? 0.9 : 0.05;
-  return 0.3 + 0.5 * Math.min(1, Math.abs(weight) / (heaviest || 1));
+  return 0.25 + 0.4 * Math.min(1, Math.abs(weight) / (heaviest || 1));
 }
 
 export function linkColour({ source, target, colour }: NetworkLink, { focus, directed, palette }: Scene): string {

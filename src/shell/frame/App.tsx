@@ -59,7 +59,7 @@ export function App({ views }: { views: ViewEntry[] }): ReactElement {
   const isOpen = studyStore(({ study }) => study !== undefined);
   return (
     <ThemeContext value={theme}>
-      {isOpen && <TopBar presets={views.flatMap(({ presets = [] }) => presets)} theme={theme} onTheme={setTheme} />}
+      {isOpen && <TopBar views={views} theme={theme} onTheme={setTheme} />}
       <Notices />
       {isOpen ? <Workspace views={views} /> : <p className="opening">Opening Spillscope…</p>}
       <Tooltip />

@@ -2,7 +2,6 @@ import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
 import type { Theme } from "../../charts/colours";
 import { togglePick } from "../../charts/highlight";
 import { bankRole } from "../../engine/data/bank-table";
-import type { Preset } from "../../study/presets";
 import { sessionStore } from "../../study/session";
 import { setChoices, useStudy } from "../../study/store";
 import { isSimulated } from "../../study/study";
@@ -10,22 +9,24 @@ import { Select } from "../controls/inputs";
 import { acceptDrops, loadStore, openLoadDialog } from "../load/load-store";
 import { useBanks } from "../use-banks";
 import { useActivePeriod, usePeriods } from "../use-dates";
+import type { ViewEntry } from "../view/entry";
 import { Timeline } from "./Timeline";
 
 const BanksDialog = lazy(() => import("./BanksDialog"));
 const LinkDialog = lazy(() => import("../load/LinkDialog"));
 const LoadDialog = lazy(() => import("../load/LoadDialog"));
 const PeriodsDialog = lazy(() => import("./PeriodsDialog"));
+const ShareDialog = lazy(() => import("../share/ShareDialog"));
 const PresetsDialog = lazy(() => import("./PresetsDialog"));
 
 interface Props {
-  presets: Preset[];
+  views: ViewEntry[];
   theme: Theme;
   onTheme(theme: Theme): void;
 }
 
-export function TopBar({ presets, theme, onTheme }: Props): ReactElement {
-  const [dialog, setDialog] = useState<"banks" | "periods" | "presets">();
+export function TopBar({ views, theme, onTheme }: Props): ReactElement {
+  const [dialog, setDialog] = useState<"banks" | "periods" | "presets" | "share">();
   const source = useStudy((study) => study.source);
   const picked = useStudy((study) => study.choices.picked);
   const bankCount = useStudy(
@@ -65,6 +66,9 @@ export function TopBar({ presets, theme, onTheme }: Props): ReactElement {
         <button type="button" onClick={() => setDialog("presets")}>
           Presets
         </button>
+        <button type="button" onClick={() => setDialog("share")}>
+          Share
+        </button>
         <button type="button" onClick={() => onTheme(theme === "dark" ? "light" : "dark")}>
           {theme === "dark" ? "Light" : "Dark"}
         </button>
@@ -86,7 +90,10 @@ export function TopBar({ presets, theme, onTheme }: Props): ReactElement {
         {pending && <LinkDialog key={pending.source.checksum} outline={pending} />}
         {dialog === "banks" && <BanksDialog onClose={close} />}
         {dialog === "periods" && <PeriodsDialog onClose={close} />}
-        {dialog === "presets" && <PresetsDialog presets={presets} onClose={close} />}
+        {dialog === "presets" && (
+          <PresetsDialog presets={views.flatMap(({ presets = [] }) => presets)} onClose={close} />
+        )}
+        {dialog === "share" && <ShareDialog views={views} onClose={close} />}
       </Suspense>
     </header>
   );

@@ -93,11 +93,7 @@ export function Preview({
             />
           </div>
           {panel && <DataTable label="The first and last dates" table={endsOf(panel)} />}
-          {notes.map((note) => (
-            <p key={note} className="hint">
-              {note}
-            </p>
-          ))}
+          <p className="hint lines">{notes.join("\n")}</p>
         </section>
       )}
       {(dataset ?? recipe.edits.length > 0) && (

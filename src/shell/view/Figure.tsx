@@ -2,6 +2,7 @@ import { useContext, useEffect, useId, useRef, useState, type ReactElement, type
 import { DataTable } from "../../charts/DataTable";
 import type { Table } from "../../charts/table";
 import type { Job } from "../../study/use-analysis";
+import { ExportButtons } from "../share/ExportButtons";
 import { forThePage } from "../wording";
 import { CollectorContext, type Exhibit } from "./exhibits";
 import { JobStatus } from "./JobStatus";
@@ -90,6 +91,7 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
               {showsData ? "Hide data" : "Show data"}
             </button>
           )}
+          <ExportButtons read={() => complete(exhibit)} disabled={job.stale} />
         </div>
       )}
       {children && table}

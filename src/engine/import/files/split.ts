@@ -16,7 +16,8 @@ const SPACED_DATE =
 
 function tidy(cell: string): string {
   const trimmed = cell.trim();
-  // Excel's way of keeping a value as text.
+  // Two ways of keeping a value as text in a spreadsheet.
+  if (trimmed.startsWith("'") && /^'[=+@-]/.test(trimmed)) return trimmed.slice(1);
   return trimmed.startsWith('="') && trimmed.endsWith('"') ? trimmed.slice(2, -1) : trimmed;
 }
 
