@@ -13,10 +13,11 @@ export function LagCriteriaTable({ job }: { job: Job<Connectedness> }): ReactEle
       job={job}
       caption={(result) => periodCaption(result)}
       height={170}
-      notes={({ lagCriteria, lags }) => [
+      notes={({ lagCriteria, lags, settings }) => [
         lagCriteria.length > 0
           ? `Lower is better. The model uses ${lags}.`
           : "The period has too few dates for any criterion.",
+        ...(settings.estimator === "least-squares" ? [] : ["The criteria are those of least squares."]),
       ]}
       table={({ lagCriteria }) => {
         const lowest = LAG_CRITERIA.map((criterion) =>

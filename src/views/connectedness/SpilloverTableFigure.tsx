@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { fixed, percent, signed } from "../../charts/format";
+import { fixed, percent, signed, whole } from "../../charts/format";
 import { Heatmap } from "../../charts/Heatmap";
 import { Legend } from "../../charts/Legend";
 import type { Table } from "../../charts/table";
@@ -44,6 +44,18 @@ function workedExample({ series, table, from, to, net, total }: SettledTable, ba
   );
 }
 
+function estimatorNotes({ elasticNet, series, lags, settings }: SettledTable): string[] {
+  if (elasticNet) {
+    const slopes = whole(lags * series.length ** 2);
+    return [
+      `The elastic net keeps ${whole(sum(elasticNet.nonZero))} of ${slopes} slopes; it does not shrink links within a day.`,
+    ];
+  }
+  return settings.estimator === "quantile" && settings.quantile !== 0.5
+    ? ["Away from the median even unrelated banks score high, so compare the TVC with its noise floor."]
+    : [];
+}
+
 export function SpilloverTableFigure({
   title,
   job,
@@ -62,7 +74,11 @@ export function SpilloverTableFigure({
       caption={tableCaption}
       table={(result) => asTable(result, banks)}
       warnings={({ warnings }) => warnings}
-      notes={(result) => [workedExample(result, banks, picked), ...sampleNotes(result, banks.name)]}
+      notes={(result) => [
+        workedExample(result, banks, picked),
+        ...estimatorNotes(result),
+        ...sampleNotes(result, banks.name),
+      ]}
       height={860}
     >
       {({ series, table, from, to, net }) => {

@@ -2,17 +2,20 @@ import { useMemo, type ReactElement } from "react";
 import { fixed } from "../../charts/format";
 import connectedness from "../../engine/analyses/connectedness";
 import rolling from "../../engine/analyses/rolling";
+import rollingDates from "../../engine/analyses/rolling-dates";
 import rollingWindow from "../../engine/analyses/rolling-window";
 import { DatePlayer } from "../../shell/controls/DatePlayer";
 import { Select } from "../../shell/controls/inputs";
-import { SettingsForm } from "../../shell/controls/SettingsForm";
 import { useBanks, type Banks } from "../../shell/use-banks";
 import { useActivePeriod, useViewDates } from "../../shell/use-dates";
 import { ViewPage } from "../../shell/view/ViewPage";
 import { useChoiceOption } from "../../study/store";
 import { useAnalysis, type Job } from "../../study/use-analysis";
 import type { SettledTable } from "../connectedness/captions";
+import { ElasticNetOffer } from "../connectedness/ElasticNetOffer";
 import { SPILLOVER_METHOD } from "../connectedness/method";
+import { ModelForm } from "../connectedness/ModelForm";
+import { PLAIN_RUN } from "../connectedness/period-runs";
 import { spilloverLinks } from "./links";
 import { SpilloverNetwork } from "./SpilloverNetwork";
 
@@ -31,14 +34,11 @@ export default function NetworkView(): ReactElement {
   const [sample, setSample] = useChoiceOption("network.sample", SAMPLES);
   const { date, setDate } = useViewDates("network");
   const byWindow = sample === "window";
-  const whole = useAnalysis(connectedness, { from: undefined, to: undefined, placebo: 0 });
-  const inPeriod = useAnalysis(connectedness, byWindow ? null : { placebo: 0 });
-  const history = useAnalysis(rolling, { placebo: 0, periods: undefined }).result;
+  const whole = useAnalysis(connectedness, { ...PLAIN_RUN, from: undefined, to: undefined, placebo: 0 });
+  const inPeriod = useAnalysis(connectedness, byWindow ? null : { ...PLAIN_RUN, placebo: 0 });
+  const history = useAnalysis(rollingDates, { placebo: 0, periods: undefined }).result;
   const dates = useMemo(
-    () =>
-      history?.dates.filter(
-        (end, window) => !Number.isNaN(history.total[window]) && (!period || (end >= period.from && end <= period.to)),
-      ) ?? [],
+    () => history?.dates.filter((end) => !period || (end >= period.from && end <= period.to)) ?? [],
     [history, period],
   );
   const inWindow = useAnalysis(rollingWindow, byWindow ? { date: date ?? period?.to } : null);
@@ -50,14 +50,15 @@ export default function NetworkView(): ReactElement {
     setDate(next);
   };
   const settings = (
-    <SettingsForm
+    <ModelForm
       analysis={rolling}
       first={["lags", "horizon", "decomposition", "transform"]}
-      hide={byWindow ? ["placebo"] : ["placebo", "window", "step", "fixedBanks"]}
+      hide={byWindow ? ["placebo", "limitDraws"] : ["placebo", "limitDraws", "window", "step", "fixedBanks"]}
     />
   );
   return (
     <ViewPage job={job} finding={(result) => finding(result, banks)} method={SPILLOVER_METHOD} settings={settings}>
+      <ElasticNetOffer jobs={[job]} />
       <SpilloverNetwork
         title="Threshold network"
         job={job}
@@ -69,6 +70,7 @@ export default function NetworkView(): ReactElement {
             <DatePlayer
               dates={dates}
               date={byWindow ? date : undefined}
+              idleText={byWindow ? undefined : "whole period"}
               busy={job.status === "running"}
               onChange={play}
             />

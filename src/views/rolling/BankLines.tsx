@@ -7,11 +7,14 @@ import { CheckList, Select } from "../../shell/controls/inputs";
 import { useBanks } from "../../shell/use-banks";
 import { daysOf, usePeriods, type ViewDates } from "../../shell/use-dates";
 import { Figure } from "../../shell/view/Figure";
+import { captionOf } from "../../shell/wording";
 import { useChoiceOption, useOption, useStudy } from "../../study/store";
 import type { Job } from "../../study/use-analysis";
+import { bandName } from "../connectedness/bands";
 import { rollingCaption, type Rolling } from "./captions";
 
 const MEASURES = { net: "Net", to: "To others", from: "From others" };
+const ALL_BANDS = -1;
 const MOST_GROUPS_AT_FIRST = 4;
 
 /** For each window, the mean over those of the columns that are in it. */
@@ -36,11 +39,14 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
   const [measure, setMeasure] = useChoiceOption("rolling.measure", MEASURES);
   const [chosenBanks, setBanks] = useOption("rolling.banks", groups.length > 0 ? [] : banks.chosen.slice(0, 2));
   const [chosenGroups, setGroups] = useOption("rolling.groups", groups.slice(0, MOST_GROUPS_AT_FIRST));
+  const [storedBand, setBand] = useOption("rolling.band", ALL_BANDS);
+  const bands = job.result?.bands ?? [];
+  const band = storedBand in bands ? storedBand : ALL_BANDS;
   const linesOf = (result: Rolling): Line[] => {
     const line = (isMember: (ticker: string) => boolean): Pick<Line, "x" | "y"> => ({
       x: daysOf(result.dates),
       y: meanOfColumns(
-        result[measure],
+        (result.bands?.[band] ?? result)[measure],
         result.series.flatMap((ticker, bank) => (isMember(ticker) ? [bank] : [])),
       ),
     });
@@ -69,7 +75,7 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
     <Figure
       title={`${MEASURES[measure]}: chosen banks and groups`}
       job={job}
-      caption={rollingCaption}
+      caption={(result) => captionOf(band !== ALL_BANDS && bandName(bands, band), rollingCaption(result))}
       table={(result) => {
         const lines = linesOf(result);
         return {
@@ -80,6 +86,17 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
       controls={
         <>
           <Select label="Measure" value={measure} options={MEASURES} onChange={setMeasure} />
+          {bands.length > 0 && (
+            <Select
+              label="Band"
+              value={String(band)}
+              options={[
+                [String(ALL_BANDS), "All frequencies"],
+                ...bands.map((_, at): [string, string] => [String(at), bandName(bands, at)]),
+              ]}
+              onChange={(at) => setBand(Number(at))}
+            />
+          )}
           <CheckList
             label="Banks drawn"
             options={banks.chosen.map((ticker) => [ticker, banks.name(ticker)])}

@@ -3,11 +3,12 @@ import { dateInWords, percent } from "../../charts/format";
 import rolling from "../../engine/analyses/rolling";
 import rollingWindow from "../../engine/analyses/rolling-window";
 import { TextField } from "../../shell/controls/inputs";
-import { SettingsForm } from "../../shell/controls/SettingsForm";
 import { useViewDates, type ViewDates } from "../../shell/use-dates";
 import { ViewPage } from "../../shell/view/ViewPage";
 import { useOption } from "../../study/store";
-import { useAnalyses, useAnalysis, type Job } from "../../study/use-analysis";
+import { useAnalyses, useAnalysis, useSettings, type Job } from "../../study/use-analysis";
+import { ElasticNetOffer } from "../connectedness/ElasticNetOffer";
+import { ModelForm } from "../connectedness/ModelForm";
 import { SpilloverTableFigure } from "../connectedness/SpilloverTableFigure";
 import { SpilloverNetwork } from "../network/SpilloverNetwork";
 import { BankLines } from "./BankLines";
@@ -15,7 +16,9 @@ import { floorByWindow, type Rolling } from "./captions";
 import { Comparisons } from "./Comparisons";
 import { ROLLING_METHOD } from "./method";
 import { NetByDate } from "./NetByDate";
+import { QuantilesOverTime } from "./QuantilesOverTime";
 import { RollingTotal } from "./RollingTotal";
+import { StackedBands } from "./StackedBands";
 
 const MOST_OVERLAYS = 4;
 
@@ -69,11 +72,12 @@ const Details = memo(function Details({ job, dates }: { job: Job<Rolling>; dates
 
 export default function OverTimeView(): ReactElement {
   const job = useAnalysis(rolling);
+  const { estimator, bands = [] } = useSettings(rolling);
   const dates = useViewDates("rolling");
   const [others, setOthers] = useOption("rolling.windows", "200");
   const overlays = useAnalyses(
     rolling,
-    (windowLengths(others) ?? []).map((window) => ({ window, placebo: 0, periods: undefined })),
+    (windowLengths(others) ?? []).map((window) => ({ window, placebo: 0, periods: undefined, bands: undefined })),
   );
   // The main chart follows a slider first; the figures below it catch up.
   const lagging = useDeferredValue(job);
@@ -82,7 +86,7 @@ export default function OverTimeView(): ReactElement {
     setOthers(text);
   };
   const settings = (
-    <SettingsForm analysis={rolling} first={["window", "lags", "horizon", "decomposition", "transform"]}>
+    <ModelForm analysis={rolling} first={["window", "lags", "horizon", "decomposition", "transform"]} withBands>
       <TextField
         label="Other windows"
         help="Further window lengths to draw, separated by commas."
@@ -96,17 +100,20 @@ export default function OverTimeView(): ReactElement {
         value={dates.date ?? ""}
         onCommit={(text) => void dates.setDate(text || undefined)}
       />
-    </SettingsForm>
+    </ModelForm>
   );
   return (
     <ViewPage job={job} finding={finding} method={ROLLING_METHOD} settings={settings}>
+      <ElasticNetOffer jobs={[job, ...overlays]} />
       <RollingTotal
         job={job}
         overlays={overlays.filter(({ result }) => !result || result.settings.window !== job.result?.settings.window)}
         dates={dates}
       />
+      {job.result && bands.length > 0 && <StackedBands job={lagging} dates={dates} />}
+      {job.result && estimator === "quantile" && <QuantilesOverTime dates={dates} />}
       {dates.date && <PickedWindow date={dates.date} result={job.result} />}
-      {!job.problem && <Details job={lagging} dates={dates} />}
+      {!job.problem && !(job.hold && !job.result) && <Details job={lagging} dates={dates} />}
     </ViewPage>
   );
 }
