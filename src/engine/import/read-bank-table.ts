@@ -10,7 +10,7 @@ import {
   readWrittenDate,
   type DateReader,
 } from "./cells/dates";
-import { fieldKind, MAIN_KINDS } from "./cells/fields";
+import { fieldKind, MAIN_KINDS, PRICE_KINDS } from "./cells/fields";
 import { isMissing } from "./cells/numbers";
 import { isDateHeading, NAME_WORDS, plain, TICKER_WORDS } from "./cells/words";
 import { cellAt, filledLength, quoted, type Grid } from "./grid";
@@ -47,7 +47,13 @@ export function looksLikeBankTable(grid: Grid): boolean {
       MAIN_KINDS.some((kind) => kind === fieldKind(cell)),
   );
   const datesBelow = tickers.some((cell) => looksLikeDate(cell) || isDateHeading(cell));
-  return !belongsToPrices && !datesBelow && new Set(tickers).size > 0.8 * tickers.length;
+  // Two rows of headings, tickers and fields, stand over prices.
+  const fieldsBeside = [-1, 1].some((offset) =>
+    grid.rows[heading.row + offset]
+      ?.slice(heading.ticker + 1)
+      .some((cell) => PRICE_KINDS.some((kind) => kind === fieldKind(cell))),
+  );
+  return !belongsToPrices && !fieldsBeside && !datesBelow && new Set(tickers).size > 0.8 * tickers.length;
 }
 
 const readAnyDate: DateReader = (cell, order) =>

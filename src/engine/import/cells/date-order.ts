@@ -38,7 +38,10 @@ export function decideDateOrder(
   const misfit = (order: DateOrder): Cell => distinct[readings[ORDERS.indexOf(order)].days.findIndex(Number.isNaN)];
   const tell = (cell: Cell): string => `${quoted(cell)} on ${place(cells.indexOf(cell))}`;
   const valid = readings.filter(({ days }) => !days.some(Number.isNaN));
-  const answers = valid.map(({ order, days }): [string, string] => [
+  const different = valid.filter(
+    ({ days }, at) => !valid.slice(0, at).some((earlier) => earlier.days.every((day, cell) => day === days[cell])),
+  );
+  const answers = different.map(({ order, days }): [string, string] => [
     order,
     `${DATE_ORDERS[order]}: ${isoFromDay(days[0])} to ${isoFromDay(days[days.length - 1])}`,
   ]);
@@ -50,7 +53,7 @@ export function decideDateOrder(
       `The dates are not all in one order: ${tell(misfit(best.order))} does not agree with ${tell(misfit(next.order))}. Write them all the same way.`,
     );
   }
-  const agree = valid.every(({ days }) => days.every((day, at) => day === valid[0].days[at]));
+  const agree = different.length === 1;
   const matters = valid.length < ORDERS.length || !agree;
   if (given && valid.some(({ order }) => order === given)) return { order: given, matters };
   // Year-first digits are not in doubt, so an order given for other files does not apply to them.
@@ -65,14 +68,14 @@ export function decideDateOrder(
   if (agree || hinted) return { order: (hinted ?? valid[0]).order, matters };
 
   const yearFirst = valid.find(({ order }) => order === "ymd");
-  const yearLast = valid.filter(({ order }) => order !== "ymd");
+  const yearLast = different.filter(({ order }) => order !== "ymd");
   const beats = (winner: number[], loser: number[]): boolean => CLEARLY_FARTHER * travel(winner) < travel(loser);
   if (yearFirst && yearLast.every(({ days }) => beats(yearFirst.days, days))) return { order: "ymd", matters };
   if (yearFirst && yearLast.length === 1 && beats(yearLast[0].days, yearFirst.days))
     return { order: yearLast[0].order, matters };
   const example = distinct.find((_, at) => valid.some(({ days }) => days[at] !== valid[0].days[at])) ?? distinct[0];
   throw new Question(
-    `Dates such as ${tell(example)} can be read in more than one way. Say which comes first (--date-order ${valid.map(({ order }) => order).join(" or ")}).`,
+    `Dates such as ${tell(example)} can be read in more than one way. Say which comes first (--date-order ${different.map(({ order }) => order).join(" or ")}).`,
     "dateOrder",
     answers,
   );

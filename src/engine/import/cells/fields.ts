@@ -58,7 +58,7 @@ export function splitHeading(heading: Cell): { name: string; field: string } | u
   ];
   return readings
     .filter(({ name, field }) => name && KIND_OF_WORD.has(plain(field)))
-    .sort((a, b) => b.field.length - a.field.length)[0];
+    .sort((a, b) => plain(b.field).length - plain(a.field).length || b.name.length - a.name.length)[0];
 }
 
 export const isCrspPrice = (field: string): boolean =>

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import { counted } from "../../words";
-import { isDateFor } from "../cells/dates";
+import { isDateFor, looksLikeDate, type DateReader } from "../cells/dates";
 import { isMissing, looksLikeNumber } from "../cells/numbers";
 import { isDateHeading } from "../cells/words";
 import { cellAt, filledLength, quoted, widthOf, type Cell, type Grid } from "../grid";
@@ -17,6 +17,7 @@ export interface Body {
 
 /** A few dated lines above a heading are details of the export, not data. */
 const MOST_DATED_TITLES = 3;
+const LONGEST_FUSED = 60;
 
 const isText = (cell: Cell): boolean => !isMissing(cell) && !looksLikeNumber(cell);
 
@@ -49,9 +50,24 @@ export function realignHeading(grid: Grid, start: number, dateColumn: number): G
     data.some((cells) => cells.length !== heading.length + 1)
   )
     return grid;
+  // Under a heading of full length, a short row is damaged data.
+  if (row > 0 && filledLength(grid.rows[row - 1]) > heading.length) return grid;
   const isShifted =
     dateColumn === 0 ? heading[0] !== "" && !isDateHeading(heading[0]) : isDateHeading(heading[dateColumn - 1]);
   return isShifted ? { ...grid, rows: grid.rows.with(row, ["", ...heading]) } : grid;
+}
+
+/** Whether a date ran into the value after it, when the separator between them was lost. */
+function isFusedDate(reader: DateReader, cell: Cell): boolean {
+  const text = String(cell).slice(0, LONGEST_FUSED);
+  const isValue = (rest: string): boolean => isMissing(rest) || looksLikeNumber(rest);
+  return [...text].some((_, at) => at > 0 && isDateFor(reader, text.slice(0, at)) && isValue(text.slice(at)));
+}
+
+/** A damaged first row would pass for a heading, but headings hold fractions or dates only beside a label. */
+function isDataWithoutDate(reader: DateReader, date: Cell, cells: Cell[]): boolean {
+  const isData = (cell: Cell): boolean => (looksLikeNumber(cell) ? !/^\d+$/.test(String(cell)) : looksLikeDate(cell));
+  return isFusedDate(reader, date) || (!isText(date) && [date, ...cells].some(isData));
 }
 
 /** With an undated row of numbers the file is damaged, and leaving the row out would hide that. */
@@ -79,15 +95,11 @@ export function datedRows(
     const within = row > rows[0] && row < rows[rows.length - 1];
     const hasNumbers = cells.some(looksLikeNumber);
     const isBrokenDate = /\d.*\d.*\d/.test(String(date)) && String(date).length < 30 && !/\p{L}{5}/u.test(String(date));
-    // A line whose date ran into its first value has no cell left that looks like either.
-    const isFused =
-      row >= start - 1 &&
-      /^\d[\d./-]{7}/.test(String(date)) &&
-      row <= rows[rows.length - 1] + 1 &&
-      !isDated(row) &&
-      within;
+    const isDamaged = within
+      ? isFusedDate(reader, date)
+      : row > 0 && row === start - 1 && isDataWithoutDate(reader, date, cells);
     if (within && headings.has(grid.rows[row].join("\n"))) continue;
-    if ((hasNumbers && (within || (isBrokenDate && !isDated(row)))) || isFused) {
+    if ((hasNumbers && (within || (isBrokenDate && !isDated(row)))) || isDamaged) {
       const fault = date === "" ? "has values but no date" : `has ${quoted(date)} where a date should be`;
       throw new InputError(`${capitalised(grid.place(row))} ${fault}. Correct the date or delete the row.`);
     }

@@ -61,17 +61,13 @@ export function readHeadings(grid: Grid, start: number, bodies: Body[]): Heading
   const rows = headingRows(grid, start, bodies);
   const count = bodies.reduce((total, { columns }) => total + columns.length, 0);
   const blank = new Array<string>(count).fill("");
-  const fieldRow =
-    rows.findLast(({ cells }) => holdsFields(cells)) ??
-    // Fields above the names are merged cells too.
-    rows.find(
-      ({ cells, spread, label }, at) =>
-        cells.some(Boolean) &&
-        holdsFields(spread) &&
-        (label === "" || fieldKind(label)) &&
-        rows.slice(at + 1).some((row) => row.cells.every(Boolean)),
-    );
-  const fields = fieldRow ? (holdsFields(fieldRow.cells) ? fieldRow.cells : fieldRow.spread) : blank;
+  // Fields above the names are merged cells too: then some other row names each column that this one leaves blank.
+  const fieldsOf = (row: HeadingRow): string[] =>
+    rows.some((other) => rows.indexOf(other) > rows.indexOf(row) && other.cells.every(Boolean))
+      ? row.spread
+      : row.cells;
+  const fieldRow = rows.findLast((row) => holdsFields(fieldsOf(row)));
+  const fields = fieldRow ? fieldsOf(fieldRow) : blank;
 
   const candidates = rows.flatMap((row) => {
     const names = fieldRow || bodies.length > 1 ? row.spread : row.cells;

@@ -4,7 +4,7 @@ import { listInWords } from "../../words";
 import { decideDateOrder } from "../cells/date-order";
 import { isMissing, looksLikeNumber } from "../cells/numbers";
 import { isBookkeepingHeading, isCounterHeading, isDateHeading } from "../cells/words";
-import { cellAt, widthOf, type Cell, type Grid } from "../grid";
+import { cellAt, filledLength, widthOf, type Cell, type Grid } from "../grid";
 import { requireShape } from "../limits";
 import type { DateOrder, LayoutKind, TableOptions } from "../options";
 import { datedRows, evenRows, firstDataRow, realignHeading, type Body } from "./body";
@@ -43,7 +43,7 @@ function hasNumbers(grid: Grid, rows: number[], column: number): boolean {
 }
 
 function isCounter(grid: Grid, start: number, { rows, dateColumn }: Body, column: number): boolean {
-  const heading = headingOf(grid, start, column);
+  const heading = String(grid.rows.findLast((cells, row) => row < start && filledLength(cells) > 1)?.[column] ?? "");
   const values = rows.slice(0, 200).map((row) => String(cellAt(grid, row, column)));
   if (!values.every((value) => /^\d+$/.test(value)))
     return isBookkeepingHeading(heading) && values.every((value) => /^[\d:]*$/.test(value));
