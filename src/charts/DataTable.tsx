@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from "react";
 import { whole } from "./format";
 import { hover, useMarked } from "./highlight";
-import { cellText, numericColumns, type Cell, type Table } from "./table";
+import { numericColumns, rowTexts, type Cell, type Table } from "./table";
 
 const CELLS_PER_PAGE = 2400;
 const MOST_ROWS_PER_PAGE = 120;
@@ -19,7 +19,8 @@ interface Props {
 }
 
 /** Sorts on a click of a heading, and shows long tables a page at a time. */
-export function DataTable({ table: { columns, rows, ids }, label, onPickRow }: Props): ReactElement {
+export function DataTable({ table, label, onPickRow }: Props): ReactElement {
+  const { columns, rows, ids } = table;
   const marked = useMarked();
   const [sort, setSort] = useState<{ column: number; direction: number }>();
   const [wantedPage, setPage] = useState(0);
@@ -30,7 +31,7 @@ export function DataTable({ table: { columns, rows, ids }, label, onPickRow }: P
   const lastPage = Math.max(0, Math.ceil(rows.length / pageSize) - 1);
   const page = Math.min(wantedPage, lastPage);
   const shown = order.slice(page * pageSize, (page + 1) * pageSize);
-  const numeric = numericColumns({ columns, rows });
+  const numeric = numericColumns(table);
   const sortBy = (column: number): void =>
     setSort({ column, direction: sort?.column === column ? -sort.direction : numeric[column] ? -1 : 1 });
   return (
@@ -57,7 +58,7 @@ export function DataTable({ table: { columns, rows, ids }, label, onPickRow }: P
           </thead>
           <tbody onPointerLeave={() => hover(undefined)}>
             {shown.map((row) => {
-              const [first, ...others] = rows[row].map((cell, column) => cellText(cell, columns[column]));
+              const [first, ...others] = rowTexts(table, row);
               return (
                 <tr
                   key={row}

@@ -33,6 +33,8 @@ export interface HeatmapProps {
   columnTitle?: string;
   /** Written in the cell instead of the formatted value, where there is room. */
   cellText?(row: number, column: number): string;
+  /** A smaller second line, such as an interval, where there is room. */
+  cellNote?(row: number, column: number): string;
   /** Cells that stand outside the colour scale, such as the diagonal. */
   isMuted?(row: number, column: number): boolean;
   marginColumns?: Margin[];
@@ -54,7 +56,7 @@ function Cells({
   cellHeight: number;
 }): ReactElement {
   const palette = usePalette();
-  const { rows, columns, values, scale, format, cellText, isMuted } = props;
+  const { rows, columns, values, scale, format, cellText, cellNote, isMuted } = props;
   const colour = colourFor(scale, palette);
   const gap = cellWidth > 14 ? 1 : 0;
   const paths = new Map<string, string>();
@@ -70,6 +72,8 @@ function Cells({
   const texts =
     cellWidth < 14 ? [] : cells.map(({ row, column }) => cellText?.(row, column) ?? format(values[row][column]));
   const size = Math.min(FONT_SIZE + 1, cellHeight - 4, (FONT_SIZE * (cellWidth - 3)) / widestText(texts));
+  const notes = cellNote && cellHeight >= 30 ? cells.map(({ row, column }) => cellNote(row, column)) : [];
+  const noteSize = Math.min(FONT_SIZE - 1, (FONT_SIZE * (cellWidth - 3)) / widestText(notes));
   const inks = new Map([...paths.keys()].map((fill) => [fill, inkOn(fill)]));
   return (
     <g fontSize={size} textAnchor="middle">
@@ -79,14 +83,21 @@ function Cells({
       {size >= SMALLEST_TYPE &&
         texts.map((text, index) => {
           const { row, column, fill, muted } = cells[index];
+          const x = (column + 0.5) * cellWidth - 0.5;
+          const note = noteSize >= SMALLEST_TYPE ? notes[index] : undefined;
           return (
             <text
               key={index}
-              x={(column + 0.5) * cellWidth - 0.5}
-              y={(row + 0.5) * cellHeight + 0.32 * size}
+              x={x}
+              y={(row + 0.5) * cellHeight + 0.32 * size - (note ? 6.5 : 0)}
               fill={muted ? palette.muted : inks.get(fill)}
             >
               {text || (Number.isNaN(values[row][column]) ? UNDEFINED : "")}
+              {note && (
+                <tspan x={x} dy={12.5} fontSize={noteSize}>
+                  {note}
+                </tspan>
+              )}
             </text>
           );
         })}
@@ -104,7 +115,10 @@ function Drawing({ width, props }: { width: number; props: HeatmapProps }): Reac
   const labelRoom = Math.min(165, Math.max(70, width * (columns.length > 8 ? 0.17 : 0.36)));
   const pitchWith = (room: number): number =>
     Math.max(SMALLEST_CELL, Math.min(110, Math.floor((width - indent - room - right) / columns.length)));
-  const cellHeight = Math.min(rows.length > 12 ? 22 : 34, Math.max(pitchWith(labelRoom), rows.length > 50 ? 0 : 12));
+  const cellHeight = Math.min(
+    rows.length > 12 && !props.cellNote ? 22 : 34,
+    Math.max(pitchWith(labelRoom), rows.length > 50 ? 0 : 12),
+  );
   const rowLabels = fitLabels(rows, labelRoom, cellHeight);
   const left = indent + Math.max(rowLabels.room, 12 + widestText(marginRows.map(({ label }) => label)));
   const cellWidth = pitchWith(left - indent);

@@ -14,12 +14,18 @@ export interface TableColumn {
 export interface Table {
   columns: TableColumn[];
   rows: Cell[][];
+  /** For rows that have units of their own; each takes the place of the columns' formats. */
+  rowFormats?: Format[];
   /** For each row, the bank or group that it is about, to be marked with it. */
   ids?: (string | undefined)[];
 }
 
-export function cellText(cell: Cell, { format = significant }: TableColumn): string {
-  return typeof cell === "number" ? format(cell) : cell;
+/** A row as it is written on the page. */
+export function rowTexts({ columns, rows, rowFormats }: Table, row: number): string[] {
+  return columns.map(({ format = significant }, column) => {
+    const cell = rows[row][column] ?? "";
+    return typeof cell === "number" ? (rowFormats?.[row] ?? format)(cell) : cell;
+  });
 }
 
 export function numericColumns({ columns, rows }: Table): boolean[] {

@@ -22,7 +22,7 @@ function section(title: string, fields: Fields): string {
 
 function analysisSection({ name, summary, fields }: Analysis): string {
   const own = Object.entries(fields).filter(([key, schema]) => schema !== (sampleFields as Fields)[key]);
-  return section(`spillscope run ${name} FILE...\n  ${summary}.`, Object.fromEntries(own));
+  return section(`spillscope run ${name} FILE...\n  ${summary.replace(/[^?]$/, "$&.")}`, Object.fromEntries(own));
 }
 
 /** Every flag with its default: of one command or analysis if the words name one, else of all. */

@@ -1,4 +1,4 @@
-import { cellText, numericColumns, type Table } from "../charts/table";
+import { numericColumns, rowTexts, type Table } from "../charts/table";
 
 const GREEK = {
   α: "alpha",
@@ -70,7 +70,7 @@ export function latexOf(table: Table, title: string, caption: string): string {
     "    \\toprule",
     line(columns.map(({ label }) => label)),
     "    \\midrule",
-    ...rows.map((row) => line(row.map((cell, column) => cellText(cell, columns[column])))),
+    ...rows.map((_, row) => line(rowTexts(table, row))),
     "    \\bottomrule",
     "  \\end{tabular}",
     "\\end{table}",

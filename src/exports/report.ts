@@ -1,5 +1,5 @@
 import katex from "katex";
-import { cellText, numericColumns, type Table } from "../charts/table";
+import { numericColumns, rowTexts, type Table } from "../charts/table";
 import { escaped } from "./markup";
 
 export interface ReportExhibit {
@@ -64,18 +64,14 @@ function tableHtml(table: Table): string {
   const numeric = numericColumns(table);
   const cell = (tag: string, column: number, text: string): string =>
     `<${tag}${numeric[column] ? ' class="number"' : ""}>${escaped(text)}</${tag}>`;
+  const texts = rows.slice(0, MOST_ROWS).map((_, row) => rowTexts(table, row));
   const partCount = Math.max(1, Math.ceil((columns.length - 1) / MOST_COLUMNS));
   const perPart = Math.ceil((columns.length - 1) / partCount);
   const parts = Array.from({ length: partCount }, (_, part) => {
     const shown = columns.flatMap((_, column) =>
       column === 0 || Math.floor((column - 1) / perPart) === part ? [column] : [],
     );
-    const body = rows
-      .slice(0, MOST_ROWS)
-      .map(
-        (row) =>
-          `<tr>${shown.map((column) => cell("td", column, cellText(row[column] ?? "", columns[column]))).join("")}</tr>`,
-      );
+    const body = texts.map((row) => `<tr>${shown.map((column) => cell("td", column, row[column])).join("")}</tr>`);
     return `<table><thead><tr>${shown.map((column) => cell("th", column, columns[column].label)).join("")}</tr></thead><tbody>${body.join("")}</tbody></table>`;
   });
   return (

@@ -38,8 +38,7 @@ export default function BanksDialog({ onClose }: { onClose(): void }): ReactElem
     );
   const edit = (ticker: string, column: string, text: string): string | undefined => {
     if (column === "acquired" && text && Number.isNaN(dayFromIso(text))) return "Write it YYYY-MM-DD.";
-    if (column === "parent" && text && (text === ticker || !tickers.includes(text)))
-      return "Give another bank's ticker.";
+    if (column === "parent" && text === ticker) return "A bank cannot be its own parent.";
     changeBanks((current) => withBankField(current, ticker, column, text));
     if (column === "group" && !groupBy) setShared("groupBy", column);
   };
