@@ -1,4 +1,7 @@
-/** Once a sum of squares has fallen this far below its peak, rounding left by departed rows would begin to show. */
+/**
+ * Once the squares about a column's mean fall this far below the peak of its sum of squares, rounding would begin to
+ * show: either that left by departed rows, or that of a shift which no longer fits the rows.
+ */
 const DRIFT_LIMIT = 1e-4;
 
 /**
@@ -33,7 +36,7 @@ export class SlidingProducts {
       this.notePeaks();
       for (let row = this.start; row < start; row++) this.add(row, -1);
     }
-    if (!slides || this.peaks.some((peak, variable) => this.square(variable) < DRIFT_LIMIT * peak)) {
+    if (!slides || this.peaks.some((peak, variable) => this.variation(variable) < DRIFT_LIMIT * peak)) {
       this.rebuild(start, end);
     }
     [this.start, this.end] = [start, end];
@@ -43,6 +46,12 @@ export class SlidingProducts {
     return this.products[variable * (this.size + 1)];
   }
 
+  /** The sum of squares about the mean; for the constant, the number of rows. */
+  private variation(variable: number): number {
+    const [rows, total] = [this.products[0], this.products[variable]];
+    return variable === 0 || rows === 0 ? rows : this.square(variable) - (total * total) / rows;
+  }
+
   private notePeaks(): void {
     for (let variable = 0; variable < this.size; variable++) {
       this.peaks[variable] = Math.max(this.peaks[variable], this.square(variable));
@@ -50,18 +59,20 @@ export class SlidingProducts {
   }
 
   private rebuild(start: number, end: number): void {
+    const rows: number[] = [];
+    for (let row = start; row < end; row++) {
+      if (!this.columns.some((column) => Number.isNaN(column[row]))) rows.push(row);
+    }
     this.columns.forEach((column, index) => {
-      let [total, count] = [0, 0];
-      for (let row = start; row < end; row++) {
-        if (Number.isNaN(column[row])) continue;
-        total += column[row];
-        count++;
-      }
-      this.shifts[index + 1] = count > 0 ? total / count : 0;
+      // Summed from the first value, so that a constant column is shifted to exactly zero.
+      const first = rows.length > 0 ? column[rows[0]] : 0;
+      let total = 0;
+      for (const row of rows) total += column[row] - first;
+      this.shifts[index + 1] = first + total / (rows.length || 1);
     });
     this.products.fill(0);
     this.peaks.fill(0);
-    for (let row = start; row < end; row++) this.add(row, 1);
+    for (const row of rows) this.add(row, 1);
   }
 
   private add(row: number, sign: number): void {
