@@ -70,6 +70,12 @@ export function readEstimates(fit: SwitchingFit): Estimates {
   }
   if (doubt)
     warnings.push(`The regimes are not distinct: ${doubt}. Use a longer sample, with both calm and crisis in it.`);
+  if (fit.passedOver) {
+    warnings.push(
+      "A higher likelihood was passed over, because its variance shrinks onto a few points or repeated values. " +
+        "Check the bank index for stale prices, or use a longer sample.",
+    );
+  }
   if (Number.isNaN(equality.error)) {
     warnings.push("The likelihood is flat in some direction, so there are no standard errors. Use fewer regressors.");
   } else if (regimes.some(({ stayError }) => Number.isNaN(stayError))) {

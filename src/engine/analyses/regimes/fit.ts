@@ -21,6 +21,8 @@ export interface SwitchingFit {
   converged: boolean;
   /** Every start shrank a variance onto a few points, so this fit is held up by the floor under sigma. */
   collapsed: boolean;
+  /** A higher maximum was set aside because it had collapsed. */
+  passedOver: boolean;
 }
 
 export const FEWEST_ROWS_IN_REGIME = 10;
@@ -106,10 +108,10 @@ export async function fitSwitching(
 
   const summits = await context.map(climb, problem, startingSplits(residuals, starts, seed));
   const merit = ({ logLikelihood, converged }: Candidate): number => logLikelihood + (converged ? SAME_SUMMIT : 0);
-  const best = summits
+  const candidates = summits
     .flatMap((summit) => (summit ? [examine(summit, problem)] : []))
-    .sort((a, b) => Number(a.collapsed) - Number(b.collapsed) || merit(b) - merit(a))
-    .at(0);
+    .sort((a, b) => Number(a.collapsed) - Number(b.collapsed) || merit(b) - merit(a));
+  const best = candidates.at(0);
   if (!best) throw new InputError("No start led to a fit. Use more starts (--starts) or a longer sample.");
 
   const unit = meanSize(data.response);
@@ -134,5 +136,6 @@ export async function fitSwitching(
     singleRegimeLogLikelihood: -rows * (Math.log(2 * Math.PI * Math.E) / 2 + Math.log(singleSigma * unit)),
     converged: best.converged,
     collapsed: best.collapsed,
+    passedOver: candidates.some((other) => merit(other) > merit(best)),
   };
 }

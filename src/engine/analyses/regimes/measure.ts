@@ -5,6 +5,7 @@ import { selectSeries } from "../../data/panel";
 import { parseSettings } from "../../settings/parse";
 import { withoutPreviews, type Context } from "../analysis";
 import { measureHistory } from "../comovement/history";
+import { warningsAfterOpening } from "../comovement/opening-gap";
 import type { ReturnSample } from "../granger/sample";
 import { run as runRolling } from "../rolling/run";
 import { rollingFields } from "../rolling/settings";
@@ -21,13 +22,14 @@ async function rollingTotal(context: Context, sample: ReturnSample, settings: Re
   const { window, lags, maxLags, horizon, decomposition, minCoverage } = settings;
   const panel = selectSeries(sample.panel, sample.roles.banks);
   const dataset: Dataset = { panel, values: "log-returns", banks: EMPTY_BANK_TABLE };
-  const { total, dates, warnings } = await runRolling(
+  const history = await runRolling(
     withoutPreviews({ ...context, dataset }),
     parseSettings(rollingFields, { window, lags, maxLags, horizon, decomposition, minCoverage }),
   );
   // Rolling drops the dates on which no bank has a return, so its windows are matched to the sample's by date.
-  const byDate = new Map(dates.map((date, index) => [dayFromIso(date), total[index]]));
-  return { values: Array.from(panel.dates.subarray(window - 1), (day) => byDate.get(day) ?? NaN), warnings };
+  const byDate = new Map(history.dates.map((date, index) => [dayFromIso(date), history.total[index]]));
+  const values = Array.from(panel.dates.subarray(window - 1), (day) => byDate.get(day) ?? NaN);
+  return { values, warnings: warningsAfterOpening(history) };
 }
 
 export async function connectednessByWindow(
@@ -41,5 +43,5 @@ export async function connectednessByWindow(
   const { excess: banks, controls } = sample;
   const rule = { test, level, correction };
   const { history } = await measureHistory(context, { banks, controls, length, step: 1, rule, wanted: [key] });
-  return { values: history[key], warnings: history.warnings };
+  return { values: history[key], warnings: warningsAfterOpening(history) };
 }

@@ -5,7 +5,7 @@ import { linkFields, windowField } from "../granger/settings";
 
 export const MEASURE_NAMES = {
   "ledoit-wolf": "Ledoit–Wolf covariance",
-  pca: "First principal component",
+  pca: "Principal component",
   granger: "Granger density",
   tvc: "Volatility connectedness",
 } as const;
