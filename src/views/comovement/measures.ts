@@ -1,0 +1,76 @@
+import { shareAsPercent, significant, type Format } from "../../charts/format";
+import type comovement from "../../engine/analyses/comovement";
+import type { WindowMeasures } from "../../engine/analyses/comovement/run";
+import type { MeasureKey } from "../../engine/analyses/comovement/settings";
+import { mean, standardDeviation } from "../../engine/numerics/statistics";
+import type { Banks } from "../../shell/use-banks";
+import { captionOf, datesInWords, transformInWords } from "../../shell/wording";
+import type { ResultOf } from "../../study/use-analysis";
+import { benchmarkCaption } from "../granger/captions";
+
+export type Comovement = ResultOf<typeof comovement>;
+
+interface Wording {
+  title: string;
+  short: string;
+  axis: string;
+  format: Format;
+  tickFormat: Format;
+  note: string;
+}
+
+const asShare = { format: shareAsPercent(1), tickFormat: (share: number): string => `${significant(100 * share)}%` };
+
+export const MEASURES: Record<MeasureKey, Wording> = {
+  pca: {
+    title: "First principal component",
+    short: "Component",
+    axis: "Share of variance that one factor explains",
+    note: "The share is higher with few banks or short windows even if nothing links them, as the band shows.",
+    ...asShare,
+  },
+  ledoitWolf: {
+    title: "Ledoit–Wolf covariance",
+    short: "Ledoit–Wolf",
+    axis: "Mean shrunk covariance of two banks, × 10,000",
+    note: "A covariance rises with volatility as well as with correlation. Unrelated banks would stay near zero.",
+    format: significant,
+    tickFormat: (covariance) => significant(1e4 * covariance),
+  },
+  granger: {
+    title: "Granger density",
+    short: "Granger",
+    axis: "Share of pairs in which one bank leads the other",
+    note: "Where the line is near the test's rate, the links may all be chance. Banks that move together make their tests pass or fail together, so chance swings wider than the band.",
+    ...asShare,
+  },
+};
+
+export const MEASURE_ORDER = Object.keys(MEASURES) as MeasureKey[];
+
+export function historiesOf(result: Comovement): WindowMeasures[] {
+  return result.second ? [result, result.second] : [result];
+}
+
+export function measuresCaption(result: Comovement, banks: Banks, histories = historiesOf(result)): string {
+  const { dates, settings, transform } = result;
+  return captionOf(
+    datesInWords(dates[0], dates.at(-1)),
+    `windows of ${histories.map(({ window }) => window).join(" and ")} days${settings.step > 1 ? `, every ${settings.step}` : ""}`,
+    transformInWords(transform),
+    benchmarkCaption(settings, banks),
+  );
+}
+
+/** Puts values in standard deviations from the mean of `history`. */
+export function standardiser(history: number[]): (values: number[]) => number[] {
+  const defined = history.filter(Number.isFinite);
+  const [centre, spread] = [mean(defined), standardDeviation(defined)];
+  return (values) => values.map((value) => (spread > 0 ? (value - centre) / spread : NaN));
+}
+
+/** For each window that has the measure, the noise floor of its number of banks. */
+export function floorOf(history: WindowMeasures, key: MeasureKey, point: "mean" | "low" | "high"): number[] {
+  const floors = new Map(history.noiseFloorByBanks?.map((floor) => [floor.banks, floor[key][point]]));
+  return history[key].map((value, window) => (Number.isNaN(value) ? NaN : (floors.get(history.banks[window]) ?? NaN)));
+}

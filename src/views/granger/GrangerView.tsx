@@ -1,0 +1,98 @@
+import { useMemo, type ReactElement } from "react";
+import { shareAsPercent } from "../../charts/format";
+import { NETWORK_LAYOUTS } from "../../charts/network/graph";
+import granger from "../../engine/analyses/granger";
+import grangerWindow from "../../engine/analyses/granger-window";
+import { isoDates } from "../../engine/data/dates";
+import { descendingOrder } from "../../engine/numerics/statistics";
+import { counted } from "../../engine/words";
+import { DatePlayer } from "../../shell/controls/DatePlayer";
+import { Select } from "../../shell/controls/inputs";
+import { PickBank } from "../../shell/controls/PickBank";
+import { SettingsForm } from "../../shell/controls/SettingsForm";
+import { useBanks, type Banks } from "../../shell/use-banks";
+import { useActivePeriod, useViewDates } from "../../shell/use-dates";
+import { ViewPage } from "../../shell/view/ViewPage";
+import { useChoiceOption, useStudy } from "../../study/store";
+import { useAnalysis, useSettings, type Job } from "../../study/use-analysis";
+import { BankPositions } from "./BankPositions";
+import type { Granger } from "./captions";
+import { GraphFigure } from "./GraphFigure";
+import { COVARIANCE_GRAPH, GRANGER_GRAPH } from "./graphs";
+import { GRANGER_METHOD } from "./method";
+import { useEveryPeriod } from "./period-runs";
+import { StatisticsTable } from "./StatisticsTable";
+
+const SAMPLES = { period: "The chosen period", window: "A rolling window" };
+
+function finding({ network, chanceDensity, testedPairs, series }: Granger, banks: Banks): string {
+  if (testedPairs === 0) return "No pair of banks can be tested; the note on the figure says why.";
+  const [share, chance] = [network.density, chanceDensity].map(shareAsPercent(1));
+  if (network.links === 0)
+    return `No bank's return helps to predict another's, where chance alone would link ${chance} of pairs.`;
+  const [leader] = descendingOrder(network.outDegree);
+  return (
+    `In ${share} of pairs, one bank's return helps to predict the other's the next day; chance alone would give ${chance}. ` +
+    `${banks.name(series[leader])} leads ${counted(network.outDegree[leader], "other")}, and no bank leads more.`
+  );
+}
+
+/** The dates in the chosen period on which a window can end. */
+function useWindowEnds(): string[] {
+  const days = useStudy((study) => study.data.panel.dates);
+  const period = useActivePeriod();
+  const { window } = useSettings(grangerWindow);
+  return useMemo(
+    () => isoDates(days.subarray(window + 1)).filter((end) => !period || (end >= period.from && end <= period.to)),
+    [days, period, window],
+  );
+}
+
+export default function GrangerView(): ReactElement {
+  const banks = useBanks();
+  const period = useActivePeriod();
+  const ends = useWindowEnds();
+  const [sample, setSample] = useChoiceOption("granger.sample", SAMPLES);
+  const [layout, setLayout] = useChoiceOption("granger.layout", NETWORK_LAYOUTS);
+  const { date, setDate } = useViewDates("granger");
+  const byWindow = sample === "window";
+  const { whole, active, all, absences } = useEveryPeriod(granger);
+  const inWindow = useAnalysis(grangerWindow, byWindow ? { date: date ?? period?.to, randomGraphs: 0 } : null);
+  const job: Job<Granger> = byWindow ? inWindow : active;
+  const pickDate = (next: string): void => {
+    setSample("window");
+    setDate(next);
+  };
+  const controls = (
+    <>
+      <Select label="Layout" value={layout} options={NETWORK_LAYOUTS} onChange={setLayout} />
+      <PickBank label="Neighbourhood of" />
+      <div className="row player">
+        <Select label="Sample" value={sample} options={SAMPLES} onChange={setSample} />
+        <DatePlayer
+          dates={ends}
+          date={byWindow ? date : undefined}
+          idleText={byWindow ? undefined : "Whole period"}
+          busy={job.status === "running"}
+          onChange={pickDate}
+        />
+      </div>
+    </>
+  );
+  const settings = (
+    <SettingsForm
+      analysis={grangerWindow}
+      first={["window", "controls", "excessOver", "test", "level", "correction", "covarianceThreshold"]}
+      hide={byWindow ? ["date"] : ["date", "window"]}
+    />
+  );
+  return (
+    <ViewPage job={job} finding={(result) => finding(result, banks)} method={GRANGER_METHOD} settings={settings}>
+      <GraphFigure kind={GRANGER_GRAPH} anchor={whole.result} {...{ job, layout, controls }} />
+      {!all.problem && <StatisticsTable kind={GRANGER_GRAPH} job={all} absences={absences} />}
+      {!job.problem && job.result?.testedPairs !== 0 && <BankPositions job={job} />}
+      {!job.problem && <GraphFigure kind={COVARIANCE_GRAPH} anchor={whole.result} {...{ job, layout }} />}
+      {!all.problem && <StatisticsTable kind={COVARIANCE_GRAPH} job={all} absences={absences} />}
+    </ViewPage>
+  );
+}

@@ -1,0 +1,72 @@
+import { fixed, pValue, signed } from "../../charts/format";
+import type regimes from "../../engine/analyses/regimes";
+import { MEASURE_NAMES } from "../../engine/analyses/regimes/settings";
+import type { Verdict } from "../../engine/analyses/regimes/verdict";
+import { counted } from "../../engine/words";
+import type { Banks } from "../../shell/use-banks";
+import { captionOf, datesInWords } from "../../shell/wording";
+import type { ResultOf } from "../../study/use-analysis";
+import { benchmarkCaption, testCaption } from "../granger/captions";
+
+export type Regimes = ResultOf<typeof regimes>;
+
+export const REGIME_NAMES = ["Calm", "Stress"];
+
+export const SHORT_VERDICTS: Record<Verdict, string> = {
+  supported: "Yes",
+  "fragile-only": "Fragile only",
+  "robust-only": "Robust only",
+  "neither-half": "Neither half",
+  reversed: "Reversed",
+  "no-difference": "No difference",
+  inconclusive: "Cannot tell",
+};
+
+const VERDICTS: Record<Exclude<Verdict, "inconclusive">, string> = {
+  supported: "bear out “robust yet fragile”: connectedness is followed by less volatility in calm and more in stress",
+  "fragile-only":
+    "bear out “fragile” but not “robust”: connectedness is followed by more volatility in stress, with no clear fall in calm",
+  "robust-only":
+    "bear out “robust” but not “fragile”: connectedness is followed by less volatility in calm, with no clear rise in stress",
+  "neither-half":
+    "do not bear out “robust yet fragile”: the regimes differ, but with no clear fall of volatility in calm or rise in stress",
+  reversed: "contradict “robust yet fragile”: connectedness adds less to volatility in stress than in calm",
+  "no-difference":
+    "do not bear out “robust yet fragile”: connectedness matters no differently in calm and in stress, as far as they can tell",
+};
+
+export function finding({ verdict, regimes: [calm, stress], equality: { p }, converged, distinct }: Regimes): string {
+  if (verdict === "inconclusive") {
+    const cause = distinct
+      ? converged
+        ? "the estimates have no standard errors"
+        : "the fit did not converge"
+      : "they show no two distinct regimes";
+    return `These data cannot test “robust yet fragile”: ${cause}.`;
+  }
+  const [inCalm, inStress] = [calm.connectedness, stress.connectedness].map(signed(2));
+  return `These data ${VERDICTS[verdict]} (${inCalm} points in calm, ${inStress} in stress; p ${p < 0.001 ? pValue(p) : `= ${fixed(3)(p)}`} for equal effects).`;
+}
+
+/** What holds for every measure and window. */
+export function modelCaption({ bankIndex, market, series, settings, regressors }: Regimes, banks: Banks): string {
+  return captionOf(
+    bankIndex
+      ? `volatility of ${banks.name(bankIndex)}`
+      : `volatility of the mean of ${counted(series.length, "bank")}`,
+    market && `market: ${banks.name(market)}`,
+    counted(settings.archLags, "lag"),
+    regressors.length > 0 && counted(regressors.length, "further regressor"),
+  );
+}
+
+export function regimesCaption(result: Regimes, banks: Banks): string {
+  const { dates, settings } = result;
+  return captionOf(
+    datesInWords(dates[0], dates.at(-1)),
+    `${MEASURE_NAMES[settings.measure]}, ${settings.window}-day windows`,
+    settings.measure !== "tvc" && benchmarkCaption(settings, banks),
+    settings.measure === "granger" && testCaption(result, banks),
+    modelCaption(result, banks),
+  );
+}
