@@ -1,21 +1,19 @@
-import type { Browser } from "@playwright/test";
 import { inlineContext, runAnalysis } from "../src/engine/analyses/analysis";
 import { findAnalysis } from "../src/engine/analyses/registry";
+import { againstBaseline } from "./baseline";
 import { bestTime, CASES } from "./case";
 import { timeInChromium } from "./chromium";
+import { firstFigure, importing, windowSlider } from "./in-the-page";
 import { report } from "./report";
+import type { Bench } from "./scenario";
 
-export interface Bench {
-  browser: Browser;
-  /** Where the benchmark's own page and the built site are served. */
-  benchAddress: string;
-  siteAddress: string;
-  /** Only measurements whose names hold one of these are taken; all if there are none. */
-  filters: string[];
-}
-
-export async function runBench({ browser, benchAddress, filters }: Bench): Promise<void> {
+export async function runBench(bench: Bench): Promise<void> {
+  const { browser, benchAddress, filters } = bench;
   const wanted = (name: string): boolean => filters.length === 0 || filters.some((filter) => name.includes(filter));
+  for (const scenario of [againstBaseline, windowSlider, firstFigure, importing].filter(({ name }) => wanted(name))) {
+    console.log(scenario.name);
+    await scenario.measure(bench);
+  }
   for (const benchCase of CASES.filter(({ name }) => wanted(name))) {
     const { milliseconds, megabytes } = await timeInChromium(browser, benchAddress, benchCase);
     console.log(benchCase.name);

@@ -1,20 +1,34 @@
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
-import { hasShared, NO_SHARED, sharedData } from "../test/shared";
+import { readFile } from "node:fs/promises";
+import { test as base, expect, type BrowserContext, type Locator, type Page } from "@playwright/test";
+import { fixture, hasShared, NO_SHARED, sharedData } from "../test/shared";
 
-/** Fails a test in which the page throws, shows a raw NaN, or asks another host for anything unanswered by the test. */
-export const test = base.extend({
-  page: async ({ page }, use) => {
+/** Notes whenever a page throws, shows a raw NaN, or asks another host for anything unanswered by the test. */
+async function watch(context: BrowserContext, faults: string[]) {
+  context.on("weberror", (event) => faults.push(event.error().stack ?? event.error().message));
+  context.on("console", (message) => /NaN|Content Security Policy/.test(message.text()) && faults.push(message.text()));
+  await context.route(
+    ({ hostname }) => hostname !== "127.0.0.1" && hostname !== "",
+    (route) => {
+      faults.push(`Asked another host: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+}
+
+/** Any such fault fails the test. `stranger` is a page in a fresh profile of its own. */
+export const test = base.extend<{ stranger: Page }>({
+  page: async ({ page }, provide) => {
     const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
-    page.on("console", (message) => /NaN|Content Security Policy/.test(message.text()) && faults.push(message.text()));
-    await page.context().route(
-      ({ hostname }) => hostname !== "127.0.0.1" && hostname !== "",
-      (route) => {
-        faults.push(`Asked another host: ${route.request().url()}`);
-        return route.abort();
-      },
-    );
-    await use(page);
+    await watch(page.context(), faults);
+    await provide(page);
+    expect(faults).toEqual([]);
+  },
+  stranger: async ({ browser }, provide) => {
+    const faults: string[] = [];
+    const context = await browser.newContext();
+    await watch(context, faults);
+    await provide(await context.newPage());
+    await context.close();
     expect(faults).toEqual([]);
   },
 });
@@ -40,8 +54,9 @@ export async function settled(page: Page) {
   expect(await page.locator("main").textContent()).not.toMatch(/NaN|Infinity|\[object |undefined%/);
 }
 
-export async function openPage(page: Page) {
-  await page.goto("./");
+/** On the simulated system, at the landing view unless another is named. */
+export async function openPage(page: Page, view?: string) {
+  await page.goto(view ? `./#view=${view}` : "./");
   await settled(page);
 }
 
@@ -51,15 +66,39 @@ export async function showView(page: Page, id: string) {
   await settled(page);
 }
 
-/** Uploads files as a new study, accepting how they were read. Caps, liabilities and bank tables find their own roles. */
-export async function loadFiles(page: Page, paths: string[]) {
+type Files = Parameters<Locator["setInputFiles"]>[0];
+
+export function textFile(name: string, text: string) {
+  return { name, mimeType: "text/plain", buffer: Buffer.from(text) };
+}
+
+/** Opens the load dialog on these files. A study file opens at once. */
+export async function chooseFiles(page: Page, files: Files) {
   await page.getByRole("button", { name: "Load data" }).click();
-  await page.getByLabel("Choose files").setInputFiles(paths);
+  await page.getByLabel("Choose files").setInputFiles(files);
+  return page.getByRole("dialog");
+}
+
+export async function openStudyFile(page: Page, files: Files = STUDY_FILE) {
+  await expect(await chooseFiles(page, files)).toHaveCount(0);
+  await settled(page);
+}
+
+/** Uploads files as a new study, accepting how they were read. Caps, liabilities and bank tables find their own roles. */
+export async function loadFiles(page: Page, files: Files) {
+  await chooseFiles(page, files);
+  await openAsNewStudy(page);
+}
+
+export async function openAsNewStudy(page: Page) {
   await page.getByRole("button", { name: "Open as a new study" }).click();
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await settled(page);
 }
 
+export const INVENTED = ["prices.csv", "banks.csv"].map((name) => fixture(`reference/simulated/${name}`));
+/** Three of its four banks are called `=1+1`, `<b>x</b>` and `A_&%`. */
+export const STUDY_FILE = fixture("formats/1/study.spillscope.json");
 export const EUROPE = ["europe-prices.csv", "europe-banks.csv"].map(sharedData);
 export const GLOBAL = ["global-prices.csv", "global-caps.csv"].map(sharedData);
 export const US = ["us-prices.csv", "us-banks.csv", "us-caps.csv", "us-liabilities.csv"].map(sharedData);
@@ -100,4 +139,35 @@ export async function dataOf(shown: Locator): Promise<string[][]> {
   return shown
     .locator("tbody tr")
     .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+}
+
+export const finding = (page: Page) => page.locator("main .finding");
+export const notices = (page: Page) => page.getByRole("region", { name: "Notices" });
+
+/** Clicks the button and returns the file that it saves. */
+export async function downloaded(button: Locator) {
+  const [download] = await Promise.all([button.page().waitForEvent("download", { timeout: 150_000 }), button.click()]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return { path, bytes: await readFile(path) };
+}
+
+export async function openShare(page: Page) {
+  await page.getByRole("button", { name: "Share" }).click();
+  return page.getByRole("dialog", { name: "Share" });
+}
+
+export async function closeDialog(page: Page) {
+  await page.getByRole("dialog").getByRole("button", { name: "Close" }).click();
+  await settled(page);
+}
+
+export async function copyLink(page: Page) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  const share = await openShare(page);
+  await share.getByRole("button", { name: "Copy link" }).click();
+  await expect(share).toContainText("Copied.");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await closeDialog(page);
+  return link;
 }

@@ -3,9 +3,22 @@ import { benchPrices } from "../panels";
 
 const common = { analysis: "rolling", settings: { lags: 1, window: 100, horizon: 10 } };
 
+export const PAPER_SIZE: BenchCase = {
+  ...common,
+  name: "rolling: 30 banks × 2,335 days",
+  data: () => benchPrices(30, 2335),
+  runs: 5,
+};
+export const TEN_TIMES: BenchCase = {
+  ...common,
+  name: "rolling: 30 banks × 23,350 days",
+  data: () => benchPrices(30, 23_350),
+  runs: 5,
+};
+
 export default [
-  { ...common, name: "rolling: 30 banks × 2,335 days", data: () => benchPrices(30, 2335), runs: 5 },
-  { ...common, name: "rolling: 30 banks × 23,350 days", data: () => benchPrices(30, 23_350), runs: 5 },
+  PAPER_SIZE,
+  TEN_TIMES,
   {
     name: "rolling: 100 banks × 5,000 days, window 250",
     analysis: "rolling",

@@ -1,0 +1,107 @@
+import type { Page } from "@playwright/test";
+import { quantile } from "../src/engine/numerics/statistics";
+import { benchPrices } from "./panels";
+import { report } from "./report";
+import { savePanel, type Bench, type Scenario } from "./scenario";
+
+const SLIDER_STOPS = [120, 80, 140, 160, 90, 180, 110];
+const VISITS = 5;
+const REST_MS = 600;
+
+/** A first visit to the built site, with nothing cached. */
+async function visit({ browser, siteAddress }: Bench, view?: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 1000 }, serviceWorkers: "block" });
+  await page.goto(siteAddress + (view ? `#view=${view}` : ""), { waitUntil: "commit" });
+  return page;
+}
+
+async function rest(page: Page): Promise<void> {
+  await page.waitForFunction(() => document.querySelector("figure") && !document.querySelector('[aria-busy="true"]'));
+  await page.waitForTimeout(REST_MS);
+}
+
+/** From choosing the file until its preview and data check are shown. */
+async function timeImport(page: Page, file: string): Promise<number> {
+  await page.getByRole("button", { name: "Load data" }).click();
+  const input = page.getByLabel("Choose files");
+  await input.evaluate((element) => element.addEventListener("change", () => performance.mark("chosen")));
+  await input.setInputFiles(file);
+  const elapsed = await page.waitForFunction(
+    () => document.querySelector('[aria-label="Data check"]') && performance.measure("read", "chosen").duration,
+  );
+  return Number(await elapsed.jsonValue());
+}
+
+/** Runs in the page. It waits for the frame after the one in which the chart is no longer marked stale. */
+async function moveSlider(length: number): Promise<{ repaint: number; longestTask: number }> {
+  const frame = (): Promise<number> => new Promise(requestAnimationFrame);
+  const [slider, chart] = ["aside input[type=range]", "figure"].map((selector) => document.querySelector(selector));
+  const tasks = [0];
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration)));
+  observer.observe({ type: "longtask" });
+  const began = performance.now();
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set?.call(slider, length);
+  slider?.dispatchEvent(new Event("input", { bubbles: true }));
+  while (!chart?.textContent.includes(`${length}-day`) || chart.querySelector(".stale")) await frame();
+  await frame();
+  const repaint = performance.now() - began;
+  while (document.querySelector('[aria-busy="true"]')) await frame();
+  await new Promise((resolve) => setTimeout(resolve, 300));
+  observer.disconnect();
+  return { repaint, longestTask: Math.max(...tasks) };
+}
+
+export const windowSlider: Scenario = {
+  name: "page: the window slider, 30 banks × 2,335 days",
+  async measure(bench) {
+    const page = await visit(bench, "rolling");
+    await timeImport(page, savePanel("prices", benchPrices(30, 2335).panel));
+    await page.getByRole("button", { name: "Open as a new study" }).click();
+    await page.getByRole("dialog").waitFor({ state: "detached" });
+    await rest(page);
+    const moves = [];
+    for (const length of SLIDER_STOPS) moves.push(await page.evaluate(moveSlider, length));
+    const repaints = moves.map(({ repaint }) => repaint);
+    report("To the repainted chart, median", quantile(repaints, 0.5), "ms", 250);
+    report("To the repainted chart, slowest", Math.max(...repaints), "ms", 250);
+    report(
+      "Longest main-thread task (0: under 50)",
+      Math.max(...moves.map(({ longestTask }) => longestTask)),
+      "ms",
+      100,
+    );
+    await page.context().close();
+  },
+};
+
+export const firstFigure: Scenario = {
+  name: "page: the overview's first figure",
+  async measure(bench) {
+    const times: number[] = [];
+    while (times.length < VISITS) {
+      const page = await visit(bench);
+      const shown = await page.waitForFunction(
+        () => document.querySelector("main figure svg[data-chart]") && performance.now(),
+      );
+      times.push(Number(await shown.jsonValue()));
+      await page.context().close();
+    }
+    report("From opening the page, median", quantile(times, 0.5), "ms", 1500);
+  },
+};
+
+export const importing: Scenario = {
+  name: "page: import of 250 banks × 6,000 days",
+  async measure(bench) {
+    const times: number[] = [];
+    for (const days of [6000, 24_000]) {
+      const page = await visit(bench, "data");
+      const file = savePanel("wide", benchPrices(250, days).panel);
+      await rest(page);
+      times.push(await timeImport(page, file));
+      await page.context().close();
+    }
+    report("To the preview and data check", times[0], "ms", 2000);
+    report("Four times the days", times[1] / times[0], "×", 4.4);
+  },
+};
