@@ -1,3 +1,4 @@
+import { addMultiple, combine, orthonormalise } from "./orthonormal";
 import { createRandom } from "./random";
 import { dot } from "./statistics";
 
@@ -19,65 +20,12 @@ export type QuantileSolver = (
   start?: ArrayLike<number>,
 ) => QuantileFit | undefined;
 
-const COLLINEAR = 1e-20;
 /** Ties can make a simplex cycle, so the search sees the response jittered by this share of its size. The fit does not. */
 const JITTER = 1e-10;
 const FLAT_SLOPE = 1e-9;
 const SMALLEST_PIVOT = 1e-10;
 /** In place of a row number: this degree of freedom is not yet spent on passing through a row. */
 const FREE = -1;
-
-function addMultiple(target: Float64Array, multiple: number, source: Float64Array): void {
-  for (let index = 0; index < target.length; index++) target[index] += multiple * source[index];
-}
-
-/** Regressors as orthonormal columns times a triangle, which makes the search blind to their units and overlap. */
-interface Design {
-  columns: Float64Array[];
-  /** regressors[k] = Σ triangle[k][j] × columns[j] */
-  triangle: Float64Array[];
-}
-
-function orthonormalise(regressors: Float64Array[]): Design | undefined {
-  const columns: Float64Array[] = [];
-  const triangle: Float64Array[] = [];
-  for (const regressor of regressors) {
-    const column = regressor.slice();
-    const loadings = new Float64Array(regressors.length);
-    columns.forEach((earlier, index) => {
-      loadings[index] = dot(earlier, column);
-      addMultiple(column, -loadings[index], earlier);
-    });
-    const squaredNorm = dot(column, column);
-    if (!(squaredNorm > COLLINEAR * dot(regressor, regressor))) return undefined;
-    const norm = Math.sqrt(squaredNorm);
-    loadings[columns.length] = norm;
-    for (let row = 0; row < column.length; row++) column[row] /= norm;
-    columns.push(column);
-    triangle.push(loadings);
-  }
-  return { columns, triangle };
-}
-
-/** Writes Σ weights[k] × columns[k]. The search spends most of its time here, hence four columns a pass. */
-function combine(target: Float64Array, columns: Float64Array[], weights: Float64Array): void {
-  target.fill(0);
-  let k = 0;
-  for (; k + 3 < columns.length; k += 4) {
-    const a = columns[k];
-    const b = columns[k + 1];
-    const c = columns[k + 2];
-    const d = columns[k + 3];
-    const weightA = weights[k];
-    const weightB = weights[k + 1];
-    const weightC = weights[k + 2];
-    const weightD = weights[k + 3];
-    for (let row = 0; row < target.length; row++) {
-      target[row] += weightA * a[row] + weightB * b[row] + weightC * c[row] + weightD * d[row];
-    }
-  }
-  for (; k < columns.length; k++) addMultiple(target, weights[k], columns[k]);
-}
 
 /**
  * The simplex method with Barrodale and Roberts' long steps. An optimal fit passes through as many rows as it has
@@ -281,7 +229,8 @@ class Simplex {
  * Undefined if they are collinear, have a missing value, or there are no more rows than regressors.
  */
 export function quantileSolver(regressors: Float64Array[]): QuantileSolver | undefined {
-  const design = regressors[0]?.length > regressors.length ? orthonormalise(regressors) : undefined;
+  // Orthonormal columns make the search blind to the regressors' units and overlap.
+  const design = orthonormalise(regressors);
   if (!design) return undefined;
   const { columns, triangle } = design;
   const simplex = new Simplex(columns);

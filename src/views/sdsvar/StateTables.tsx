@@ -1,0 +1,111 @@
+import type { ReactElement } from "react";
+import { Panel, Panels } from "../../charts/Canvas";
+import { largestMagnitude, type ColourScale } from "../../charts/colours";
+import { fixed } from "../../charts/format";
+import { Heatmap } from "../../charts/Heatmap";
+import type { Item } from "../../charts/highlight";
+import { ColourLegend } from "../../charts/Legend";
+import type { Table } from "../../charts/table";
+import { Figure } from "../../shell/view/Figure";
+import type { Job } from "../../study/use-analysis";
+import {
+  SPILLOVER_UNIT,
+  stars,
+  STARS_NOTE,
+  STATE_NAMES,
+  statesCaption,
+  stateTitle,
+  type StatesResult,
+} from "./captions";
+import {
+  allLinks,
+  coefficientAt,
+  coefficientCells,
+  coefficientColumns,
+  LINK_COLUMNS,
+  linkCells,
+  linkInWords,
+  type Link,
+} from "./links";
+import { useIndices } from "./use-indices";
+
+export function statesTable(result: StatesResult, items: Item[]): Table {
+  return {
+    columns: [...LINK_COLUMNS, { label: "State" }, ...coefficientColumns("Spillover")],
+    rows: allLinks(result).flatMap((link) =>
+      result.states.map((state, at) => [
+        ...linkCells(items, link),
+        STATE_NAMES[at],
+        ...coefficientCells(coefficientAt(state, link)),
+      ]),
+    ),
+  };
+}
+
+/** Past this many indices, three tables abreast leave no room for their intervals. */
+const MOST_ABREAST = 4;
+
+interface Props {
+  job: Job<StatesResult>;
+  onPick(result: StatesResult, link: Link): void;
+}
+
+export function StateTables({ job, onPick }: Props): ReactElement {
+  const indicesOf = useIndices();
+  return (
+    <Figure
+      title="Spillovers by market state"
+      job={job}
+      caption={statesCaption}
+      table={(result) => statesTable(result, indicesOf(result))}
+      warnings={({ warnings }) => warnings}
+      notes={() => [
+        "Below each spillover, where there is room, is its 95% interval.",
+        STARS_NOTE,
+        "A dash is undefined. Click a cell for its curve across all quantiles.",
+      ]}
+      onPickRow={(row, result) => onPick(result, allLinks(result)[Math.floor(row / STATE_NAMES.length)])}
+    >
+      {(result) => {
+        const items = indicesOf(result);
+        const limit = largestMagnitude(result.states.flatMap(({ spillovers }) => spillovers.flat()));
+        const scale: ColourScale = { kind: "diverging", limit };
+        const format = fixed(items.length > 3 || limit > 1 ? 2 : 3);
+        const brief = (value: number): string => format(value).replace(/^(−?)0\./, "$1.");
+        return (
+          <>
+            <Panels minWidth={items.length > MOST_ABREAST ? 120 + 62 * items.length : 290}>
+              {result.states.map((state, at) => (
+                <Panel key={at} title={stateTitle(at, result)}>
+                  <Heatmap
+                    label={`Spillovers in the ${STATE_NAMES[at].toLowerCase()} state`}
+                    {...{ scale, format }}
+                    rows={items}
+                    columns={items}
+                    values={state.spillovers}
+                    rowTitle="To"
+                    columnTitle="From"
+                    isMuted={(row, column) => row === column}
+                    cellText={(row, column) =>
+                      row === column ? "" : format(state.spillovers[row][column]) + stars(state.pValues[row][column])
+                    }
+                    cellNote={(row, column) =>
+                      Number.isNaN(state.low[row][column])
+                        ? ""
+                        : `${brief(state.low[row][column])} to ${brief(state.high[row][column])}`
+                    }
+                    describe={(receiver, source) =>
+                      receiver === source ? items[source].label : linkInWords(items, state, { source, receiver })
+                    }
+                    onPick={(receiver, source) => receiver !== source && onPick(result, { source, receiver })}
+                  />
+                </Panel>
+              ))}
+            </Panels>
+            {limit > 0 && <ColourLegend scale={scale} label={SPILLOVER_UNIT} />}
+          </>
+        );
+      }}
+    </Figure>
+  );
+}

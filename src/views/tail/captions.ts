@@ -1,0 +1,69 @@
+import { fixed, numberFormat, whole } from "../../charts/format";
+import type { Cell, Table, TableColumn } from "../../charts/table";
+import type tail from "../../engine/analyses/tail";
+import type { Pair } from "../../engine/analyses/tail/run";
+import type { LossSettings, TailSettings } from "../../engine/analyses/tail/settings";
+import { counted } from "../../engine/words";
+import type { Banks } from "../../shell/use-banks";
+import { captionOf, datesInWords } from "../../shell/wording";
+import type { ResultOf } from "../../study/use-analysis";
+
+export type CrashResult = ResultOf<typeof tail>;
+
+export const KIND_NAMES: Record<Pair["kind"], string> = {
+  "parent-subsidiary": "Parent–subsidiary",
+  "subsidiary-subsidiary": "Subsidiary–subsidiary",
+  domestic: "Other domestic",
+  "cross-border": "Cross-border",
+  market: "Bank–market",
+};
+
+export const MEASURE_LABEL = "Expected crashes in the pair, given at least one";
+export const measureText = fixed(3);
+export const lossText = numberFormat(".3~%");
+
+export function returnsCaption({ frequency, riskAdjusted }: LossSettings): string {
+  return `${frequency}${riskAdjusted ? " risk-adjusted" : ""} returns`;
+}
+
+export function crashInWords({ quantile, threshold }: TailSettings): string {
+  return quantile ? `one of a bank's worst ${lossText(quantile)} of returns` : `a loss above ${lossText(threshold)}`;
+}
+
+export function sampleCaption({ start, end, settings }: CrashResult): string {
+  return captionOf(datesInWords(start, end), returnsCaption(settings));
+}
+
+export function crashCaption(result: CrashResult): string {
+  return captionOf(sampleCaption(result), `a crash is ${crashInWords(result.settings)}`);
+}
+
+export function pairInWords(pair: Pair, banks: Banks, { frequency }: LossSettings): string {
+  const { a, b, kind, n, both, either, measure, interval, chance } = pair;
+  const names = `${banks.name(a)} and ${banks.name(b)} (${KIND_NAMES[kind].toLowerCase()})`;
+  if (!interval) return `${names}: undefined, as ${n === 0 ? "they have no dates in common" : "neither crashed"}`;
+  return (
+    `${names}: ${measureText(measure)}\nBoth crashed in ${whole(both)} of the ` +
+    `${counted(either, frequency === "weekly" ? "week" : "day")} when either did\n` +
+    `90% interval ${interval.map(measureText).join(" to ")}; if independent, ${measureText(chance)}`
+  );
+}
+
+export const COUNT_COLUMNS: TableColumn[] = [
+  ...["Returns", "Both crash", "Either crashes"].map((label) => ({ label, format: whole })),
+  ...["Measure", "90% low", "90% high", "Jackknife low", "Jackknife high", "If independent"].map((label) => ({
+    label,
+    format: measureText,
+  })),
+];
+
+export function countCells({ n, both, either, measure, interval, jackknife, chance }: Pair): Cell[] {
+  return [n, both, either, measure, ...(interval ?? [NaN, NaN]), ...(jackknife ?? [NaN, NaN]), chance];
+}
+
+export function pairsTable(pairs: Pair[], banks: Banks): Table {
+  return {
+    columns: [{ label: "Bank" }, { label: "With" }, { label: "Kind" }, ...COUNT_COLUMNS],
+    rows: pairs.map((pair) => [banks.name(pair.a), banks.name(pair.b), KIND_NAMES[pair.kind], ...countCells(pair)]),
+  };
+}
