@@ -1,6 +1,5 @@
 import { categoryColour, usePalette } from "../../charts/colours";
 import type { Item } from "../../charts/highlight";
-import { capitalised } from "../../engine/words";
 import { useBanks } from "../../shell/use-banks";
 import type { StatesResult } from "./captions";
 
@@ -15,7 +14,7 @@ export function useIndices(): IndexNamer {
     series.map((name, index) => {
       if (settings.splitBy) {
         const short = /^(Band \d+|\w+)/.exec(name)?.[0];
-        return { id: `group:${name}`, label: capitalised(name), short, colour: categoryColour(index, palette) };
+        return { id: `group:${name}`, label: name, short, colour: categoryColour(index, palette) };
       }
       return settings.groupBy
         ? { ...banks.groupItem(name), colour: banks.groupColour(name) }
