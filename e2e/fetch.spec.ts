@@ -130,7 +130,7 @@ test("a link's data are fetched only on agreement, with a warning if they have c
   revision = 5;
   await stranger.goto(link);
   await agree.click();
-  await expect(notices(stranger)).toContainText(/A, B and C ha\w+ changed/);
+  await expect(notices(stranger)).toContainText("A, B and C have changed");
 });
 
 for (const [title, banks] of [

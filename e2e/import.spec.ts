@@ -68,6 +68,8 @@ test("the data check changes nothing until asked", async ({ page }) => {
   const slipped = walk(1).map((price, row) => (row === 60 ? 100 * price : price));
   const dialog = await chooseFiles(page, textFile("prices.csv", wideCsv({ A: slipped, B: walk(2), C: walk(3) })));
   const check = dialog.getByRole("region", { name: "Data check" });
+  await dialog.getByRole("button", { name: "See 1 warning" }).click();
+  await expect(check).toBeInViewport();
   await expect(check).toContainText(/A .*2024-03-25/);
   await check.getByRole("button", { name: "Exclude A" }).click();
   await expect(dialog).toContainText("2 series on 120 dates");

@@ -106,9 +106,11 @@ export function PeriodShading({ periods, scale, top, bottom, named = true }: Sha
       {spans.map(({ name, start, end }, index) => {
         const room = (spans[index + 1]?.start ?? right) - start - 5;
         const lid = named ? top - 14 : top;
+        // A sliver of paper keeps neighbours apart.
+        const width = Math.max(1, end - start - (Math.abs(spans[index + 1]?.start - end) < 2 ? 2 : 0));
         return (
           <g key={index}>
-            <rect x={start} y={lid} width={end - start} height={bottom - lid} fillOpacity={index % 2 ? 0.14 : 0.06} />
+            <rect x={start} y={lid} width={width} height={bottom - lid} fillOpacity={0.09} />
             {named && room > 20 && (
               <text x={start + 3} y={top - 3.5}>
                 {shortened(name, room, 10)}

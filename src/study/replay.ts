@@ -36,7 +36,7 @@ export async function replaySource(
   const differs = source.checksum !== "" && source.checksum !== checksum;
   const cause =
     changed.length > 0
-      ? `${listInWords(changed)} has changed since it was recorded`
+      ? `${listInWords(changed)} ${changed.length > 1 ? "have changed since they were" : "has changed since it was"} recorded`
       : "The data are not those that were recorded";
   const warning =
     differs || (changed.length > 0 && source.checksum === "")

@@ -96,6 +96,27 @@ describe("numbers", () => {
 });
 
 describe("layouts", () => {
+  test("year, month and day in columns of their own", async () => {
+    expect(await read(lines("Day,Month,Year,A", "2,1,2024,1.5", "3,1,2024,1.6"))).toMatchObject({
+      dates: ["2024-01-02", "2024-01-03"],
+      series: { A: [1.5, 1.6] },
+    });
+    expect((await read(lines("Year,Month,A", "2024,1,1.5", "2024,2,1.6"))).dates).toEqual(["2024-01-31", "2024-02-29"]);
+  });
+
+  test("a long table with a row of units, and an accent written two ways", async () => {
+    const { series } = await read(
+      lines(
+        "Ticker,Date,Close,Volume",
+        ",,EUR,-",
+        "Bé,2024-01-15,1.5,100",
+        "Be\u0301,2024-01-16,1.6,200",
+        "C,2024-01-15,7.5,300",
+      ),
+    );
+    expect(series).toEqual({ Bé: [1.5, 1.6], C: [7.5, null] });
+  });
+
   test("R's row names, with no heading above them", async () => {
     expect((await read(lines('"A" "B"', '"2024-01-02" 1.5 2', '"2024-01-03" 1.6 3'))).series).toEqual({
       A: [1.5, 1.6],
@@ -185,6 +206,63 @@ describe("layouts", () => {
 });
 
 describe("fields", () => {
+  test.each([
+    [
+      lines(",A,,B,", "Timestamp,Trade Close,Trade Volume,Trade Close,Trade Volume", "2024-01-15,1.5,900,7.5,800"),
+      { A: [1.5], B: [7.5] },
+    ],
+    [
+      lines(
+        "Data;Volum;Pret desch.;Pret min.;Pret max.;Pret mediu;Pret inchid.",
+        "17.01.2024;900;24,0;23,9;24,2;24,05;24,1",
+      ),
+      { bank: [24.1] },
+    ],
+  ])("with fillers and abbreviations: %s", async (text, series) => expect((await read(text)).series).toEqual(series));
+
+  describe("under headings that say nothing", () => {
+    const closes = Array.from({ length: 31 }, (_, row) => 50 + Math.round(8 * Math.sin(row * row)) / 4);
+    const bars = closes.slice(1).map((close, row) => {
+      const open = closes[row] + 0.125;
+      return [
+        isoFromDay(19_700 + row),
+        close,
+        open,
+        Math.max(open, close) + 0.5,
+        Math.min(open, close) - 0.5,
+        1000 + row,
+      ];
+    });
+
+    test("one bank's bars are told by their values", async () => {
+      const { series, told, dataset } = await read(
+        lines("Date,Sulgemine,Avamine,Kõrgeim,Madalaim,Kogus", ...bars.map(String)),
+      );
+      expect(series).toEqual({ bank: closes.slice(1) });
+      expect(told).toContain("Sulgemine");
+      expect(dataset?.high?.columns[0][0]).toBe(bars[0][3]);
+      expect((await read(lines(...bars.map((bar) => `X,${bar}`), ...bars.map((bar) => `Y,${bar}`)))).series?.Y).toEqual(
+        closes.slice(1),
+      );
+    });
+
+    test("banks at similar prices stay banks", async () => {
+      const rows = bars.map(([date], row) => [
+        date,
+        50 + Math.sin(row / 9),
+        50 + Math.cos(row / 3),
+        53 + Math.sin(row),
+        47 + Math.cos(row),
+      ]);
+      expect(Object.keys((await read(lines("Date,A,B,C,D", ...rows.map(String)))).series ?? {})).toEqual([
+        "A",
+        "B",
+        "C",
+        "D",
+      ]);
+    });
+  });
+
   test("the adjusted close is preferred, ranges are kept, and the choice can be changed", async () => {
     const text = lines(
       "Datum;Eröffnung;Hoch;Tief;Schlusskurs;Bereinigter Schlusskurs",
@@ -232,6 +310,12 @@ describe("fields", () => {
 });
 
 describe("workbooks and companions", () => {
+  test("a group spelt two ways is pointed out", async () => {
+    expect((await read(lines("ticker,region", "A,West", "B,WEST.", "C,East"))).told).toContain(
+      '"West" and "WEST." count as two groups',
+    );
+  });
+
   test("sheets find their roles, and liabilities are assets less equity", async () => {
     const sheet = (name: string, a: number) => ({
       sheet: name,

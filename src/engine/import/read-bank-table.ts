@@ -1,4 +1,4 @@
-import { ROLES, type BankTable } from "../data/bank-table";
+import { groupingColumns, ROLES, type BankTable } from "../data/bank-table";
 import { isoFromDay } from "../data/dates";
 import { InputError } from "../errors";
 import { decideDateOrder } from "./cells/date-order";
@@ -63,7 +63,20 @@ const readAnyDate: DateReader = (cell, order) =>
     readCompactDate(String(cell).length === 8 ? cell : "", "ymd"),
   ].find(Number.isFinite) ?? NaN;
 
-export function readBankTable(grid: Grid, options: TableOptions, { decisions }: Trail): BankTable {
+/** "West" and "WEST" make two groups, which is rarely meant. */
+function spellingNotes(table: BankTable): string[] {
+  return groupingColumns(table).flatMap((column) => {
+    const values = [...new Set(table.rows.map((row) => row[table.columns.indexOf(column)]))].filter((value) =>
+      /^\D+$/.test(value),
+    );
+    const keys = values.map((value) => value.normalize("NFKC").toLowerCase().replace(/[\s.]/g, ""));
+    const twin = keys.findIndex((key, at) => keys.indexOf(key) < at);
+    if (twin < 0) return [];
+    return `${quoted(values[keys.indexOf(keys[twin])])} and ${quoted(values[twin])} count as two groups of ${column}. If they are one, spell them alike.`;
+  });
+}
+
+export function readBankTable(grid: Grid, options: TableOptions, { decisions, notes }: Trail): BankTable {
   const heading = findHeading(grid);
   if (!heading)
     throw new InputError('A bank table needs a column headed "ticker", with the names that the price file uses.');
@@ -125,5 +138,7 @@ export function readBankTable(grid: Grid, options: TableOptions, { decisions }: 
     byTicker.set(row[0], row);
   });
   if (byTicker.size === 0) throw new InputError("The bank table has headings but no banks. Add a row for each.");
-  return { columns, rows: [...byTicker.values()] };
+  const table = { columns, rows: [...byTicker.values()] };
+  notes.push(...spellingNotes(table));
+  return table;
 }

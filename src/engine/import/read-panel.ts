@@ -6,6 +6,7 @@ import type { Grid } from "./grid";
 import { findLayout, type Track } from "./layout/layout";
 import { requireShape } from "./limits";
 import type { Decisions, TableOptions } from "./options";
+import { withBarFields } from "./values/bars";
 import { rankFields } from "./values/choose-field";
 import { joinObservations } from "./values/join";
 import { TrackReader } from "./values/read-track";
@@ -71,7 +72,12 @@ export function readPanel(grid: Grid, fallbackName: string, options: TableOption
   const { decisions, notes } = trail;
   const layout = findLayout(grid, options, notes);
   Object.assign(decisions, { layout: layout.kind, dateOrder: layout.dateOrder });
-  const tracks = nameTracks(layout.tracks, fallbackName, options, trail);
+  const tracks = nameTracks(
+    options.layout === "wide" ? layout.tracks : withBarFields(layout, notes),
+    fallbackName,
+    options,
+    trail,
+  );
   const names = new Set(tracks.map(({ name }) => name));
   requireShape(names.size, 0);
   trail.fields = [...new Set(tracks.map(({ field }) => field))].filter(Boolean);

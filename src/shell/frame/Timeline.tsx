@@ -32,7 +32,7 @@ export function Timeline(): ReactElement {
     const [start, end] = active ? [x(dayFromIso(active.from)), x(dayFromIso(active.to))] : x.range();
     return (
       <Canvas width={width} height={BOTTOM + 19} label="Timeline of the periods">
-        <rect x={1} y={2} width={width - 2} height={BOTTOM - 2} fill={shade} />
+        {periods.length === 0 && <rect x={1} y={2} width={width - 2} height={BOTTOM - 2} fill={shade} />}
         {periods.length === 0 && (
           <text x={6} y={13} fontSize={10} fill={muted}>
             Drag here to mark out a period

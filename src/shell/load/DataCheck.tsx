@@ -3,6 +3,7 @@ import { significant } from "../../charts/format";
 import type { DataFlag } from "../../engine/import/data-check";
 import type { Edit } from "../../engine/import/edits";
 
+export const DATA_CHECK_ID = "data-check";
 const FLAGS_AT_FIRST = 8;
 /** Those that stop a model come before those that may bend one. */
 const URGENCY: DataFlag["kind"][] = ["few", "constant", "duplicate", "frequency", "jump", "gap", "stale"];
@@ -27,7 +28,7 @@ export function DataCheck({
   const [shown, setShown] = useState(FLAGS_AT_FIRST);
   const ordered = flags.toSorted((a, b) => URGENCY.indexOf(a.kind) - URGENCY.indexOf(b.kind));
   return (
-    <section className="stack" aria-label="Data check">
+    <section id={DATA_CHECK_ID} tabIndex={-1} className="stack" aria-label="Data check">
       <h3>Data check</h3>
       <p className="hint">
         {flags.length > 0

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useState, type ReactElement } from "react";
 import { inDataWorker } from "../../../workers/data-client";
 import { InputError, messageOf } from "../../engine/errors";
 import type { ImportReport, Recipe } from "../../engine/import/import-files";
+import { counted } from "../../engine/words";
 import { loadCatalogue, type Catalogue } from "../../study/fetch/catalogue";
 import { studyFromFiles, type HeldFile } from "../../study/from-files";
 import { notify } from "../../study/notices";
@@ -11,6 +12,7 @@ import { isSimulated } from "../../study/study";
 import { looksLikeStudyFile } from "../../study/study-file";
 import { Dialog } from "../controls/Dialog";
 import { CatalogueTab } from "./CatalogueTab";
+import { DATA_CHECK_ID } from "./DataCheck";
 import { FetchTab } from "./FetchTab";
 import { FilesTab } from "./FilesTab";
 import { closeLoadDialog, loadStore } from "./load-store";
@@ -129,6 +131,11 @@ export default function LoadDialog(): ReactElement {
             <button type="button" onClick={() => setDraft({ files: [], recipe: { tables: {}, edits: [] } })}>
               Start again
             </button>
+            {ready && ready.flags.length > 0 && (
+              <button type="button" className="link" onClick={() => document.getElementById(DATA_CHECK_ID)?.focus()}>
+                {`See ${counted(ready.flags.length, "warning")} of the data check`}
+              </button>
+            )}
             {ready && !ready.addition && (
               <span className="hint">Settle the notes above, or mark that file as not used.</span>
             )}

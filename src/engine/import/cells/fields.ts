@@ -9,7 +9,7 @@ const FIELD_WORDS = {
     aangepasteslotkoers skorygowanezamkniecie zamkniecieskorygowane korrigaltzaroar justeradstangning`,
   totalReturn: "totreturnind totalreturnindex totreturnindex totreturnindexgrossdvds totalreturnindexgrossdividends",
   close: `close closing closeprice closingprice priceclose closelast pxlast pxclose officialclose prc prccd prccm dlyprc mthprc dlyclose trpriceclose
-    schluss schlusskurs schlusspreis cloture coursdecloture fermeture cierre preciodecierre chiusura prezzodichiusura prezzochiusura fechamento fecho slot slotkoers
+    schluss schlusskurs schlusspreis cloture clot coursdecloture fermeture cierre preciodecierre chiusura prezzodichiusura prezzochiusura fechamento fecho slot slotkoers
     zamkniecie kurszamkniecia zaver zaviracicena zaverecnykurz zaroar zaro inchidere pretinchidere stangning stangningskurs slutkurs sluttkurs lukkekurs paatoskurssi kapanis
     收盘 收盘价 終値 종가 закрытие`,
   last: `last lastprice lasttrade price prices px shareprice stockprice kurs letzter letzterkurs zuletzt preis dernier derniercours cours prix ultimo precio prezzo preco laatste koers
@@ -40,9 +40,30 @@ export const MAIN_KINDS: FieldKind[] = [...PRICE_KINDS, "returns", "logReturns"]
 
 const UNIT = new RegExp(`\\s*[([].*[)\\]]\\s*$|[\\s_]+(in )?(${CURRENCY_CODES})$|^\\d+\\. `);
 
+/** Words that add nothing to a field's name, as in "Trade Close" or "Prezzo di chiusura". */
+const FILLERS = wordSet("trade daily day official price px kurs cours cena pret precio prezzo preco koers de di du");
+const ABBREVIATED: FieldKind[] = ["close", "open", "high", "low"];
+const SHORTEST_ABBREVIATION = 4;
+
+/** The kind of a heading with fillers, whose one other word may be cut short: "Pret inchid.". */
+function looseKind(heading: string): FieldKind | undefined {
+  const words = heading
+    .split(/[\s_.]+/)
+    .map(plain)
+    .filter(Boolean);
+  const [word, ...more] = words.filter((each) => !FILLERS.has(each));
+  if (!word || more.length > 0) return undefined;
+  if (!heading.endsWith(".") || word.length < SHORTEST_ABBREVIATION) return KIND_OF_WORD.get(word);
+  return (
+    KIND_OF_WORD.get(word) ??
+    [...KIND_OF_WORD].find(([known, kind]) => ABBREVIATED.includes(kind) && known.startsWith(word))?.[1]
+  );
+}
+
 /** Undefined if the heading is no known field. A unit after it, as in "Close (EUR)", is passed over. */
 export function fieldKind(heading: Cell): FieldKind | undefined {
-  return KIND_OF_WORD.get(plain(heading)) ?? KIND_OF_WORD.get(plain(String(heading).replace(UNIT, "")));
+  const bare = String(heading).replace(UNIT, "");
+  return KIND_OF_WORD.get(plain(heading)) ?? KIND_OF_WORD.get(plain(bare)) ?? looseKind(bare);
 }
 
 /** Splits a heading that holds both, such as "AAPL.Close" or "Adj Close_AAPL". The longest field wins. */

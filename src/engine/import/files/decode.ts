@@ -59,7 +59,7 @@ const NOT_TABLES: [RegExp, string][] = [
 /** The file's text with plain line ends. Refuses text that is plainly no table, saying what it is. */
 export function decodeText(bytes: Uint8Array, encoding: Encoding): string {
   // DOS programs end a file with Ctrl-Z.
-  const text = decodeAs(bytes, encoding).replaceAll("\ufeff", "").replaceAll("\u001a", "");
+  const text = decodeAs(bytes, encoding).replaceAll("\ufeff", "").replaceAll("\u001a", "").normalize();
   const head = text.trimStart().slice(0, 4000);
   const refusal = NOT_TABLES.find(([pattern]) => pattern.test(head));
   if (refusal) throw new InputError(refusal[1]);

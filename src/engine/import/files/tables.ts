@@ -54,7 +54,8 @@ export async function tablesOf(files: SourceFile[]): Promise<SourceTable[]> {
     let id = wantedId;
     for (let copy = 2; tables.some((table) => table.id === id || table.id.startsWith(`${id} › `)); copy++)
       id = `${wantedId} (${copy})`;
-    const about = { id, origin, fileName: name.split(/[\\/]/).at(-1) ?? name };
+    // macOS keeps an accent apart from its letter.
+    const about = { id, origin, fileName: (name.split(/[\\/]/).at(-1) ?? name).normalize() };
     try {
       const foreign = FOREIGN.find(([signature]) => startsWith(bytes, signature));
       if (foreign) throw new InputError(foreign[1]);

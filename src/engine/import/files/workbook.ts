@@ -16,7 +16,11 @@ const ROUNDING_MS = 500;
 
 function cellOf(value: unknown): Cell {
   if (value instanceof Date) return isoFromDay(Math.floor((value.getTime() + ROUNDING_MS) / MS_PER_DAY));
-  return typeof value === "number" ? value : String(value ?? "").trim();
+  return typeof value === "number"
+    ? value
+    : String(value ?? "")
+        .trim()
+        .normalize();
 }
 
 /** The reader fills in the whole rectangle up to the farthest value, however empty. */

@@ -8,6 +8,7 @@ import { cellAt, filledLength, widthOf, type Cell, type Grid } from "../grid";
 import { requireShape } from "../limits";
 import type { DateOrder, LayoutKind, TableOptions } from "../options";
 import { datedRows, evenRows, firstDataRow, realignHeading, type Body } from "./body";
+import { withJoinedDates } from "./date-parts";
 import { readHeadings } from "./headings";
 import { groupLongRows, headingOf } from "./long";
 import { orient, type DateColumnAt } from "./orientation";
@@ -79,7 +80,7 @@ function blocksOf(grid: Grid, axes: DateColumnAt[], width: number): { axis: Date
 
 /** Finds the dates, the headings and the series of a table, whatever its form. Numbers are not read yet. */
 export function findLayout(source: Grid, options: TableOptions, notes: string[]): Layout {
-  const { grid: upright, transposed, dateColumns } = orient(source, options.layout);
+  const { grid: upright, transposed, dateColumns } = orient(withJoinedDates(source), options.layout);
   const width = widthOf(upright.rows);
   let blocks = blocksOf(upright, dateColumns, width);
   const start = firstDataRow(

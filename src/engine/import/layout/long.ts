@@ -1,7 +1,7 @@
 import { fieldKind } from "../cells/fields";
 import { isMissing, looksLikeNumber } from "../cells/numbers";
 import { IDENTIFIER_WORDS, NAME_WORDS, PERMANENT_IDS, plain, TICKER_WORDS } from "../cells/words";
-import { cellAt, spread, type Grid } from "../grid";
+import { cellAt, filledLength, spread, type Cell, type Grid } from "../grid";
 import type { Body } from "./body";
 
 export interface LongGroup {
@@ -17,9 +17,12 @@ export interface LongLayout {
   identifiers: number[];
 }
 
-/** The last heading above a column. */
+/** The last heading above a column, or an earlier one that is a known word, as above a row of units. */
 export function headingOf(grid: Grid, start: number, column: number): string {
-  return String(grid.rows.slice(0, start).findLast((row) => (row[column] ?? "") !== "")?.[column] ?? "");
+  const above = grid.rows.slice(0, start).filter((row) => (row[column] ?? "") !== "");
+  const isKnown = (row: Cell[]): boolean =>
+    filledLength(row) > 2 && (fieldKind(row[column]) !== undefined || IDENTIFIER_WORDS.includes(plain(row[column])));
+  return String((above.findLast(isKnown) ?? above.at(-1))?.[column] ?? "");
 }
 
 /** Splits a table with one row a bank and date by its banks. Undefined if no column says whose row it is. */
