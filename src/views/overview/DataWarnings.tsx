@@ -13,11 +13,21 @@ export function DataWarnings({ job }: { job: Job<CheckResult> }): ReactElement {
       title="Data warnings"
       job={job}
       caption={({ series }) => `${counted(series.length, "series", "series")} checked over all their dates`}
-      table={({ flags }) => ({
-        columns: [{ label: "Series" }, { label: "What looks wrong" }],
-        rows: flags.map(({ series, message }) => [series === undefined ? "All" : banks.name(series), message]),
-        ids: flags.map(({ series }) => series),
-      })}
+      table={({ flags }) => {
+        const flagged = [...new Set(flags.map(({ series }) => series))];
+        return {
+          columns: [{ label: "Series" }, { label: "What looks wrong" }],
+          rows: flagged.map((series) => [
+            series === undefined ? "All" : banks.name(series),
+            flags
+              .flatMap((flag) =>
+                flag.series === series ? flag.message.replace(/^./, (letter) => letter.toUpperCase()) : [],
+              )
+              .join(" "),
+          ]),
+          ids: flagged,
+        };
+      }}
       notes={() => [
         "A crash looks like an error too, so nothing has been changed. One wrong price can dominate every window that holds it.",
       ]}

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { fixed, percent } from "../../charts/format";
+import { Heatmap } from "../../charts/Heatmap";
 import { Ranking } from "../../charts/Ranking";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
@@ -9,10 +10,54 @@ import type { Connectedness } from "../connectedness/period-runs";
 import type { GroupFlow } from "./readings";
 import { ViewLink } from "./ViewLink";
 
-const MOST_FLOWS = 12;
+const UNIT = "Share of a receiver's variance from one sender, %";
+
+function inWords({ source, receiver, perBank, share }: GroupFlow): string {
+  return `The average bank in ${receiver} gets ${percent(2)(perBank)} of its variance from each bank in ${source}, ${percent(1)(share)} in all`;
+}
+
+function FlowBars({ flows }: { flows: GroupFlow[] }): ReactElement {
+  const banks = useBanks();
+  const bars = flows.map((flow) => ({
+    id: `group:${flow.source}`,
+    label: flow.source === flow.receiver ? `Within ${flow.source}` : `${flow.source} → ${flow.receiver}`,
+    value: flow.perBank,
+    fill: banks.groupColour(flow.source),
+    description: inWords(flow),
+  }));
+  return <Ranking label="Spillover from each group to each other" bars={bars} format={percent(2)} axisLabel={UNIT} />;
+}
+
+function FlowMatrix({ names, flows }: { names: string[]; flows: GroupFlow[] }): ReactElement {
+  const items = names.map((name) => ({ id: `group:${name}`, label: name }));
+  const cells = names.map((to) =>
+    names.map((from) => flows.find(({ source, receiver }) => source === from && receiver === to)),
+  );
+  // Flows within a small, close group would pale all the others.
+  const strongestBetween = flows.find(({ source, receiver }) => source !== receiver)?.perBank;
+  return (
+    <Heatmap
+      label="Spillover from each group to each other"
+      rows={items}
+      columns={items}
+      rowTitle="Receiver"
+      columnTitle="Sender"
+      values={cells.map((row) => row.map((flow) => flow?.perBank ?? NaN))}
+      scale={{ kind: "sequential", max: strongestBetween || 1 }}
+      isMuted={(row, column) => row === column}
+      format={fixed(2)}
+      describe={(row, column) => {
+        const flow = cells[row][column];
+        return flow ? inWords(flow) : `${names[row]} has only one bank`;
+      }}
+      legend={UNIT}
+    />
+  );
+}
 
 export function GroupFlows({ job, flows }: { job: Job<Connectedness>; flows: GroupFlow[] }): ReactElement {
-  const banks = useBanks();
+  const names = job.result?.groups?.names ?? [];
+  const asMatrix = names.length > 2;
   return (
     <Figure<Connectedness>
       title="Flow between groups"
@@ -31,26 +76,11 @@ export function GroupFlows({ job, flows }: { job: Job<Connectedness>; flows: Gro
         ...(noiseFloor
           ? [`Unrelated banks would give about ${percent(2)(noiseFloor.mean / (series.length - 1))}.`]
           : []),
-        ...(flows.length > MOST_FLOWS ? [`The ${MOST_FLOWS} strongest of ${flows.length} are drawn.`] : []),
+        ...(asMatrix ? ["The grey diagonal holds the flows within each group."] : []),
       ]}
       controls={<ViewLink view="network">See the network</ViewLink>}
     >
-      {() => (
-        <Ranking
-          label="Spillover from each group to each other"
-          bars={flows.slice(0, MOST_FLOWS).map(({ source, receiver, perBank, share }) => ({
-            ...{
-              id: `group:${source}`,
-              label: source === receiver ? `Within ${source}` : `${source} → ${receiver}`,
-              value: perBank,
-              fill: banks.groupColour(source),
-            },
-            description: `The average bank in ${receiver} gets ${percent(2)(perBank)} of its variance from each bank in ${source}, ${percent(1)(share)} in all`,
-          }))}
-          format={percent(2)}
-          axisLabel="Share of a receiver's variance from one sender, %"
-        />
-      )}
+      {() => (asMatrix ? <FlowMatrix names={names} flows={flows} /> : <FlowBars flows={flows} />)}
     </Figure>
   );
 }

@@ -17,7 +17,7 @@ const format = signed(1);
 
 export function LargestChanges({ job }: { job: Job<Rolling> }): ReactElement {
   const banks = useBanks();
-  const { ink, noise } = usePalette();
+  const { ink, noise, warm, cool } = usePalette();
   const until = useActivePeriod()?.to;
   const { result } = job;
   const changes = result && recentChanges(result, latestWindow(result, until));
@@ -67,6 +67,13 @@ export function LargestChanges({ job }: { job: Job<Rolling> }): ReactElement {
               entries={[
                 { label: "The bank's usual range (90% of its changes)", colour: ink, mark: "line", size: 1 },
                 { label: "Within it", colour: noise },
+                ...(largest.some(({ unusual, value }) => unusual && value > 0)
+                  ? [{ label: "Unusual rise", colour: warm }]
+                  : []),
+                ...(largest.some(({ unusual, value }) => unusual && value <= 0)
+                  ? [{ label: "Unusual fall", colour: cool }]
+                  : []),
+                ...banks.groupLegend(largest.map(({ series }) => series)),
               ]}
             />
           </>

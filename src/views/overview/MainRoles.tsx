@@ -3,14 +3,14 @@ import { usePalette } from "../../charts/colours";
 import { fixed, signed } from "../../charts/format";
 import { Legend } from "../../charts/Legend";
 import { Ranking } from "../../charts/Ranking";
-import connectedness from "../../engine/analyses/connectedness";
 import { descendingOrder } from "../../engine/numerics/statistics";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import { periodCaption } from "../../shell/wording";
-import { useAnalyses, type Job } from "../../study/use-analysis";
+import type { Job } from "../../study/use-analysis";
 import { doubtInWords, doubtOf, whiskerNote } from "../connectedness/doubt";
-import { useReplications, type Connectedness } from "../connectedness/period-runs";
+import type { Connectedness } from "../connectedness/period-runs";
+import { useResampled } from "./use-resampled";
 import { ViewLink } from "./ViewLink";
 
 const EACH_END = 5;
@@ -26,9 +26,7 @@ interface Props {
 }
 
 export function MainRoles({ job, mayResample }: Props): ReactElement {
-  const [bootstrap] = useReplications();
-  const resampling = { bootstrap, placebo: 0, bands: undefined, quantiles: undefined };
-  const resampled = useAnalyses(connectedness, mayResample && bootstrap > 0 ? [resampling] : []).at(0);
+  const resampled = useResampled(mayResample);
   const intervals = resampled?.status === "done" ? resampled.result?.intervals : undefined;
   const banks = useBanks();
   const { warm, cool, noise } = usePalette();

@@ -55,10 +55,10 @@ export function groupsSentence({ groups }: Connectedness): string {
   const flows = groupFlows(groups).filter(({ source, receiver }) => source !== receiver);
   const back = flows.find(({ source, receiver }) => source === flows[0].receiver && receiver === flows[0].source);
   if (!back) return "All the banks are in one group.";
-  const [{ source, receiver, share: received }] = flows;
+  const [{ source, receiver, perBank }] = flows;
   return (
-    `Bank for bank, the strongest flow between groups runs from ${source} to ${receiver}. The average bank in ${receiver} gets ` +
-    `${share(received)} of its variance from ${source}; the other way it is ${share(back.share)}.`
+    `The strongest flow between groups runs from ${source} to ${receiver}: on average one bank explains ` +
+    `${percent(2)(perBank)} of another's variance in that direction, and ${percent(2)(back.perBank)} in the other.`
   );
 }
 
@@ -85,7 +85,7 @@ export function dataSentence({ flags, series }: CheckResult, table: Connectednes
   const found =
     flags.length === 0
       ? `No suspect jump, stale price or long gap in ${counted(series.length, "series", "series")}.`
-      : `${counted(flags.length, "warning")}${flagged.length > 0 ? `, on ${listInWords(flagged, 4)}` : ""}: see below.`;
+      : `There are warnings${flagged.length > 0 ? ` on ${listInWords(flagged, 4)}` : ""}, listed below.`;
   const leftOut = table?.leftOut.map((entry) => nameOf(entry.series)) ?? [];
   if (leftOut.length === 0) return found;
   return `${found} ${listInWords(leftOut, 4)} ${leftOut.length === 1 ? "covers" : "cover"} too little of this period to be ranked.`;

@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
+import { fixed } from "../../charts/format";
 import type { Table } from "../../charts/table";
 import { Figure } from "../../shell/view/Figure";
 import type { Job } from "../../study/use-analysis";
-import { useCaptions, type Shortfall } from "./measures";
+import { amount, useCaptions, type Shortfall } from "./measures";
 
 function asTable({ total, noiseFloor, stress }: Shortfall): Table {
   const row = (label: string, key: "deltaCoVaR" | "mes" | "tailSimilarity", scale: number): (string | number)[] => {
@@ -19,6 +20,7 @@ function asTable({ total, noiseFloor, stress }: Shortfall): Table {
       ["Stress composite, mean", stress.mean, "", ""],
       ["Stress composite, peak", stress.peak, "", ""],
     ],
+    rowFormats: [fixed(2), fixed(2), amount, fixed(3), fixed(3), fixed(3)],
   };
 }
 

@@ -1,0 +1,12 @@
+import { simulatedSystem } from "../../src/engine/simulated/system";
+import type { BenchCase } from "../case";
+
+export default [
+  {
+    name: "compare: every method on the simulated system",
+    analysis: "compare",
+    settings: { methodSettings: "shortfall-rolling.step=5" },
+    data: simulatedSystem,
+    runs: 1,
+  },
+] satisfies BenchCase[];

@@ -1,0 +1,87 @@
+import type { SettingsOf } from "../../settings/parse";
+import type { Analysis } from "../analysis";
+import comovement from "../comovement";
+import connectedness from "../connectedness";
+import granger from "../granger";
+import quantilogram from "../quantilogram";
+import quantilogramIndex from "../quantilogram-index";
+import regimes from "../regimes";
+import rolling from "../rolling";
+import sdsvar from "../sdsvar";
+import shortfall from "../shortfall";
+import rollingShortfall from "../shortfall-rolling";
+import stress from "../stress";
+import tail from "../tail";
+
+/** The analyses that are compared: those of a period, then those over time. */
+export const SOURCES = {
+  ...{ connectedness, quantilogram, sdsvar, tail, granger, shortfall },
+  ...{ rolling, quantilogramIndex, comovement, regimes, rollingShortfall, stress },
+};
+
+export type SourceKey = keyof typeof SOURCES;
+export type SourceResult<Key extends SourceKey> = Awaited<
+  ReturnType<Awaited<ReturnType<(typeof SOURCES)[Key]["load"]>>["run"]>
+>;
+
+/**
+ * Laid over each analysis' own settings. They skip the draws and side tables that a comparison does not read, and change
+ * none of the numbers that it does, except that `sdsvar` takes each bank as its own group.
+ */
+export const OVERRIDES: { [Key in SourceKey]: Partial<SettingsOf<(typeof SOURCES)[Key]["fields"]>> } = {
+  connectedness: { placebo: 0, bootstrap: undefined, quantiles: undefined },
+  quantilogram: { placebo: 0 },
+  sdsvar: { groupBy: undefined, splitBy: undefined, replications: 0 },
+  tail: {},
+  granger: { randomGraphs: 0 },
+  shortfall: { placebo: 0 },
+  rolling: { placebo: 0, periods: undefined },
+  quantilogramIndex: { placebo: 0 },
+  comovement: { placebo: 0, secondWindow: 0 },
+  regimes: {},
+  rollingShortfall: { placebo: 0 },
+  stress: {},
+};
+
+export function sourceOf(key: SourceKey): Analysis {
+  return SOURCES[key] as unknown as Analysis;
+}
+
+/** What an analysis gave, or why it gave nothing. */
+export type Outcome<Result> = { result: Result; problem?: undefined } | { result?: undefined; problem: string };
+export type Outcomes = { [Key in SourceKey]?: Outcome<SourceResult<Key>> };
+
+/** One number that an analysis gives, for each bank or each date. */
+export interface Measure<Reading> {
+  name: string;
+  meaning: string;
+  source: SourceKey;
+  /** Text says why there is nothing to read. */
+  read(outcomes: Outcomes): Reading | string;
+}
+
+export function measureOf<Key extends SourceKey, Reading>(
+  source: Key,
+  wording: { name: string; meaning: string },
+  read: (result: SourceResult<Key>) => Reading | string,
+): Measure<Reading> {
+  return {
+    ...{ ...wording, source },
+    read: (outcomes) => {
+      const outcome: Outcome<SourceResult<Key>> | undefined = outcomes[source];
+      return outcome?.result ? read(outcome.result) : (outcome?.problem ?? "Not run.");
+    },
+  };
+}
+
+/** The warning that explains a missing measure, if the result has one. */
+export function warningAbout(pattern: RegExp, { warnings }: { warnings: string[] }): string {
+  return warnings.find((warning) => pattern.test(warning)) ?? "It is undefined for these data.";
+}
+
+const ABOUT_SIDE_TABLES = /^Without bootstrap replications|assortativity|eigenvector|rank-sum|jackknife/i;
+
+/** A result's warnings, less those about draws and tables that a comparison does not read. */
+export function warningsToPassOn(result: { warnings: string[] } | undefined): string[] {
+  return result?.warnings.filter((warning) => !ABOUT_SIDE_TABLES.test(warning)) ?? [];
+}
