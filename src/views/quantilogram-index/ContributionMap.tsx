@@ -57,7 +57,7 @@ export function ContributionMap({ job, measure, dates }: Props): ReactElement {
         )
       }
       notes={() => [
-        `Banks are ordered by their mean, and the largest 1% of values share the darkest colour. A quarter's cells sum to ${isNet ? "zero" : "the index"}.`,
+        `Banks are ordered by their mean, and the largest 1% of values lie beyond the scale. A quarter's cells sum to ${isNet ? "zero" : "the index"}.`,
       ]}
       height={400}
     >

@@ -56,6 +56,11 @@ export function IndexChart({ job, dates }: { job: Job<RiskIndex>; dates: ViewDat
       notes={(result) => [
         "A window is dated by its last day, so a crash stays in the index until it leaves the window.",
         ...(result.noiseFloor ? ["With the days shuffled, banks still fall together but none leads another."] : []),
+        ...(result.weighting === "cap-index"
+          ? [
+              "These weights follow each bank's growth, so the index also rises with share prices; shares of market value leave that out.",
+            ]
+          : []),
         ...sampleNotes(result, banks.name),
       ]}
       controls={<ZoomHint dates={dates} click="for that window's ranking and network" />}

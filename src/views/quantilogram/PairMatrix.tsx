@@ -31,7 +31,7 @@ export function PairMatrix({ job, limit, choice: { pair, show } }: Props): React
         return matrixTable("Receiver (rows), source (columns)", names, names, rho[0], fixed(3));
       }}
       notes={({ density }) => [
-        density > 0 ? "Grey cells are not links." : "No pair is a link, so any colour here may be chance.",
+        density > 0 ? "Only links are coloured." : "No pair is a link, so any colour here may be chance.",
         "The diagonal is a bank against its own past. Click a cell for the pair's detail.",
       ]}
       height={600}

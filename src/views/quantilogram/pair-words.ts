@@ -34,5 +34,5 @@ export function testInWords(direction: Direction, { settings }: Pair, banks: Ban
   const found = `Tail days at ${source} help to predict those at ${receiver}: ${evidence}.`;
   if (!network || settings.correction === "none") return found;
   const linked = pValue <= network.passingLevel;
-  return `${found} It ${linked ? "remains a link" : "is not a link, though,"} after the ${CORRECTIONS[settings.correction]}.`;
+  return `${found} ${linked ? "It also passes" : "But it does not pass"} the ${CORRECTIONS[settings.correction]} for testing every pair.`;
 }
