@@ -3,6 +3,7 @@ import { fieldKind, MAIN_KINDS } from "../cells/fields";
 import { readNumber } from "../cells/numbers";
 import { cellAt } from "../grid";
 import type { Layout, Track } from "../layout/layout";
+import type { DecimalMark } from "../options";
 
 const MOST_COLUMNS = 12;
 const ROWS = { least: 20, most: 250 };
@@ -50,12 +51,9 @@ export function withBarFields({ grid, tracks, kind }: Layout, notes: string[]): 
     .slice(0, ROWS.most)
     .map((row, at) => ({ row, day: days[at] }))
     .sort((a, b) => a.day - b.day);
-  const [bars] = (["point", "comma"] as const).flatMap(
-    (mark) =>
-      findBars(
-        own.map(({ column }) => rows.map(({ row }) => readNumber(String(cellAt(grid, row, column)), mark) ?? NaN)),
-      ) ?? [],
-  );
+  const valuesWith = (mark: DecimalMark): number[][] =>
+    own.map(({ column }) => rows.map(({ row }) => readNumber(String(cellAt(grid, row, column)), mark) ?? NaN));
+  const bars = findBars(valuesWith("point")) ?? findBars(valuesWith("comma"));
   if (!bars) return tracks;
   const headingOf = ({ name, field, column }: Track): string => (isLong ? field : name) || `Column ${column + 1}`;
   const fields = new Map(
