@@ -112,7 +112,7 @@ function frequencyInWords(step: number): string {
 }
 
 function gaps({ series, rows, date }: Values, { dates }: Panel, panelStep: number): DataFlag[] {
-  const ownStep = typicalStep(rows.map((row) => dates[row]));
+  const ownStep = 2 * rows.length > dates.length ? panelStep : typicalStep(rows.map((row) => dates[row]));
   if (ownStep > DAILY_STEP && ownStep > 2 * panelStep) {
     return [
       {
@@ -123,11 +123,11 @@ function gaps({ series, rows, date }: Values, { dates }: Panel, panelStep: numbe
     ];
   }
   const longest = Math.max(LONGEST_HOLIDAY, 3 * ownStep);
-  return rows.flatMap((row, at): DataFlag[] =>
-    at > 0 && dates[row] - dates[rows[at - 1]] > longest
-      ? [{ kind: "gap", series, message: `has no value between ${date(at - 1)} and ${date(at)}.` }]
-      : [],
-  );
+  const flags: DataFlag[] = [];
+  for (let at = 1; at < rows.length; at++)
+    if (dates[rows[at]] - dates[rows[at - 1]] > longest)
+      flags.push({ kind: "gap", series, message: `has no value between ${date(at - 1)} and ${date(at)}.` });
+  return flags;
 }
 
 /** Looks for what is probably not market behaviour. It changes nothing. */

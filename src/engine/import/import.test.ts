@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/universal";
@@ -55,6 +56,17 @@ describe("dates", () => {
 });
 
 describe("numbers", () => {
+  test("plain digits round exactly as the language's own parser does", () =>
+    fc.assert(
+      fc.property(fc.stringMatching(/^\d{0,9}\.\d{1,9}$/), (text) => {
+        expect([readNumber(text, "point"), readNumber(text.replace(".", ","), "comma")]).toEqual([
+          Number(text),
+          Number(text),
+        ]);
+      }),
+      { numRuns: 2000 },
+    ));
+
   test.each([
     ["(1,234.50)", "point", -1234.5],
     ["1,23,456.7", "point", 123456.7],

@@ -74,7 +74,8 @@ function withMonthName(text: string, order: DateOrder): number {
  */
 export function readWrittenDate(cell: Cell, order: DateOrder): number {
   if (typeof cell === "number" || cell.length < 6 || cell.length > 64) return NaN;
-  if (/^\d{4}-\d\d-\d\d$/.test(cell)) return inOrder(cell.split("-"), "ymd");
+  if (/^\d{4}-\d\d-\d\d$/.test(cell))
+    return dayFromParts(fullYear(cell.slice(0, 4)), Number(cell.slice(5, 7)), Number(cell.slice(8)));
   if (/^-?\d*[.,]?\d*$/.test(cell)) return NaN;
   const text = cell
     .normalize("NFKC")

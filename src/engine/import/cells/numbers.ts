@@ -46,8 +46,28 @@ const GROUPED = {
   comma: /^(\d*|[1-9]\d{0,2}([._])(\d{3}\2)*\d{3})(,\d*)?$/,
 };
 
+const MARK_CODES = { point: 46, comma: 44 };
+const [ZERO_CODE, MOST_EXACT_DIGITS] = [48, 15];
+const POWERS_OF_TEN = Array.from({ length: MOST_EXACT_DIGITS }, (_, power) => Number(`1e${power}`));
+
+/** Nearly every cell is a few digits around one mark. Both sides of this division are exact, so it rounds as `Number` does. */
+function readPlainDigits(text: string, markCode: number): number | undefined {
+  if (text.length === 0 || text.length > MOST_EXACT_DIGITS) return undefined;
+  let whole = 0;
+  let decimals = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - ZERO_CODE;
+    if (digit >= 0 && digit <= 9) whole = 10 * whole + digit;
+    else if (digit + ZERO_CODE === markCode && decimals === 0 && at < text.length - 1) decimals = text.length - 1 - at;
+    else return undefined;
+  }
+  return whole / POWERS_OF_TEN[decimals];
+}
+
 /** Undefined if the text is no number with that decimal mark. */
 export function readNumber(text: string, decimal: DecimalMark): number | undefined {
+  const plain = readPlainDigits(text, MARK_CODES[decimal]);
+  if (plain !== undefined) return plain;
   if (SIMPLE[decimal].test(text)) return finite(Number(decimal === "point" ? text : text.replace(",", ".")));
   const number = undress(text);
   if (!number || !GROUPED[decimal].test(number.digits)) return undefined;
