@@ -37,7 +37,7 @@ export function IndexLevels({ job, dates }: { job: Job<StatesResult>; dates: Vie
       }}
       notes={(result) => [
         "An index chains its listed banks' returns, so it does not jump when one lists or fails.",
-        ...sampleNotes(result, (name) => name),
+        ...sampleNotes({ droppedDates: result.droppedDates }, String),
       ]}
       height={320}
     >

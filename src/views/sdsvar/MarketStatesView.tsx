@@ -2,11 +2,13 @@ import type { ReactElement } from "react";
 import { fixed, whole } from "../../charts/format";
 import type { Item } from "../../charts/highlight";
 import sdsvar from "../../engine/analyses/sdsvar";
+import { CAPS } from "../../engine/analyses/sdsvar/settings";
 import { counted } from "../../engine/words";
 import { setSetting } from "../../shell/controls/SettingsForm";
 import { useBanks } from "../../shell/use-banks";
 import { useViewDates } from "../../shell/use-dates";
 import { ViewPage } from "../../shell/view/ViewPage";
+import { useStudy } from "../../study/store";
 import { useAnalysis, useSettings, type Job } from "../../study/use-analysis";
 import type { StatesResult } from "./captions";
 import { GrangerTable } from "./GrangerTable";
@@ -36,15 +38,20 @@ function finding(result: StatesResult, items: Item[]): string {
     `against ${fixed(3)(tranquil.value)} in tranquil ones`;
   const gaps = links.map((link) => coefficientAt(result.volatileLessTranquil, link));
   if (gaps.every(({ pValue }) => Number.isNaN(pValue))) return `${lead}.`;
+  const expected = (links.length * LEVEL) / 2;
+  const byChance = expected >= 0.25 ? `, where chance would give ${fixed(1)(expected)}` : "";
   const stronger = gaps.filter(({ low }) => low > 0).length;
-  return `${lead}; ${stronger > 0 ? whole(stronger) : "none"} of the ${counted(links.length, "spillover")} ${stronger > 1 ? "are" : "is"} stronger in bad times by more than chance.`;
+  return `${lead}; ${stronger > 0 ? whole(stronger) : "none"} of the ${counted(links.length, "spillover")} ${stronger > 1 ? "are" : "is"} clearly stronger in bad times${byChance}.`;
 }
 
 /** The estimates come quickly, so they are shown while a long bootstrap waits for its go-ahead. */
 function useEstimates(): Job<StatesResult> {
   const full = useAnalysis(sdsvar);
   const quick = useAnalysis(sdsvar, full.hold ? { replications: 0 } : null);
-  return full.hold && quick.result ? { ...full, result: quick.result, stale: quick.stale } : full;
+  if (!full.hold || quick.hold) return full;
+  return quick.status === "done"
+    ? { ...full, result: quick.result, stale: false }
+    : { ...quick, result: quick.result ?? full.result, stale: quick.stale || !quick.result };
 }
 
 const SHORTEST_WINDOW = 20;
@@ -52,19 +59,25 @@ const SHORTEST_WINDOW = 20;
 function Advice({ result }: { result?: StatesResult }): ReactElement {
   const { groupBy, splitBy } = useSettings(sdsvar);
   const { chosen } = useBanks();
-  const window = result?.dates.length === 0 ? 10 * Math.floor(result.observations / 40) : 0;
+  const hasCaps = useStudy((study) => study.data.caps !== undefined);
+  const shorter = result?.dates.length === 0 ? 10 * Math.floor(result.observations / 40) : 0;
   return (
     <>
       {!groupBy && !splitBy && chosen.length > 4 && (
         <p className="notice">
-          {`Each of the ${whole(chosen.length)} banks is its own index, but the method is meant for a few groups. Choose them under Groups in the settings. If none is listed, fill in a column under Banks in the top bar, or load a bank table or market caps.`}
+          {`Each of the ${whole(chosen.length)} banks is its own index, but the method is meant for a few groups. Choose them under Groups in the settings. If none is listed, fill in a column under Banks in the top bar, or load a bank table or market caps. `}
+          {hasCaps && (
+            <button type="button" onClick={() => setSetting(sdsvar, "splitBy", CAPS)}>
+              Split by market cap
+            </button>
+          )}
         </p>
       )}
-      {window >= SHORTEST_WINDOW && (
+      {shorter >= SHORTEST_WINDOW && (
         <p className="notice">
           This period is shorter than the mean window.{" "}
-          <button type="button" onClick={() => setSetting(sdsvar, "meanWindow", window)}>
-            {`Use a ${window}-day mean`}
+          <button type="button" onClick={() => setSetting(sdsvar, "meanWindow", shorter)}>
+            {`Use a ${shorter}-day mean`}
           </button>
         </p>
       )}
@@ -79,7 +92,7 @@ export default function MarketStatesView(): ReactElement {
   const job = useEstimates();
   const { result } = job;
   // Only the first figure asks whether to run a long bootstrap.
-  const shown: Job<StatesResult> = job.hold ? { ...job, status: "done", hold: undefined } : job;
+  const shown: Job<StatesResult> = job.hold && !job.stale ? { ...job, status: "done", hold: undefined } : job;
   const hasLinks = result !== undefined && rankedLinks(result).length > 0;
   return (
     <ViewPage

@@ -25,7 +25,10 @@ export function StagesCompared({ states }: { states: StatesResult }): ReactEleme
   const indicesOf = useIndices();
   const [stateName, setStateName] = useChoiceOption("sdsvar.state", STATES);
   const state = Object.keys(STATES).indexOf(stateName);
-  const jobs = useAnalyses(sdsvar, [{ stages: 1 }, { stages: 2 }]);
+  const jobs = useAnalyses(
+    sdsvar,
+    [1, 2].map((stages) => ({ ...states.settings, stages })),
+  );
   // While the groups change, one stage may be ready and the other still have the old ones.
   const current = (result: StatesResult | undefined): result is StatesResult =>
     result?.series.join() === states.series.join();
@@ -48,7 +51,9 @@ export function StagesCompared({ states }: { states: StatesResult }): ReactEleme
       warnings={() => jobs.flatMap(({ problem }) => (problem ? [forThePage(problem.message)] : []))}
       notes={() => [
         "Whiskers are 95% intervals, and grey bars cannot be told from zero. A spillover that only one stage finds may be a shock that the groups share.",
-        ...(links.length > MOST_ROWS ? [`The ${MOST_ROWS} largest are drawn; the data has all.`] : []),
+        ...(links.length > MOST_ROWS
+          ? [`The ${MOST_ROWS} largest in the tables above are drawn; the data has all.`]
+          : []),
       ]}
       height={150}
     >

@@ -62,7 +62,7 @@ function Diagrams({ result }: { result: StatesResult }): ReactElement {
           <Panel
             key={at}
             title={stateTitle(at, result)}
-            note={`${whole(shown[at].length)} of ${whole(allLinks(result).length)} links shown${shown[at].length === MOST_FLOWS ? ": the largest" : ""}`}
+            note={`${whole(shown[at].length)} of ${whole(allLinks(result).length)} links shown${rankedLinks(result, state).length > MOST_FLOWS ? ": the largest" : ""}`}
           >
             <Measured>
               {(width) => (

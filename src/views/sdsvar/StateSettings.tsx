@@ -20,7 +20,7 @@ function holdsNumbers(table: BankTable, column: string): boolean {
 }
 
 /** One list for both ways to form groups, since a split overrules a grouping. */
-export function GroupChoice(): ReactElement {
+function GroupChoice(): ReactElement {
   const table = useStudy((study) => study.banks);
   const hasCaps = useStudy((study) => study.data.caps !== undefined);
   const { groupBy, splitBy } = useSettings(sdsvar);

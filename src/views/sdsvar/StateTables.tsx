@@ -6,7 +6,9 @@ import { Heatmap } from "../../charts/Heatmap";
 import type { Item } from "../../charts/highlight";
 import { ColourLegend } from "../../charts/Legend";
 import type { Table } from "../../charts/table";
+import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
+import { sampleNotes } from "../../shell/wording";
 import type { Job } from "../../study/use-analysis";
 import {
   SPILLOVER_UNIT,
@@ -51,6 +53,7 @@ interface Props {
 }
 
 export function StateTables({ job, onPick }: Props): ReactElement {
+  const banks = useBanks();
   const indicesOf = useIndices();
   return (
     <Figure
@@ -58,7 +61,12 @@ export function StateTables({ job, onPick }: Props): ReactElement {
       job={job}
       caption={statesCaption}
       table={(result) => statesTable(result, indicesOf(result))}
-      warnings={({ warnings }) => warnings}
+      warnings={({ warnings, leftOut }) => [
+        ...warnings,
+        ...sampleNotes({ leftOut }, banks.name).map(
+          (note) => `${note} To keep them, choose a shorter period or lower the least coverage.`,
+        ),
+      ]}
       notes={() => [
         "Below each spillover, where there is room, is its 95% interval.",
         STARS_NOTE,
@@ -70,11 +78,11 @@ export function StateTables({ job, onPick }: Props): ReactElement {
         const items = indicesOf(result);
         const limit = largestMagnitude(result.states.flatMap(({ spillovers }) => spillovers.flat()));
         const scale: ColourScale = { kind: "diverging", limit };
-        const format = fixed(items.length > 3 || limit > 1 ? 2 : 3);
+        const format = fixed(3);
         const brief = (value: number): string => format(value).replace(/^(−?)0\./, "$1.");
         return (
           <>
-            <Panels minWidth={items.length > MOST_ABREAST ? 120 + 62 * items.length : 290}>
+            <Panels minWidth={items.length > MOST_ABREAST ? 90 + 62 * items.length : 290}>
               {result.states.map((state, at) => (
                 <Panel key={at} title={stateTitle(at, result)}>
                   <Heatmap

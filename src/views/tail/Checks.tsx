@@ -49,6 +49,7 @@ export function Checks({ shown }: { shown: CrashResult }): ReactElement {
       })}
       notes={() => [
         "Each row changes one thing from the first. A dash means that no such pair crashed.",
+        ...(hasMarket ? ["Pairs with the market are never risk-adjusted."] : []),
         ...jobs.flatMap(({ problem }, at) => (problem ? [`${checks[at][0]}: ${forThePage(problem.message)}`] : [])),
         ...(periods.length > 0 ? [] : ["To add a crisis, drag one out on the timeline."]),
         ...(hasMarket

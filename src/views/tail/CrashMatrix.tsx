@@ -7,7 +7,7 @@ import type { Pair } from "../../engine/analyses/tail/run";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import type { Job } from "../../study/use-analysis";
-import { crashCaption, MEASURE_LABEL, pairInWords, pairsTable, type CrashResult } from "./captions";
+import { crashCaption, isAboutJackknife, MEASURE_LABEL, pairInWords, pairsTable, type CrashResult } from "./captions";
 import type { PairChoice } from "./use-pair";
 
 function pairGrid(tickers: string[], pairs: Pair[]): (Pair | undefined)[][] {
@@ -28,8 +28,9 @@ export function CrashMatrix({ job, choice }: { job: Job<CrashResult>; choice: Pa
       job={job}
       caption={crashCaption}
       table={({ pairs }) => pairsTable(pairs, banks)}
-      notes={() => [
+      notes={({ warnings }) => [
         "Where a cell has a number, it is the percentage of the pair's crashes that are joint: 20 is a measure of 1.20. Grey cells off the diagonal are undefined. Click a cell for the pair's detail.",
+        ...warnings.filter(isAboutJackknife),
       ]}
       onPickRow={(row, { pairs }) => choice.show(pairs[row])}
       height={600}

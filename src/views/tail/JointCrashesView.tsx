@@ -1,5 +1,5 @@
 import { greatest } from "d3";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { pValue, shareAsPercent } from "../../charts/format";
 import tail from "../../engine/analyses/tail";
 import { bankField } from "../../engine/data/bank-table";
@@ -10,7 +10,7 @@ import { FigureRow } from "../../shell/view/Figure";
 import { ViewPage } from "../../shell/view/ViewPage";
 import { useChoiceOption, useStudy } from "../../study/store";
 import { useAnalysis } from "../../study/use-analysis";
-import { crashInWords, type CrashResult } from "./captions";
+import { crashInWords, isAboutJackknife, type CrashResult } from "./captions";
 import { Checks } from "./Checks";
 import { CrashMatrix } from "./CrashMatrix";
 import { CrashSettings } from "./CrashSettings";
@@ -47,8 +47,6 @@ function finding(result: CrashResult, banks: Banks): string {
   );
 }
 
-const TABLED_KINDS: TabledKind[] = ["parent-subsidiary", "subsidiary-subsidiary", "market"];
-
 export default function JointCrashesView(): ReactElement {
   const banks = useBanks();
   const table = useStudy((study) => study.banks);
@@ -58,11 +56,18 @@ export default function JointCrashesView(): ReactElement {
   const { result } = job;
   const hasOwnership = result?.pairs.some(isOwnershipPair) ?? false;
   const knowsCountries = banks.chosen.some((ticker) => bankField(table, ticker, "country"));
-  const kinds = result ? TABLED_KINDS.filter((kind) => tabledPairs(result, kind).length > 0) : [];
+
   const rangeControl = <Select label="Range" options={RANGES} value={range} onChange={setRange} />;
+  const tableOf = (kind: TabledKind): ReactNode =>
+    result &&
+    tabledPairs(result, kind).length > 0 && (
+      <ThresholdTable {...{ job, kind, range, choice }} controls={rangeControl} />
+    );
   // Without ownership, the notice says the same at more length.
   const warnings = (known: CrashResult): string[] =>
-    known.warnings.filter((warning) => hasOwnership || !warning.includes("no rank-sum test"));
+    known.warnings.filter(
+      (warning) => !isAboutJackknife(warning) && (hasOwnership || !warning.includes("no rank-sum test")),
+    );
   return (
     <ViewPage
       job={job}
@@ -79,17 +84,22 @@ export default function JointCrashesView(): ReactElement {
       )}
       <PairsByKind {...{ job, knowsCountries, warnings, choice }} />
       {hasOwnership && <RankSumTable job={job} />}
-      {kinds.length > 0 && (
+      {hasOwnership && (
         <FigureRow>
-          {kinds.map((kind) => (
-            <ThresholdTable key={kind} {...{ job, kind, range, choice }} controls={rangeControl} />
-          ))}
+          {tableOf("parent-subsidiary")}
+          {tableOf("subsidiary-subsidiary")}
         </FigureRow>
       )}
       {result && hasOwnership && <Checks shown={result} />}
-      {hasOwnership && <OwnershipNetwork {...{ job, choice }} />}
+      {hasOwnership && (
+        <FigureRow>
+          <OwnershipNetwork {...{ job, choice }} />
+          {tableOf("market")}
+        </FigureRow>
+      )}
       {result && <CrashMatrix {...{ job, choice }} />}
       {result && <PairDetail shown={result} choice={choice} />}
+      {!hasOwnership && tableOf("market")}
     </ViewPage>
   );
 }

@@ -66,7 +66,7 @@ export function RankSumTable({ job }: { job: Job<CrashResult> }): ReactElement {
         ],
       })}
       notes={() => [
-        "Averages over the pairs that have a measure, and the two-sided rank-sum test of their difference at the 5% level. U counts the comparisons that a parent–subsidiary pair wins. With only a few pairs the test cannot reach 5%, however far apart they are.",
+        "Averages over the pairs that have a measure, and the two-sided rank-sum test of their difference at the 5% level. U counts the comparisons that a parent–subsidiary pair wins. With only a few pairs the test cannot reach 5%, however far apart they are. At a high threshold each measure rests on a handful of crashes: the tables below have the counts.",
       ]}
       height={160}
     />

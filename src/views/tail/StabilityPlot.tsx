@@ -112,7 +112,7 @@ export function StabilityPlot({ job, threshold }: { job: Job<PairResult>; thresh
       })}
       warnings={({ warnings }) => warnings}
       notes={(result) => [
-        "Further right, the threshold is lower and crashes are more common.",
+        "Further right, the threshold is lower and crashes are more common. The first few ranks may leap off the scale.",
         ...suggestionNotes(result),
       ]}
       height={360}

@@ -17,7 +17,7 @@ import {
   sampleCaption,
   type CrashResult,
 } from "./captions";
-import { measuredOf, ownershipBanks, parentFirst } from "./pairs";
+import { measuredOf, parentFirst } from "./pairs";
 import type { PairChoice } from "./use-pair";
 
 export const RANGES = { interval: "90% binomial interval", jackknife: "The paper's jackknife range" };
@@ -37,7 +37,7 @@ const MOST_DRAWN = 40;
 
 /** `[pair][threshold]`. Where there are subsidiaries, the market pairs are theirs, as in the paper. */
 export function tabledPairs(result: CrashResult, kind: TabledKind): Pair[][] {
-  const subsidiaries = ownershipBanks(result).filter((bank) => result.parents[result.series.indexOf(bank)]);
+  const subsidiaries = result.series.filter((_, bank) => result.parents[bank]);
   const wanted = (pair: Pair): boolean =>
     pair.kind === kind && (kind !== "market" || subsidiaries.length === 0 || subsidiaries.includes(pair.a));
   const columns = result.byThreshold.map(({ pairs, marketPairs }) => [...pairs, ...marketPairs].filter(wanted));
@@ -101,12 +101,13 @@ export function ThresholdTable({ job, kind, range, controls, choice }: Props): R
       {(result) => {
         const all = tabledPairs(result, kind);
         const rows = all.slice(0, MOST_DRAWN);
+        const oneMarket = kind === "market" && rows.every(([{ b }]) => b === rows[0][0].b);
         return (
           <Heatmap
             label={`${title}: ${MEASURE_LABEL.toLowerCase()}, at each threshold`}
             rows={rows.map(([{ a, b }]) => ({
               id: kind === "parent-subsidiary" ? b : a,
-              label: `${banks.name(a)} ${joint} ${banks.name(b)}`,
+              label: oneMarket ? banks.name(a) : `${banks.name(a)} ${joint} ${banks.name(b)}`,
               short: `${a} ${joint} ${b}`,
             }))}
             columns={result.byThreshold.map(({ threshold }) => ({

@@ -22,6 +22,11 @@ export const MEASURE_LABEL = "Expected crashes in the pair, given at least one";
 export const measureText = fixed(3);
 export const lossText = numberFormat(".3~%");
 
+/** The one warning that leaves every measure standing, and so is a footnote. */
+export function isAboutJackknife(warning: string): boolean {
+  return warning.includes("no jackknife range");
+}
+
 export function returnsCaption({ frequency, riskAdjusted }: LossSettings): string {
   return `${frequency}${riskAdjusted ? " risk-adjusted" : ""} returns`;
 }

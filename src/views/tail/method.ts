@@ -8,7 +8,7 @@ export const JOINT_CRASH_METHOD: MethodNote = {
     },
     "Each pair uses the dates that its two banks share, and a parent and its subsidiary only those from the acquisition on.",
     "In the paper's model a bank has three equal heavy-tailed risks: global, national and its own. A subsidiary shares one with its foreign parent and two with a neighbour, which gives 6/5 and 6/4. The rank-sum test asks whether the two kinds of pair differ.",
-    "The stability plot repeats the measure with each of the pair's largest losses as the threshold. Normal returns with the same correlation fall to 1 as the threshold rises; Student-t returns do not. The suggested threshold is the middle of the first stretch over which the crashes double in number while the measure moves by no more than 0.03.",
+    "The stability plot repeats the measure with each of the pair's largest losses as the threshold. Normal returns with the same correlation fall to 1 as the threshold rises; Student-t returns do not. The suggested threshold is the middle of the first stretch over which the crashes double in number while the measure moves by no more than 0.05.",
   ],
   departures: [
     "The paper's jackknife range, from dropping each twentieth of the dates in turn, is much narrower than a 90% interval. The exact binomial interval is shown by default; it takes crash days to be independent.",

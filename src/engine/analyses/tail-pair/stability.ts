@@ -18,7 +18,8 @@ export interface Suggestion {
 
 /** Below this rank one more crash moves the measure by over three points. */
 const LOWEST_RANK = 30;
-export const STABLE_SPREAD = 0.03;
+/** About the measure's standard error at 70 crashes. A tighter limit is met only where losses are no longer extreme. */
+export const STABLE_SPREAD = 0.05;
 
 export function stabilityCurve(a: Float64Array, b: Float64Array, rankCount: number): StabilityCurve {
   const worse = sorted(a.map((value, row) => Math.min(value, b[row])));
