@@ -7,6 +7,9 @@ import { firstFigure, importing, windowSlider } from "./in-the-page";
 import { report } from "./report";
 import type { Bench } from "./scenario";
 
+/** Longer cases are not run again in Node, which would only slow the whole benchmark. */
+const LONGEST_REPEATED_MS = 4000;
+
 export async function runBench(bench: Bench): Promise<void> {
   const { browser, benchAddress, filters } = bench;
   const wanted = (name: string): boolean => filters.length === 0 || filters.some((filter) => name.includes(filter));
@@ -19,6 +22,7 @@ export async function runBench(bench: Bench): Promise<void> {
     console.log(benchCase.name);
     report("Chromium", milliseconds, "ms", benchCase.targetMs);
     report("Chromium, peak memory", megabytes, "MB", benchCase.targetMegabytes);
+    if (milliseconds > LONGEST_REPEATED_MS) continue;
     const context = inlineContext(benchCase.data());
     report(
       "Node, one thread",

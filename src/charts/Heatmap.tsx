@@ -43,7 +43,7 @@ export interface HeatmapProps {
   onPick?(row: number, column: number): void;
 }
 
-const SMALLEST_CELL = 8;
+const SMALLEST_CELL = 7.5;
 const SMALLEST_TYPE = 7.5;
 
 function Cells({
@@ -114,7 +114,7 @@ function Drawing({ width, props }: { width: number; props: HeatmapProps }): Reac
   const indent = rowTitle ? 16 : 0;
   const labelRoom = Math.min(165, Math.max(70, width * (columns.length > 8 ? 0.17 : 0.36)));
   const pitchWith = (room: number): number =>
-    Math.max(SMALLEST_CELL, Math.min(110, Math.floor((width - indent - room - right) / columns.length)));
+    Math.max(SMALLEST_CELL, Math.min(110, Math.floor((2 * (width - indent - room - right)) / columns.length) / 2));
   const cellHeight = Math.min(
     rows.length > 12 && !props.cellNote ? 22 : 34,
     Math.max(pitchWith(labelRoom), rows.length > 50 ? 0 : 12),

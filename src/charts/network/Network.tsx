@@ -121,11 +121,14 @@ export function Network(props: NetworkProps): ReactElement {
     mark: directed ? "arrow" : "line",
     size: linkWidth(weight, heaviest),
   }));
+  const count = `${whole(links.length)} of ${whole(props.possibleLinks)}`;
   const cut = props.links.length > links.length ? `: the strongest of the ${whole(props.links.length)} that pass` : "";
   return (
     <>
       <p className="panel-note" data-chart-text data-network>
-        {`${whole(links.length)} of ${whole(props.possibleLinks)} links shown${cut}`}
+        {links.length > 0 && links.every(({ dashed }) => dashed)
+          ? `The nearest ${count} pairs shown`
+          : `${count} links shown${cut}`}
       </p>
       <Measured>{(width) => <Drawing width={width} props={props} links={links} heaviest={heaviest} />}</Measured>
       <Legend entries={[...widths, ...legend]} />

@@ -40,6 +40,8 @@ export interface Placement {
   height: number;
   fontSize: number;
   largestDiameter: number;
+  /** Where the nodes stand on a circle around the drawing's centre. */
+  radius?: number;
   places: Map<string, Place>;
 }
 

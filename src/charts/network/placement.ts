@@ -43,7 +43,7 @@ function onCircle(nodes: Named[], width: number): Placement {
     };
     return [node.id, { x: width / 2 + radius * across, y: side / 2 + radius * down, ...label }];
   });
-  return { width, height: side, fontSize, largestDiameter, places: new Map(places) };
+  return { width, height: side, fontSize, largestDiameter, radius, places: new Map(places) };
 }
 
 interface Box {

@@ -2,7 +2,7 @@ import cytoscape, { type ElementDefinition, type EventObject, type StylesheetJso
 import { hover, togglePick } from "../highlight";
 import { hideTooltip, showTooltip } from "../Tooltip";
 import { linkWidth, nodeDiameter, type NetworkLink } from "./graph";
-import { BOW, linkColour, linkOpacity, nodeOpacity, RING_WIDTH, type Scene } from "./scene";
+import { linkBows, linkColour, linkOpacity, nodeOpacity, RING_WIDTH, type Scene } from "./scene";
 
 export interface Renderer {
   draw(scene: Scene): void;
@@ -42,7 +42,13 @@ const STYLE = [
     selector: "edge",
     style: {
       ...mapped("width", "opacity", "line-color", "line-style", "target-arrow-color", "target-arrow-shape"),
-      ...{ "curve-style": "bezier", "control-point-step-size": BOW, "arrow-scale": 0.75, "overlay-opacity": 0 },
+      ...mapped("control-point-distances"),
+      ...{
+        "curve-style": "unbundled-bezier",
+        "edge-distances": "node-position",
+        "arrow-scale": 0.75,
+        "overlay-opacity": 0,
+      },
     },
   },
 ] as StylesheetJson;
@@ -65,11 +71,19 @@ function elementsOf(scene: Scene): ElementDefinition[] {
     };
     return [{ group: "nodes", data, position: { x: place.x, y: place.y } }];
   });
+  const bowOf = linkBows(scene);
   const edges = scene.links.flatMap((link): ElementDefinition[] => {
     const [source, target] = [keys.get(link.source), keys.get(link.target)];
     if (!source || !target) return [];
     const data = {
-      ...{ id: `${source}-${target}`, source, target, link, description: link.description },
+      ...{
+        id: `${source}-${target}`,
+        source,
+        target,
+        link,
+        description: link.description,
+        control_point_distances: bowOf(link),
+      },
       ...{ width: linkWidth(link.weight, scene.heaviest), opacity: linkOpacity(link, scene) },
       ...{ line_color: linkColour(link, scene), line_style: link.dashed ? "dashed" : "solid" },
       ...{ target_arrow_color: linkColour(link, scene), target_arrow_shape: scene.directed ? "triangle" : "none" },

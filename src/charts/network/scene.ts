@@ -16,7 +16,7 @@ export interface Scene {
 
 export const RING_WIDTH = 2.5;
 /** How far apart the two links of a pair bow. */
-export const BOW = 14;
+const BOW = 14;
 const FADED = 0.18;
 
 export function linkOpacity({ source, target, weight }: NetworkLink, { focus, heaviest }: Scene): number {
@@ -37,29 +37,51 @@ export function nodeOpacity({ id, absent }: NetworkNode, { focus, links }: Scene
   return near ? (absent ? 0.35 : 1) : FADED;
 }
 
+/**
+ * How far each link's control point lies to the right of its straight line.
+ * On a circle short chords bend inwards, or they would run under the nodes between their ends.
+ */
+export function linkBows({
+  links,
+  placement: { places, width, height, radius },
+}: Scene): (link: NetworkLink) => number {
+  const pairs = new Set(links.map(({ source, target }) => `${source}\n${target}`));
+  return ({ source, target }) => {
+    const apart = pairs.has(`${target}\n${source}`) ? BOW / 2 : 0;
+    const [from, to] = [places.get(source), places.get(target)];
+    if (!radius || !from || !to) return apart;
+    const [across, down] = [to.x - from.x, to.y - from.y];
+    const length = Math.hypot(across, down);
+    const toCentre = (across * (height / 2 - from.y) - down * (width / 2 - from.x)) / length;
+    return apart + toCentre * Math.min(0.5, (0.7 * length) / radius);
+  };
+}
+
+const degrees = (radians: number): number => (radians * 180) / Math.PI;
+
 export function sceneAsSvg(scene: Scene): SVGSVGElement {
   const { nodes, links, placement, palette } = scene;
   const { width, height, places, fontSize } = placement;
   const svg = create("svg").attr("width", width).attr("height", height).attr("font-size", fontSize);
-  const pairs = new Set(links.map(({ source, target }) => `${source}\n${target}`));
+  const bowOf = linkBows(scene);
   for (const link of links) {
     const [from, to] = [places.get(link.source), places.get(link.target)];
     const target = nodes.find(({ id }) => id === link.target);
     if (!from || !to || !target) continue;
     const thickness = linkWidth(link.weight, scene.heaviest);
-    const length = Math.hypot(to.x - from.x, to.y - from.y) - nodeDiameter(target, placement) / 2 - RING_WIDTH;
+    const [length, bow] = [Math.hypot(to.x - from.x, to.y - from.y), bowOf(link)];
     const head = scene.directed ? 5 + 1.3 * thickness : 0;
-    const bow = pairs.has(`${link.target}\n${link.source}`) ? BOW / 2 : 0;
+    const rim = nodeDiameter(target, placement) / 2 + RING_WIDTH;
+    // The curve arrives from its control point, and so must the arrowhead.
+    const arrival = Math.atan2(-bow, length / 2);
+    const end = [length - (rim + head) * Math.cos(arrival), -(rim + head) * Math.sin(arrival)];
     const arrow = svg
       .append("g")
-      .attr(
-        "transform",
-        `translate(${from.x},${from.y}) rotate(${(Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI})`,
-      )
+      .attr("transform", `translate(${from.x},${from.y}) rotate(${degrees(Math.atan2(to.y - from.y, to.x - from.x))})`)
       .attr("opacity", linkOpacity(link, scene));
     arrow
       .append("path")
-      .attr("d", `M0,0Q${length / 2},${bow} ${length - head},0`)
+      .attr("d", `M0,0Q${length / 2},${bow} ${end.join()}`)
       .attr("fill", "none")
       .attr("stroke", linkColour(link, scene))
       .attr("stroke-width", thickness)
@@ -67,7 +89,8 @@ export function sceneAsSvg(scene: Scene): SVGSVGElement {
     if (head)
       arrow
         .append("path")
-        .attr("d", `M${length},0l${-head},${head / 2}v${-head}z`)
+        .attr("transform", `translate(${length},0) rotate(${degrees(arrival)})`)
+        .attr("d", `M${-rim},0l${-head},${head / 2}v${-head}z`)
         .attr("fill", linkColour(link, scene));
   }
   for (const node of nodes) {
@@ -85,7 +108,7 @@ export function sceneAsSvg(scene: Scene): SVGSVGElement {
       .attr("stroke-width", node.colour ? RING_WIDTH : 0.7);
     drawn
       .append("text")
-      .attr("transform", `translate(${place.labelX},${place.labelY}) rotate(${(place.labelAngle * 180) / Math.PI})`)
+      .attr("transform", `translate(${place.labelX},${place.labelY}) rotate(${degrees(place.labelAngle)})`)
       .attr("dy", "0.35em")
       .attr("text-anchor", "middle")
       .attr("fill", palette.ink)

@@ -15,6 +15,8 @@ export interface PeriodKeys {
   start: string;
   end: string;
   leftOut: LeftOut[];
+  /** Kept series that start late or end early, and so cut the period short for all. */
+  shortenedBy?: Record<"start" | "end", string[]>;
 }
 
 export interface Period {
@@ -33,6 +35,17 @@ function reasonForAbsence(column: Float64Array, dates: Int32Array, minCoverage: 
   ];
   const coverage = Math.floor((100 * countPresent(column)) / column.length);
   return `${causes.join(", ") || "has long gaps"}, so covers ${coverage}% of the dates where ${Math.round(100 * minCoverage)}% is needed`;
+}
+
+/** Fewer dates lost at one end are not worth a word. */
+const NOTABLE_LOSS = 20;
+
+function shortenersOf({ dates, names, columns }: Panel, complete: Uint8Array): PeriodKeys["shortenedBy"] {
+  const lacking = (row: number): string[] => names.filter((_, at) => Number.isNaN(columns[at][row]));
+  const [first, last] = [complete.indexOf(1), complete.lastIndexOf(1)];
+  const start = first >= NOTABLE_LOSS ? lacking(first - 1) : [];
+  const end = dates.length - last > NOTABLE_LOSS ? lacking(last + 1) : [];
+  return start.length + end.length > 0 ? { start, end } : undefined;
 }
 
 /** Keeps the series that cover enough of the dates, then the dates on which all of those have a value. */
@@ -60,5 +73,8 @@ export function formPeriod(panel: Panel, minCoverage: number, fewestSeries = 2):
   const observations = kept.dates.length;
   if (observations === 0) throw new InputError(`The banks of this period have no date in common. ${remedy}`);
   const [start, end] = [isoFromDay(kept.dates[0]), isoFromDay(kept.dates[observations - 1])];
-  return { panel: kept, keys: { series, observations, start, end, leftOut } };
+  return {
+    panel: kept,
+    keys: { series, observations, start, end, leftOut, shortenedBy: shortenersOf(covered, complete) },
+  };
 }

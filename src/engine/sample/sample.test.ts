@@ -76,6 +76,14 @@ test("a period says who was left out and why", () => {
   });
 });
 
+test("a period names the banks that cut it short", () => {
+  const rising = Array.from({ length: 300 }, (_, row) => 1 + row);
+  const panelWith = (lost: number) =>
+    datasetOf({ A: rising, B: rising.map((value, row) => (row < 300 - lost ? value : NaN)) }).panel;
+  expect(formPeriod(panelWith(20), 0.9).keys.shortenedBy).toEqual({ start: [], end: ["B"] });
+  expect(formPeriod(panelWith(19), 0.9).keys.shortenedBy).toBeUndefined();
+});
+
 test.each([
   [{ series: "A" }, /at least 2 banks.*only A/],
   [{ series: "A,Z" }, /no series called Z/],
