@@ -101,16 +101,24 @@ export function PeriodShading({ periods, scale, top, bottom, named = true }: Sha
     }))
     .filter(({ start, end }) => end > start)
     .sort((a, b) => a.start - b.start);
+  // Periods that touch take turns, so that each can be told from the next.
+  const touchesNext = (index: number): boolean => spans[index + 1]?.start < spans[index]?.end + 2;
+  const isPale = (index: number): boolean => (touchesNext(index - 1) ? !isPale(index - 1) : touchesNext(index));
   return (
     <g fill={muted} fontSize={10}>
       {spans.map(({ name, start, end }, index) => {
         const room = (spans[index + 1]?.start ?? right) - start - 5;
         const lid = named ? top - 14 : top;
-        // A sliver of paper keeps neighbours apart.
-        const width = Math.max(1, end - start - (Math.abs(spans[index + 1]?.start - end) < 2 ? 2 : 0));
+
         return (
           <g key={index}>
-            <rect x={start} y={lid} width={width} height={bottom - lid} fillOpacity={0.09} />
+            <rect
+              x={start}
+              y={lid}
+              width={end - start}
+              height={bottom - lid}
+              fillOpacity={isPale(index) ? 0.035 : 0.11}
+            />
             {named && room > 20 && (
               <text x={start + 3} y={top - 3.5}>
                 {shortened(name, room, 10)}
