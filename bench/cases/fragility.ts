@@ -31,4 +31,11 @@ export default [
     data: () => pricesFor(64),
     targetMs: 2000,
   },
+  {
+    name: "regimes: 6,000 days, and a noise floor of 99 refits",
+    analysis: "regimes",
+    settings: { controls: CONTROLS, placebo: 99 },
+    data: () => pricesFor(64),
+    runs: 1,
+  },
 ] satisfies BenchCase[];

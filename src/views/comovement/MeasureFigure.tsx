@@ -23,21 +23,25 @@ interface Drawn {
 /** Each window length's line, and in its colour what unrelated banks would give. */
 function marksOf(result: Comovement, key: MeasureKey, standardised: boolean, palette: Palette): Drawn {
   const drawn: Drawn = { lines: [], bands: [] };
+  // Zero and the t test's level serve both lengths, unless each is put on its own scale.
+  const sharesChance = !standardised && (key === "ledoitWolf" || result.settings.test === "t");
   historiesOf(result).forEach((history, at) => {
     const scaled = standardised ? standardiser(history[key]) : (values: number[]): number[] => values;
     const [x, days] = [daysOf(history.dates), `${history.window} days`];
     const colour = at === 0 ? palette.accent : palette.categories[2];
     drawn.lines.splice(at, 0, { label: days, x, y: scaled(history[key]), colour, width: 1.3 });
-    // Only the first component's floor depends much on the window's length.
-    if (at > 0 && key !== "pca") return;
-    const chance = { x, colour: palette.ink, width: 1, dashed: true };
-    if (key === "granger")
-      drawn.lines.push({ ...chance, label: "The test's rate by chance", y: scaled(history.grangerChance) });
-    // This floor is far too narrow to draw as a band.
-    if (key === "ledoitWolf") drawn.lines.push({ ...chance, label: "Unrelated banks", y: scaled(x.map(() => 0)) });
-    if (key === "ledoitWolf" || !history.noiseFloorByBanks) return;
+    if (key !== "pca" && (at === 0 || !sharesChance)) {
+      drawn.lines.push({
+        label:
+          (key === "granger" ? "The test's rate by chance" : "Unrelated banks") + (sharesChance ? "" : `, ${days}`),
+        y: scaled(key === "granger" ? history.grangerChance : x.map(() => 0)),
+        ...{ x, colour: at === 0 ? palette.ink : colour, width: 1, dashed: true },
+      });
+    }
+    // The covariance's floor is too narrow to draw as a band, and the density's two would hide each other.
+    if (!history.noiseFloorByBanks || key === "ledoitWolf" || (key === "granger" && at > 0)) return;
     const [low, high] = [scaled(floorOf(history, key, "low")), scaled(floorOf(history, key, "high"))];
-    const shade = at === 0 ? { colour: palette.noise, opacity: 0.6 } : { colour, opacity: 0.45 };
+    const shade = at === 0 ? { colour: palette.noise, opacity: 0.6 } : { colour, opacity: 0.6 };
     drawn.bands.push({ label: `Unrelated banks, ${days}`, x, low, high, ...shade });
   });
   return drawn;

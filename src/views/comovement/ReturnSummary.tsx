@@ -16,9 +16,6 @@ const IN_PERCENT: [keyof ReturnStatistics, string][] = [
   ["best", "Best return, %"],
 ];
 
-const format = (value: number): string =>
-  (Number.isInteger(value) ? whole : Math.abs(value) < 0.1 ? fixed(3) : fixed(2))(value);
-
 export function ReturnSummary(): ReactElement {
   const { all, absences } = useEveryPeriod(returnSummary);
   return (
@@ -29,13 +26,14 @@ export function ReturnSummary(): ReactElement {
         captionOf(datesInWords(result.start, result.end), "simple returns, with no benchmark taken off")
       }
       table={(runs) => ({
-        columns: [{ label: "Statistic" }, ...runs.map(({ name }) => ({ label: name, format }))],
+        columns: [{ label: "Statistic" }, ...runs.map(({ name }) => ({ label: name }))],
         rows: [
           ...IN_PERCENT.map(([key, label]) => [label, ...runs.map(({ result }) => 100 * result.overall[key])]),
           ["Mean correlation", ...runs.map(({ result }) => result.overall.meanCorrelation)],
           ["Banks", ...runs.map(({ result }) => result.series.length)],
           ["Dates", ...runs.map(({ result }) => result.observations)],
         ],
+        rowFormats: [...IN_PERCENT.map(([key]) => fixed(key === "mean" ? 3 : 2)), fixed(2), whole, whole],
       })}
       notes={(runs) => [
         "Each is the mean over the banks, except the worst and best return, which are of any bank. Unrelated banks would have a mean correlation of zero.",

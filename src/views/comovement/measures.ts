@@ -32,10 +32,10 @@ export const MEASURES: Record<MeasureKey, Wording> = {
   ledoitWolf: {
     title: "Ledoit–Wolf covariance",
     short: "Ledoit–Wolf",
-    axis: "Mean shrunk covariance of two banks, × 10,000",
-    note: "A covariance rises with volatility as well as with correlation. Unrelated banks would stay near zero.",
+    axis: "Mean shrunk covariance of two banks",
+    note: "A covariance rises with volatility as well as with correlation. That of unrelated banks would stay close to the dashed line.",
     format: significant,
-    tickFormat: (covariance) => significant(1e4 * covariance),
+    tickFormat: significant,
   },
   granger: {
     title: "Granger density",

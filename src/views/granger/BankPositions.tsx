@@ -14,15 +14,15 @@ function asTable({ series, network }: Granger, banks: Banks): Table {
   return {
     columns: [
       { label: "Bank" },
+      { label: "Place" },
       { label: "Leads", format: whole },
       { label: "Follows", format: whole },
       { label: "Betweenness", format: fixed(1) },
       { label: "Centrality", format: fixed(2) },
-      { label: "Place" },
     ],
     rows: order.map((at) => [
-      ...[banks.name(series[at]), outDegree[at], inDegree[at], betweenness[at], eigenvector[at]],
-      inCore[at] ? "Core" : "Periphery",
+      ...[banks.name(series[at]), inCore[at] ? "Core" : "Periphery"],
+      ...[outDegree[at], inDegree[at], betweenness[at], eigenvector[at]],
     ]),
     ids: order.map((at) => series[at]),
   };
@@ -36,9 +36,12 @@ export function BankPositions({ job }: { job: Job<Granger> }): ReactElement {
       job={job}
       caption={(result) => captionOf(periodCaption(result), testCaption(result, banks))}
       table={(result) => asTable(result, banks)}
-      notes={({ chanceDensity, series }) => [
+      notes={({ chanceDensity, series, network }) => [
         `By chance a bank would lead, and follow, ${fixed(1)(chanceDensity * (series.length - 1))} others.`,
         "Betweenness counts the shortest paths through a bank. Centrality is by eigenvector: it is high for a bank that follows central ones, and 1 at most.",
+        ...(network.eigenvector.some(Number.isNaN)
+          ? ["It is undefined here, as no chain of links leads back to where it began."]
+          : []),
       ]}
     />
   );

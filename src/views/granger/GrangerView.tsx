@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from "react";
-import { shareAsPercent } from "../../charts/format";
+import { dateInWords, shareAsPercent } from "../../charts/format";
 import { NETWORK_LAYOUTS } from "../../charts/network/graph";
 import granger from "../../engine/analyses/granger";
 import grangerWindow from "../../engine/analyses/granger-window";
@@ -24,6 +24,8 @@ import { useEveryPeriod } from "./period-runs";
 import { StatisticsTable } from "./StatisticsTable";
 
 const SAMPLES = { period: "The chosen period", window: "A rolling window" };
+const DRAWN = { strongest: "The 150 strongest", all: "All" };
+const MOST_LINKS = { strongest: 150, all: Infinity };
 
 function finding({ network, chanceDensity, testedPairs, series }: Granger, banks: Banks): string {
   if (testedPairs === 0) return "No pair of banks can be tested; the note on the figure says why.";
@@ -54,11 +56,18 @@ export default function GrangerView(): ReactElement {
   const ends = useWindowEnds();
   const [sample, setSample] = useChoiceOption("granger.sample", SAMPLES);
   const [layout, setLayout] = useChoiceOption("granger.layout", NETWORK_LAYOUTS);
+  const [drawn, setDrawn] = useChoiceOption("granger.drawn", DRAWN);
   const { date, setDate } = useViewDates("granger");
   const byWindow = sample === "window";
   const { whole, active, all, absences } = useEveryPeriod(granger);
-  const inWindow = useAnalysis(grangerWindow, byWindow ? { date: date ?? period?.to, randomGraphs: 0 } : null);
+  const inWindow = useAnalysis(grangerWindow, byWindow ? { date: date ?? period?.to } : null);
   const job: Job<Granger> = byWindow ? inWindow : active;
+  const graph = { job, layout, anchor: whole.result, mostLinks: MOST_LINKS[drawn] };
+  const windowRun = inWindow.result && {
+    name: `Window to ${dateInWords(inWindow.result.end)}`,
+    result: inWindow.result,
+  };
+  const compared = windowRun ? { ...all, result: all.result && [windowRun, ...all.result] } : all;
   const pickDate = (next: string): void => {
     setSample("window");
     setDate(next);
@@ -66,6 +75,7 @@ export default function GrangerView(): ReactElement {
   const controls = (
     <>
       <Select label="Layout" value={layout} options={NETWORK_LAYOUTS} onChange={setLayout} />
+      <Select label="Links drawn" value={drawn} options={DRAWN} onChange={setDrawn} />
       <PickBank label="Neighbourhood of" />
       <div className="row player">
         <Select label="Sample" value={sample} options={SAMPLES} onChange={setSample} />
@@ -88,11 +98,11 @@ export default function GrangerView(): ReactElement {
   );
   return (
     <ViewPage job={job} finding={(result) => finding(result, banks)} method={GRANGER_METHOD} settings={settings}>
-      <GraphFigure kind={GRANGER_GRAPH} anchor={whole.result} {...{ job, layout, controls }} />
-      {!all.problem && <StatisticsTable kind={GRANGER_GRAPH} job={all} absences={absences} />}
+      <GraphFigure kind={GRANGER_GRAPH} {...graph} controls={controls} />
+      {!all.problem && <StatisticsTable kind={GRANGER_GRAPH} job={compared} absences={absences} />}
       {!job.problem && job.result?.testedPairs !== 0 && <BankPositions job={job} />}
-      {!job.problem && <GraphFigure kind={COVARIANCE_GRAPH} anchor={whole.result} {...{ job, layout }} />}
-      {!all.problem && <StatisticsTable kind={COVARIANCE_GRAPH} job={all} absences={absences} />}
+      {!job.problem && <GraphFigure kind={COVARIANCE_GRAPH} {...graph} />}
+      {!all.problem && <StatisticsTable kind={COVARIANCE_GRAPH} job={compared} absences={absences} />}
     </ViewPage>
   );
 }

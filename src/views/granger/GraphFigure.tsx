@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { usePalette } from "../../charts/colours";
+import { highlightStore } from "../../charts/highlight";
 import type { NetworkLayout, NetworkNode } from "../../charts/network/graph";
 import { Network } from "../../charts/network/Network";
 import { counted } from "../../engine/words";
@@ -8,7 +9,7 @@ import { Figure } from "../../shell/view/Figure";
 import { captionOf, periodCaption, sampleNotes } from "../../shell/wording";
 import type { Job } from "../../study/use-analysis";
 import { benchmarkCaption, type Granger } from "./captions";
-import type { GraphKind } from "./graphs";
+import type { ExplainedLink, GraphKind } from "./graphs";
 
 interface Props {
   kind: GraphKind;
@@ -16,16 +17,30 @@ interface Props {
   /** Fixes the layout and the line widths while `job` moves through periods or dates. */
   anchor?: Granger;
   layout: NetworkLayout;
+  /** Only this many of the strongest links are drawn, and all of a picked bank's. */
+  mostLinks: number;
   /** Given to the first network, which also says who was left out of both. */
   controls?: ReactNode;
 }
 
-export function GraphFigure({ kind, job, anchor = job.result, layout, controls }: Props): ReactElement {
+function cutNotes(links: number, mostLinks: number): string[] {
+  if (!(links > mostLinks)) return [];
+  return [
+    `Only the ${mostLinks} strongest of ${counted(links, "link")} are drawn, and all of a picked bank's; the core, the statistics and the data count every one.`,
+  ];
+}
+
+export function GraphFigure({ kind, job, anchor = job.result, layout, mostLinks, controls }: Props): ReactElement {
   const banks = useBanks();
   const palette = usePalette();
+  const picked = highlightStore((state) => state.picked);
   const { name, directed, graphOf } = kind;
   const anchorLinks = anchor ? kind.links(anchor, banks) : [];
 
+  const linksOf = (result: Granger): ExplainedLink[] =>
+    kind
+      .links(result, banks)
+      .filter(({ source, target }, rank) => rank < mostLinks || source === picked || target === picked);
   const nodesOf = (result: Granger): NetworkNode[] => {
     const { inDegree, outDegree, inCore } = graphOf(result).network;
     const known = new Set([...result.series, ...result.leftOut.map(({ series }) => series)]);
@@ -72,8 +87,10 @@ export function GraphFigure({ kind, job, anchor = job.result, layout, controls }
       })}
       warnings={(result) => graphOf(result).warnings.filter((warning) => !/undefined/.test(warning))}
       notes={(result) => [
+        ...cutNotes(graphOf(result).network.links / (directed ? 1 : 2), mostLinks),
         kind.howToRead(result),
         "A node grows with its number of links. Point at a link, or show the data, to read it as a sentence.",
+        ...(result.leftOut.length > 0 ? ["A faded bank is not in this sample."] : []),
         ...(controls ? sampleNotes(result, banks.name) : []),
       ]}
       controls={controls}
@@ -83,11 +100,10 @@ export function GraphFigure({ kind, job, anchor = job.result, layout, controls }
         <Network
           label={`${name}, with its core and periphery`}
           nodes={nodesOf(result)}
-          links={kind.links(result, banks)}
+          links={linksOf(result)}
           possibleLinks={(result.series.length * (result.series.length - 1)) / (directed ? 1 : 2)}
           layoutLinks={anchorLinks}
-          // Twice the strongest, since these graphs are dense and full-width lines would hide one another.
-          heaviest={anchorLinks.length > 0 ? 2 * anchorLinks[0].weight : undefined}
+          heaviest={anchorLinks.at(0)?.weight}
           weightFormat={kind.weightFormat}
           legend={[
             { label: "Core", colour: palette.accent, mark: "dot" },

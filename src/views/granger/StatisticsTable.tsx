@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { numberFormat } from "../../charts/format";
-import type { Table } from "../../charts/table";
+import { fixed, numberFormat, whole, type Format } from "../../charts/format";
+import type { Cell, Table } from "../../charts/table";
 import type { Shape } from "../../engine/analyses/granger/random-graphs";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
@@ -10,62 +10,66 @@ import { benchmarkCaption, type Granger } from "./captions";
 import type { GraphKind } from "./graphs";
 import type { Named } from "./period-runs";
 
-type Row = [label: string, read: (shape: Shape, banks: number) => number];
+interface Row {
+  label: string;
+  format: Format;
+  /** The network's value, and what chance would give if that is known. */
+  read(result: Granger): [Cell, Cell];
+}
 
-const DIRECTED_ASSORTATIVITY: Row[] = [
-  ["Assortativity, out to in", ({ assortativity }) => assortativity.excess],
-  ["Assortativity, in-degree", ({ assortativity }) => assortativity.in],
-  ["Assortativity, out-degree", ({ assortativity }) => assortativity.out],
-];
+/** Counts stay whole, though their means over random networks do not. */
+const asCount = numberFormat(",.1~f");
 
-function shapeRows(directed: boolean): Row[] {
+function rowsOf({ graphOf, directed }: GraphKind): Row[] {
+  const ofShape = (label: string, format: Format, read: (shape: Shape, banks: number) => number): Row => ({
+    label,
+    format,
+    read: (result) => {
+      const { network, randomNetwork } = graphOf(result);
+      return [read(network, result.series.length), randomNetwork ? read(randomNetwork, result.series.length) : ""];
+    },
+  });
+  const ofDensity = (label: string, scale: (banks: number) => number): Row => ({
+    label,
+    format: fixed(1),
+    read: (result) => {
+      const factor = scale(result.series.length);
+      return [factor * graphOf(result).network.density, directed ? factor * result.chanceDensity : ""];
+    },
+  });
+  const assortativity = (label: string, key: keyof Shape["assortativity"]): Row =>
+    ofShape(`Assortativity, ${label}`, fixed(2), (shape) => shape.assortativity[key]);
   return [
-    ["Median degree", ({ medianDegree }) => medianDegree],
-    ...(directed ? DIRECTED_ASSORTATIVITY : []),
-    ["Assortativity, total degree", ({ assortativity }) => assortativity.total],
-    ["Clustering", ({ clustering }) => clustering],
-    ["Intermediaries, %", ({ intermediaryShare }) => 100 * intermediaryShare],
-    ["Longest path", ({ maxPath }) => maxPath],
-    ["Top centrality, % of all", ({ maxEigenvectorShare }) => 100 * maxEigenvectorShare],
-    ["Core, banks", ({ coreSize }) => coreSize],
-    ["Core, % of banks", ({ coreSize }, banks) => (100 * coreSize) / banks],
+    { label: "Banks", format: whole, read: ({ series }) => [series.length, ""] },
+    { label: "Dates", format: whole, read: ({ observations }) => [observations, ""] },
+    ofDensity("Density, %", () => 100),
+    ofDensity("Average degree", (banks) => 2 * (banks - 1)),
+    ofShape("Median degree", fixed(1), ({ medianDegree }) => medianDegree),
+    ...(directed
+      ? [assortativity("out to in", "excess"), assortativity("in-degree", "in"), assortativity("out-degree", "out")]
+      : []),
+    assortativity("total degree", "total"),
+    ofShape("Clustering", fixed(2), ({ clustering }) => clustering),
+    ofShape("Intermediaries, %", fixed(1), ({ intermediaryShare }) => 100 * intermediaryShare),
+    ofShape("Longest path", asCount, ({ maxPath }) => maxPath),
+    ofShape("Top centrality, % of all", fixed(1), ({ maxEigenvectorShare }) => 100 * maxEigenvectorShare),
+    ofShape("Core, banks", asCount, ({ coreSize }) => coreSize),
+    ofShape("Core, % of banks", fixed(1), ({ coreSize }, banks) => (100 * coreSize) / banks),
   ];
 }
 
-/** The rows have units of their own, so counts stay whole and the rest get digits by their size. */
-const mixed = (value: number): string =>
-  numberFormat(Number.isInteger(value) ? ",d" : Math.abs(value) < 1 ? ".2f" : ".1f")(value);
-
-function asTable(runs: Named<Granger>[], { graphOf, directed }: GraphKind): Table {
-  const pairs = (label: string, read: (result: Granger) => (number | string)[]): (number | string)[] => [
-    label,
-    ...runs.flatMap(({ result }) => read(result)),
-  ];
+function asTable(runs: Named<Granger>[], kind: GraphKind): Table {
+  const rows = rowsOf(kind);
   return {
     columns: [
       { label: "Statistic" },
       ...runs.flatMap(({ name }) => [
-        { label: name, format: mixed },
-        { label: "by chance", format: mixed, help: `What chance would give in ${name}` },
+        { label: name },
+        { label: "by chance", help: `What chance would give in ${name}` },
       ]),
     ],
-    rows: [
-      pairs("Banks", ({ series }) => [series.length, ""]),
-      pairs("Density, %", (result) => [
-        100 * graphOf(result).network.density,
-        directed ? 100 * result.chanceDensity : "",
-      ]),
-      pairs("Average degree", (result) => [
-        graphOf(result).network.averageDegree,
-        directed ? 2 * (result.series.length - 1) * result.chanceDensity : "",
-      ]),
-      ...shapeRows(directed).map(([label, read]) =>
-        pairs(label, (result) => {
-          const { network, randomNetwork } = graphOf(result);
-          return [network, randomNetwork].map((shape) => (shape ? read(shape, result.series.length) : NaN));
-        }),
-      ),
-    ],
+    rows: rows.map(({ label, read }) => [label, ...runs.flatMap(({ result }) => read(result))]),
+    rowFormats: rows.map(({ format }) => format),
   };
 }
 

@@ -1,4 +1,4 @@
-import { numberFormat } from "../../charts/format";
+import { numberFormat, pValue } from "../../charts/format";
 import type granger from "../../engine/analyses/granger";
 import type { LinkRule, LinkSettings } from "../../engine/analyses/granger/settings";
 import { listInWords } from "../../engine/words";
@@ -19,4 +19,8 @@ export function testCaption({ settings, controls }: { settings: LinkRule; contro
 
 export function benchmarkCaption({ excessOver }: Pick<LinkSettings, "excessOver">, banks: Banks): string | undefined {
   return excessOver && `in excess of ${banks.name(excessOver)}`;
+}
+
+export function pInWords(p: number): string {
+  return `p ${p < 0.001 ? "" : "= "}${pValue(p)}`;
 }

@@ -3,7 +3,7 @@ import { linksOfMatrix, type NetworkLink } from "../../charts/network/graph";
 import type { Cell, TableColumn } from "../../charts/table";
 import type { Graph } from "../../engine/analyses/granger/networks";
 import type { Banks } from "../../shell/use-banks";
-import { testCaption, type Granger } from "./captions";
+import { pInWords, testCaption, type Granger } from "./captions";
 
 export interface ExplainedLink extends NetworkLink {
   description: string;
@@ -44,7 +44,7 @@ export const GRANGER_GRAPH: GraphKind = {
         const [slope, p] = [result.coefficient[i][j], result.pValue[i][j]];
         const description =
           `A return one point higher at ${banks.name(source)} is followed the next day by one ${fixed(2)(Math.abs(slope))} ` +
-          `points ${slope < 0 ? "lower" : "higher"} at ${banks.name(target)} (p ${p < 0.001 ? "" : "= "}${pValue(p)}).`;
+          `points ${slope < 0 ? "lower" : "higher"} at ${banks.name(target)} (${pInWords(p)}).`;
         const weight = Math.abs(result.tStatistic[i][j]);
         return { source, target, weight, dashed: slope < 0, description, cells: [slope, p] };
       })

@@ -71,7 +71,6 @@ export function EstimateTables({ job }: { job: Job<Regimes> }): ReactElement {
         table={coefficientTable}
         notes={({ dates, logLikelihood, singleRegimeLogLikelihood, regressors }) => [
           `The effect of connectedness${regressors.length > 0 ? ", and of each further regressor," : ""} is in percentage points of volatility for one standard deviation more.`,
-          "“Robust yet fragile” needs it negative in calm and positive in stress.",
           `The log likelihood on ${counted(dates.length, "date")} is ${whole(logLikelihood)}, against ${whole(singleRegimeLogLikelihood)} with one regime.`,
         ]}
       />

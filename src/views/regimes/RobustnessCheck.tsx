@@ -11,7 +11,7 @@ import { regimesCaption, type Regimes } from "./wording";
 /** The fit with the lower-frequency regressors beside the one without them. */
 export function RobustnessCheck({ job }: { job: Job<Regimes> }): ReactElement {
   const banks = useBanks();
-  const without = useAnalysis(regimes, { regressorUse: "none", ...useFittedDates() });
+  const without = useAnalysis(regimes, { regressorUse: "none", placebo: 0, ...useFittedDates() });
   return (
     <Figure
       title="Balance-sheet check"

@@ -29,7 +29,7 @@ export function VerdictGrid(): ReactElement {
   const chosen = useSettings(regimes);
   const span = useFittedDates();
   const windows = [...new Set([...WINDOWS, chosen.window])];
-  const variants = windows.flatMap((window) => MEASURES.map((measure) => ({ measure, window, ...span })));
+  const variants = windows.flatMap((window) => MEASURES.map((measure) => ({ measure, window, placebo: 0, ...span })));
   const jobs = useAnalyses(regimes, variants);
   const placeOf = (row: number, column: number): number => column * MEASURES.length + row;
   const choose = (place: number): void => {
@@ -58,7 +58,7 @@ export function VerdictGrid(): ReactElement {
         ]),
       })}
       notes={() => [
-        "“Yes” needs connectedness to lower volatility in calm (robust) and to raise it in stress (fragile), each at 5%. If the effects were equal and the model right, about one cell in twenty would still show a difference.",
+        "“Yes” needs connectedness to lower volatility in calm (robust) and to raise it in stress (fragile), each at 5%. These are the model's own tests, which chance passes more often than that: the chosen cell is set against chance above.",
         "Click a cell, or a row of the data, for its fit.",
         ...(jobs.some(({ problem }) => problem) ? ["A dash could not be fitted; the data say why."] : []),
       ]}
@@ -80,7 +80,7 @@ export function VerdictGrid(): ReactElement {
           describe={(row, column) => describe(placeOf(row, column))}
           selected={[MEASURES.indexOf(chosen.measure), windows.indexOf(chosen.window)]}
           onPick={(row, column) => choose(placeOf(row, column))}
-          legend="Effect in stress less that in calm, in standard errors; chance stays within about ±2"
+          legend="Effect in stress less that in calm, in standard errors"
         />
       )}
     </Figure>

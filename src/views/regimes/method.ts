@@ -10,6 +10,7 @@ export const REGIMES_METHOD: MethodNote = {
     },
     "The likelihood comes from Hamilton's filter with normal errors. It is climbed by EM from several starts and then by a quasi-Newton search; standard errors come from the inverse Hessian.",
     "“Robust yet fragile” is borne out if β is negative in calm, positive in stress and different between them, each in a two-sided test at 5%. The regimes count as distinct if each holds ten dates, two fit better than one by the Bayesian information criterion, and they persist from one day to the next.",
+    "For chance, γ is rotated in time by a random offset, which keeps its long swings and unties it from the volatility, and the model is fitted again from the real estimates.",
   ],
   departures: [
     "The paper's draft ends before its estimates, so there is no table to match, and the rule for the verdict is ours.",

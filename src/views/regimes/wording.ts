@@ -1,12 +1,12 @@
-import { fixed, pValue, signed } from "../../charts/format";
+import { signed } from "../../charts/format";
 import type regimes from "../../engine/analyses/regimes";
 import { MEASURE_NAMES } from "../../engine/analyses/regimes/settings";
-import type { Verdict } from "../../engine/analyses/regimes/verdict";
+import { VERDICT_LEVEL, type Verdict } from "../../engine/analyses/regimes/verdict";
 import { counted } from "../../engine/words";
 import type { Banks } from "../../shell/use-banks";
 import { captionOf, datesInWords } from "../../shell/wording";
 import type { ResultOf } from "../../study/use-analysis";
-import { benchmarkCaption, testCaption } from "../granger/captions";
+import { benchmarkCaption, pInWords, testCaption } from "../granger/captions";
 
 export type Regimes = ResultOf<typeof regimes>;
 
@@ -35,7 +35,14 @@ const VERDICTS: Record<Exclude<Verdict, "inconclusive">, string> = {
     "do not bear out “robust yet fragile”: connectedness matters no differently in calm and in stress, as far as they can tell",
 };
 
-export function finding({ verdict, regimes: [calm, stress], equality: { p }, converged, distinct }: Regimes): string {
+/** The model's test finds a difference that the noise floor, if it has draws enough to tell, does not. */
+export function isWithinChance({ verdict, noiseFloor }: Regimes): boolean {
+  if (!noiseFloor || verdict === "inconclusive" || verdict === "no-difference") return false;
+  return noiseFloor.difference.p > Math.max(VERDICT_LEVEL, 1 / (noiseFloor.draws + 1));
+}
+
+export function finding(result: Regimes): string {
+  const { verdict, regimes, equality, converged, distinct } = result;
   if (verdict === "inconclusive") {
     const cause = distinct
       ? converged
@@ -44,8 +51,10 @@ export function finding({ verdict, regimes: [calm, stress], equality: { p }, con
       : "they show no two distinct regimes";
     return `These data cannot test “robust yet fragile”: ${cause}.`;
   }
-  const [inCalm, inStress] = [calm.connectedness, stress.connectedness].map(signed(2));
-  return `These data ${VERDICTS[verdict]} (${inCalm} points in calm, ${inStress} in stress; p ${p < 0.001 ? pValue(p) : `= ${fixed(3)(p)}`} for equal effects).`;
+  const [inCalm, inStress] = regimes.map(({ connectedness }) => signed(2)(connectedness));
+  const figures = `${inCalm} points in calm, ${inStress} in stress; ${pInWords(equality.p)} for equal effects`;
+  const doubt = isWithinChance(result) ? ", though an unrelated measure often differs as much" : "";
+  return `These data ${VERDICTS[verdict]} (${figures})${doubt}.`;
 }
 
 /** What holds for every measure and window. */

@@ -5,7 +5,7 @@ import type { SettingsOf } from "../../settings/parse";
 /** The networks, the rolling measures and the regime model are one study, so they share their settings. */
 export const FRAGILITY_SCOPE = "fragility";
 
-export const TEST_NAMES = { t: "Exact t test", normal: "Normal test (the paper's)" } as const;
+export const TEST_NAMES = { t: "Exact t test", normal: "Normal (Dadej)" } as const;
 export const CORRECTION_NAMES = { none: "None", fdr: "False discovery rate", bonferroni: "Bonferroni" } as const;
 
 export const linkFields = {

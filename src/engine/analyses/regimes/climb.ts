@@ -1,5 +1,5 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
-import { minimise } from "../../numerics/optimiser";
+import { minimise, type Objective } from "../../numerics/optimiser";
 import { sum } from "../../numerics/statistics";
 import { defineTask } from "../task";
 import {
@@ -89,17 +89,25 @@ function byEm(problem: Problem, split: Uint8Array, pass: Pass): SwitchingModel |
   return model;
 }
 
+/** What the quasi-Newton search minimises: the negative log likelihood per row, in `toPoint`'s terms. */
+export function lossOf(
+  problem: Problem,
+  pass: Pass,
+): { objective: Objective; gradient: (point: number[]) => number[] } {
+  const rows = problem.response.length;
+  return {
+    objective: (point) => -hamiltonFilter(problem, fromPoint(point, problem), pass).logLikelihood / rows,
+    // The minimiser asks for slopes only where it has just evaluated, so the filter's pass is reused.
+    gradient: (point) => scoreOf(problem, fromPoint(point, problem), pass).map((slope) => -slope / rows),
+  };
+}
+
 /** From a guess at each row's regime to a local maximum of the likelihood. */
 export const climb = defineTask("regimes/climb", (problem: Problem, split: Uint8Array): Summit | undefined => {
-  const rows = problem.response.length;
-  const pass = emptyPass(rows);
+  const pass = emptyPass(split.length);
   const start = byEm(problem, split, pass);
   if (!start) return undefined;
-  const objective = (point: number[]): number =>
-    -hamiltonFilter(problem, fromPoint(point, problem), pass).logLikelihood / rows;
-  // The minimiser asks for slopes only where it has just evaluated, so the filter's pass is reused.
-  const gradient = (point: number[]): number[] =>
-    scoreOf(problem, fromPoint(point, problem), pass).map((slope) => -slope / rows);
+  const { objective, gradient } = lossOf(problem, pass);
   const { point, value, converged } = minimise(objective, toPoint(start, problem), { gradient, maxIterations: 300 });
-  return Number.isFinite(value) ? { point, logLikelihood: -value * rows, converged } : undefined;
+  return Number.isFinite(value) ? { point, logLikelihood: -value * split.length, converged } : undefined;
 });

@@ -5,7 +5,9 @@ import { createRandom } from "../../numerics/random";
 import { mean } from "../../numerics/statistics";
 import { inlineContext } from "../analysis";
 import { readEstimates } from "./estimates";
+import type { SwitchingData } from "./filter";
 import { fitSwitching, type SwitchingFit } from "./fit";
+import { effectFloors } from "./noise-floor";
 import { verdictOf, withPValue } from "./verdict";
 
 const ROWS = 2500;
@@ -22,14 +24,15 @@ const planted = shocks.map((shock, row) => {
   return intercept + connectedness * gamma[row] + 0.3 * other[row] + sigma * shock;
 });
 
-function fit(response: Float64Array, starts = 8): Promise<SwitchingFit> {
+const CONTEXT = inlineContext(datasetOf({ planted }));
+
+function dataOf(response: Float64Array): SwitchingData {
   const { length } = response;
-  const data = {
-    response,
-    switching: [constantColumn(length), gamma.slice(0, length)],
-    fixed: [other.slice(0, length)],
-  };
-  return fitSwitching(inlineContext(datasetOf({ response })), data, { starts, seed: 1 });
+  return { response, switching: [constantColumn(length), gamma.slice(0, length)], fixed: [other.slice(0, length)] };
+}
+
+function fit(response: Float64Array, starts = 8): Promise<SwitchingFit> {
+  return fitSwitching(CONTEXT, dataOf(response), { starts, seed: 1 });
 }
 
 describe("fitSwitching", () => {
@@ -90,6 +93,31 @@ describe("fitSwitching", () => {
     const { verdict, warnings } = readEstimates({ ...(await fit(planted.slice(0, 600))), converged: false });
     expect(verdict).toBe("inconclusive");
     expect(warnings[0]).toMatch(/did not converge/);
+  });
+});
+
+describe("the noise floor", () => {
+  it("lies far below a planted effect, and is as wide as the standard errors when the model is right", async () => {
+    const fitted = await fit(planted, 2);
+    const { calm, stress, difference, draws } = await effectFloors(CONTEXT, dataOf(planted), fitted, {
+      placebo: 99,
+      seed: 1,
+    });
+    expect([draws, calm.p, stress.p, difference.p]).toEqual([99, 0.01, 0.01, 0.01]);
+    const widthInErrors = (difference.high - difference.low) / readEstimates(fitted).equality.error;
+    // 2 × 1.645, and a little more since the planted effect is left in the residuals.
+    expect(widthInErrors).toBeGreaterThan(2.7);
+    expect(widthInErrors).toBeLessThan(4.5);
+  });
+
+  it("sees through a slow swing that merely happens to line up with another", async () => {
+    const swing = (phase: number): Float64Array => shocks.map((_, row) => Math.sin((4 * Math.PI * row) / ROWS + phase));
+    const drift = swing(1);
+    const response = planted.map((value, row) => value + path[row] * drift[row]);
+    const data = { ...dataOf(response), switching: [constantColumn(ROWS), swing(0)] };
+    const fitted = await fitSwitching(CONTEXT, data, { starts: 2, seed: 1 });
+    expect(readEstimates(fitted).equality.p).toBeLessThan(0.001);
+    expect((await effectFloors(CONTEXT, data, fitted, { placebo: 39, seed: 1 })).difference.p).toBeGreaterThan(0.2);
   });
 });
 

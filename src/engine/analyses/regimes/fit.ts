@@ -1,17 +1,19 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { InputError } from "../../errors";
-import { leastSquares } from "../../numerics/least-squares";
 import { numericalHessian } from "../../numerics/optimiser";
-import { dot, indices, mean, quantile, sum } from "../../numerics/statistics";
+import { indices, sum } from "../../numerics/statistics";
 import type { Context } from "../analysis";
 import { climb, type Summit } from "./climb";
 import { emptyPass, hamiltonFilter, smooth, type SwitchingData, type SwitchingModel } from "./filter";
 import { fromPoint, type Problem } from "./likelihood";
+import { meanSize, rescaledProblem } from "./problem";
 import { startingSplits } from "./starts";
 
 export interface SwitchingFit {
   /** The regime with the smaller variance comes first. */
   model: SwitchingModel;
+  /** The maximum and the inverse Hessian there, as the search saw them: in `toPoint`'s terms, on the rescaled data. */
+  summit: { point: number[]; inverseHessian: number[][] };
   /** Covariances of the estimates, in the order of `toPoint` but in the model's own units. NaN where unknown. */
   covariance: number[][];
   /** Smoothed, `[regime][row]`. */
@@ -26,15 +28,9 @@ export interface SwitchingFit {
 }
 
 export const FEWEST_ROWS_IN_REGIME = 10;
-/** Of the single regression's median absolute residual, which no outlier can inflate. */
-const LEAST_SIGMA_SHARE = 0.05;
 /** A probability this near 0 or 1 is on its bound, where the curvature says nothing of its error. */
 const ON_BOUND = 1e-4;
 const SAME_SUMMIT = 1e-4;
-
-function meanSize(values: Float64Array): number {
-  return mean(values.map(Math.abs)) || 1;
-}
 
 function orderedByVariance(point: number[], problem: Problem): number[] {
   const [first, second] = fromPoint(point, problem).regimes;
@@ -55,17 +51,21 @@ function examine(summit: Summit, problem: Problem): Candidate {
   return { ...summit, point, model, probabilities, collapsed };
 }
 
-/** The inverse Hessian, carried to sigmas and probabilities by the delta method. */
-function covarianceAt({ point, model }: Candidate, problem: Problem): number[][] {
-  const slopes = [
+/** How fast each of the model's parameters moves with the search's. NaN for a probability on its bound. */
+function ratesOf(model: SwitchingModel, { leastSigma }: Problem): number[] {
+  return [
     ...model.regimes.flatMap(({ coefficients, sigma, leave }) => [
       ...coefficients.map(() => 1),
-      sigma - problem.leastSigma,
+      sigma - leastSigma,
       Math.min(leave, 1 - leave) < ON_BOUND ? NaN : leave * (1 - leave),
     ]),
     ...model.fixed.map(() => 1),
   ];
-  const free = indices(point.length).filter((index) => !Number.isNaN(slopes[index]));
+}
+
+/** Over the parameters that have a rate; NaN for the others, and throughout if the likelihood is flat. */
+function inverseHessianAt(point: number[], rates: number[], problem: Problem): number[][] {
+  const free = indices(point.length).filter((index) => !Number.isNaN(rates[index]));
   const whole = (part: number[]): number[] => point.map((held, index) => part[free.indexOf(index)] ?? held);
   const pass = emptyPass(problem.response.length);
   const hessian = numericalHessian(
@@ -75,37 +75,17 @@ function covarianceAt({ point, model }: Candidate, problem: Problem): number[][]
   );
   const factor = new CholeskyDecomposition(hessian);
   const inverse = factor.isPositiveDefinite() ? factor.solve(Matrix.eye(free.length)).to2DArray() : [];
-  return slopes.map((rowSlope, row) =>
-    slopes.map((slope, column) => rowSlope * slope * (inverse[free.indexOf(row)]?.[free.indexOf(column)] ?? NaN)),
-  );
+  return point.map((_, row) => point.map((_, column) => inverse[free.indexOf(row)]?.[free.indexOf(column)] ?? NaN));
 }
 
-/** Maximum likelihood from several starts. It works on data rescaled to size one, so their units do not matter. */
+/** Maximum likelihood from several starts. */
 export async function fitSwitching(
   context: Context,
   data: SwitchingData,
   { starts, seed }: { starts: number; seed: number },
 ): Promise<SwitchingFit> {
-  const rescaled = (values: Float64Array): Float64Array => {
-    const size = meanSize(values);
-    return values.map((value) => value / size);
-  };
-  const [response, switching, fixed] = [
-    rescaled(data.response),
-    data.switching.map(rescaled),
-    data.fixed.map(rescaled),
-  ];
-  const rows = response.length;
-  const residuals = leastSquares([...switching, ...fixed], response)?.residuals;
-  const singleSigma = residuals ? Math.sqrt(dot(residuals, residuals) / rows) : 0;
-  if (!residuals || singleSigma < 1e-9) {
-    throw new InputError(
-      "The volatility is constant or collinear with its regressors, so it has no regimes. Choose another bank index (--bank-index).",
-    );
-  }
-  const typical = Math.max(quantile(residuals.map(Math.abs), 0.5), 1e-3 * singleSigma);
-  const problem = { response, switching, fixed, leastSigma: LEAST_SIGMA_SHARE * typical };
-
+  const { problem, residuals, singleSigma } = rescaledProblem(data);
+  const rows = residuals.length;
   const summits = await context.map(climb, problem, startingSplits(residuals, starts, seed));
   const merit = ({ logLikelihood, converged }: Candidate): number => logLikelihood + (converged ? SAME_SUMMIT : 0);
   const candidates = summits
@@ -119,6 +99,9 @@ export async function fitSwitching(
     columns.map((column) => unit / meanSize(column)),
   );
   const units = [...switchingUnits, unit, 1, ...switchingUnits, unit, 1, ...fixedUnits];
+  // The delta method carries the inverse Hessian to sigmas and probabilities, in the data's own units.
+  const rates = ratesOf(best.model, problem).map((rate, index) => rate * units[index]);
+  const inverseHessian = inverseHessianAt(best.point, rates, problem);
   return {
     model: {
       regimes: best.model.regimes.map(({ coefficients, sigma, leave }) => ({
@@ -128,9 +111,8 @@ export async function fitSwitching(
       })),
       fixed: best.model.fixed.map((coefficient, index) => coefficient * fixedUnits[index]),
     },
-    covariance: covarianceAt(best, problem).map((line, row) =>
-      line.map((entry, column) => entry * units[row] * units[column]),
-    ),
+    summit: { point: best.point, inverseHessian },
+    covariance: inverseHessian.map((line, row) => line.map((entry, column) => entry * rates[row] * rates[column])),
     probabilities: best.probabilities,
     logLikelihood: best.logLikelihood - rows * Math.log(unit),
     singleRegimeLogLikelihood: -rows * (Math.log(2 * Math.PI * Math.E) / 2 + Math.log(singleSigma * unit)),

@@ -7,10 +7,11 @@ export default defineAnalysis({
   summary: "A two-regime model of how connectedness bears on volatility: robust yet fragile?",
   fields: regimesFields,
   scope: FRAGILITY_SCOPE,
+  ownKeys: ["placebo"],
   overTime: true,
-  cost: ({ banks, dates }, { measure, starts, window }) => {
+  cost: ({ banks, dates }, { measure, starts, placebo, window }) => {
     const perWindow = measure === "tvc" && banks < window ? banks ** 3 / 1e9 : banks ** 2 / 3e7;
-    return { seconds: dates * (perWindow + starts / 1e5) };
+    return { seconds: dates * (perWindow + starts / 1e5 + placebo / 4e5) };
   },
   load: () => import("./run"),
 });

@@ -5,6 +5,7 @@ import { buildDesign } from "./design";
 import { readEstimates, type Estimates } from "./estimates";
 import { fitSwitching } from "./fit";
 import { connectednessByWindow } from "./measure";
+import { effectFloors, type EffectFloors } from "./noise-floor";
 import { furtherRegressors } from "./regressors";
 import type { RegimesSettings } from "./settings";
 import type { Estimate } from "./verdict";
@@ -29,6 +30,7 @@ export interface RegimesResult extends Omit<Estimates, "fixed"> {
   arch: Estimate[];
   /** For one standard deviation of each further regressor. */
   regressors: (Estimate & { name: string })[];
+  noiseFloor?: EffectFloors;
 }
 
 export async function run(context: Context, settings: RegimesSettings): Promise<RegimesResult> {
@@ -45,6 +47,8 @@ export async function run(context: Context, settings: RegimesSettings): Promise<
 
   const fit = await fitSwitching(context, design, settings);
   const { fixed, warnings, ...estimates } = readEstimates(fit);
+  const noiseFloor = settings.placebo > 0 ? await effectFloors(context, design, fit, settings) : undefined;
+  if (noiseFloor?.draws === 0) warnings.push("No rotated sample could be fitted, so there is no noise floor.");
   return {
     ...{ series: banks, market, bankIndex, controls, droppedDates: sample.droppedDates },
     dates: isoDates(design.rows.map((row) => dates[row])),
@@ -56,6 +60,7 @@ export async function run(context: Context, settings: RegimesSettings): Promise<
     ...estimates,
     arch: fixed.slice(0, archLags),
     regressors: design.regressorNames.map((name, index) => ({ name, ...fixed[archLags + index] })),
+    noiseFloor,
     warnings: [...warnings, ...design.warnings, ...measured.warnings],
   };
 }

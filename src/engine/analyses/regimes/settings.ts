@@ -61,6 +61,16 @@ export const regimesFields = {
     whole: true,
     advanced: true,
   }),
+  placebo: numberField({
+    label: "Noise-floor draws",
+    help: "How many times the model is fitted again with the measure rotated in time, which unties it from the volatility.",
+    default: 0,
+    pageDefault: 99,
+    min: 0,
+    max: 10_000,
+    whole: true,
+    advanced: true,
+  }),
   seed: seedField,
 };
 

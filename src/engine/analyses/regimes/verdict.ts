@@ -15,7 +15,7 @@ export interface Estimate {
   p: number;
 }
 
-const LEVEL = 0.05;
+export const VERDICT_LEVEL = 0.05;
 /** A second intercept, slope and variance, and the two chances of leaving. */
 const EXTRA_PARAMETERS = 5;
 
@@ -34,17 +34,17 @@ export function whyNotDistinct(fit: SwitchingFit, persistence: Estimate): string
     return "one regime fits as well by the Bayesian information criterion";
   }
   // The size of any return is skewed, so two normals fit it better than one even if nothing ever changes.
-  if (persistence.estimate <= 0 || persistence.p >= LEVEL) {
+  if (persistence.estimate <= 0 || persistence.p >= VERDICT_LEVEL) {
     return "they do not persist, and only sort large days from small ones";
   }
 }
 
 export function verdictOf(calm: Estimate, stress: Estimate, difference: Estimate): Verdict {
   if (Number.isNaN(difference.p)) return "inconclusive";
-  if (difference.p >= LEVEL) return "no-difference";
+  if (difference.p >= VERDICT_LEVEL) return "no-difference";
   if (difference.estimate < 0) return "reversed";
-  const robust = calm.estimate < 0 && calm.p < LEVEL;
-  const fragile = stress.estimate > 0 && stress.p < LEVEL;
+  const robust = calm.estimate < 0 && calm.p < VERDICT_LEVEL;
+  const fragile = stress.estimate > 0 && stress.p < VERDICT_LEVEL;
   if (robust) return fragile ? "supported" : "robust-only";
   return fragile ? "fragile-only" : "neither-half";
 }
