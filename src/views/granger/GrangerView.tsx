@@ -27,15 +27,19 @@ const SAMPLES = { period: "The chosen period", window: "A rolling window" };
 const DRAWN = { strongest: "The 150 strongest", all: "All" };
 const MOST_LINKS = { strongest: 150, all: Infinity };
 
-function finding({ network, chanceDensity, testedPairs, series }: Granger, banks: Banks): string {
+function finding(result: Granger, banks: Banks): string {
+  const { network, chanceDensity, densityWithoutLeads, testedPairs, series } = result;
   if (testedPairs === 0) return "No pair of banks can be tested; the note on the figure says why.";
   const [share, chance] = [network.density, chanceDensity].map(shareAsPercent(1));
   if (network.links === 0)
     return `No bank's return helps to predict another's, where chance alone would link ${chance} of pairs.`;
   const [leader] = descendingOrder(network.outDegree);
+  const together = densityWithoutLeads
+    ? ` and ${shareAsPercent(1)(densityWithoutLeads.mean)} if they shared crises but none led`
+    : "";
   return (
-    `In ${share} of pairs, one bank's return helps to predict the other's the next day; chance alone would give ${chance}. ` +
-    `${banks.name(series[leader])} leads ${counted(network.outDegree[leader], "other")}, and no bank leads more.`
+    `In ${share} of pairs, one bank's return helps to predict the other's the next day, against ${chance} among unrelated banks${together}; ` +
+    `${banks.name(series[leader])} leads ${counted(network.outDegree[leader], "other")}, and none leads more.`
   );
 }
 

@@ -103,7 +103,8 @@ export function GraphFigure({ kind, job, anchor = job.result, layout, mostLinks,
           links={linksOf(result)}
           possibleLinks={(result.series.length * (result.series.length - 1)) / (directed ? 1 : 2)}
           layoutLinks={anchorLinks}
-          heaviest={anchorLinks.at(0)?.weight}
+          // Twice the strongest, since these graphs are dense and full-width lines would hide one another.
+          heaviest={anchorLinks.length > 0 ? 2 * anchorLinks[0].weight : undefined}
           weightFormat={kind.weightFormat}
           legend={[
             { label: "Core", colour: palette.accent, mark: "dot" },

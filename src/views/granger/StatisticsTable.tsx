@@ -20,6 +20,14 @@ interface Row {
 /** Counts stay whole, though their means over random networks do not. */
 const asCount = numberFormat(",.1~f");
 
+function withoutLeads(name: string, point: "mean" | "high"): Row {
+  return {
+    label: `If none led, ${name}`,
+    format: fixed(1),
+    read: ({ densityWithoutLeads }) => ["", densityWithoutLeads ? 100 * densityWithoutLeads[point] : ""],
+  };
+}
+
 function rowsOf({ graphOf, directed }: GraphKind): Row[] {
   const ofShape = (label: string, format: Format, read: (shape: Shape, banks: number) => number): Row => ({
     label,
@@ -43,6 +51,7 @@ function rowsOf({ graphOf, directed }: GraphKind): Row[] {
     { label: "Banks", format: whole, read: ({ series }) => [series.length, ""] },
     { label: "Dates", format: whole, read: ({ observations }) => [observations, ""] },
     ofDensity("Density, %", () => 100),
+    ...(directed ? [withoutLeads("mean", "mean"), withoutLeads("95% point", "high")] : []),
     ofDensity("Average degree", (banks) => 2 * (banks - 1)),
     ofShape("Median degree", fixed(1), ({ medianDegree }) => medianDegree),
     ...(directed
@@ -74,7 +83,7 @@ function asTable(runs: Named<Granger>[], kind: GraphKind): Table {
 }
 
 const DIRECTED_NOTES = [
-  "Chance is unrelated banks for density and average degree, and below them a network with as many links placed at random. A longer period finds more links, so compare periods of like length.",
+  "Chance is unrelated banks for density and average degree, and below them a network with as many links placed at random. “If none led” is the density after each date's returns get one random sign, which keeps shared crises and removes every lead. A longer period finds more links, so compare periods of like length.",
   "Degree counts links in and out. Assortativity is negative when well-linked banks attach to poorly linked ones. Clustering is the share of a bank's pairs of partners that are linked themselves. An intermediary has links both in and out.",
 ];
 const UNDIRECTED_NOTES = [

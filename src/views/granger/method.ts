@@ -15,6 +15,7 @@ export const LEDOIT_WOLF_STEPS: MethodNote["steps"] = [
 export const GRANGER_METHOD: MethodNote = {
   steps: [
     ...GRANGER_STEPS,
+    "The test assumes constant volatility, so banks that share crises pass it more often than its level. To show how much, every return of a date is multiplied by one random sign and the density is taken again.",
     ...LEDOIT_WOLF_STEPS,
     "Two banks are linked in the Ledoit–Wolf network if their shrunk covariance exceeds the threshold. Its statistics count each link once in each direction.",
     "The core is the set of best-linked banks that leaves the fewest links missing within it and present within the periphery. Each statistic is set beside its mean in networks with as many links, placed at random.",

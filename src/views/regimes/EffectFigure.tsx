@@ -7,7 +7,7 @@ import { counted } from "../../engine/words";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import type { Job } from "../../study/use-analysis";
-import { isWithinChance, regimesCaption, type Regimes } from "./wording";
+import { decimalsOf, isWithinChance, regimesCaption, type Regimes } from "./wording";
 
 interface Effect extends Estimate {
   name: string;
@@ -16,7 +16,6 @@ interface Effect extends Estimate {
 
 /** Standard errors either side of a 90% interval, which is what the floor's 5% and 95% points span. */
 const REACH = 1.645;
-const points = signed(2);
 
 function effectsOf({ regimes, equality, noiseFloor }: Regimes): Effect[] {
   const [calm, stress] = regimes.map((regime) => ({
@@ -31,13 +30,14 @@ function effectsOf({ regimes, equality, noiseFloor }: Regimes): Effect[] {
   ];
 }
 
-function barsOf({ name, estimate, error, floor }: Effect, withFloor: boolean): Bar[] {
+function barsOf({ name, estimate, error, floor }: Effect, withFloor: boolean, decimals: number): Bar[] {
+  const points = signed(decimals);
   const bar: Bar = {
     id: `effect:${name}`,
     label: name,
     value: estimate,
     interval: [estimate - REACH * error, estimate + REACH * error],
-    description: `${name}: ${points(estimate)} points of volatility, with a standard error of ${fixed(2)(error)}`,
+    description: `${name}: ${points(estimate)} points of volatility, with a standard error of ${fixed(decimals)(error)}`,
   };
   // It holds its place while the floor is computed, so that the figure does not jump.
   const byChance: Bar = {
@@ -63,7 +63,7 @@ export function EffectFigure({ job, withFloor }: { job: Job<Regimes>; withFloor:
           { label: "Effect" },
           ...["Estimate", "Standard error", "Chance, 5% point", "Chance, 95% point"].map((label) => ({
             label,
-            format: fixed(3),
+            format: fixed(decimalsOf(result) + 1),
           })),
           ...["p, by the model", "p, by rotation"].map((label) => ({ label, format: pValue })),
         ],
@@ -93,8 +93,8 @@ export function EffectFigure({ job, withFloor }: { job: Job<Regimes>; withFloor:
       {(result) => (
         <Ranking
           label="The effect of connectedness on the next day's volatility, by regime"
-          bars={effectsOf(result).flatMap((effect) => barsOf(effect, withFloor))}
-          format={points}
+          bars={effectsOf(result).flatMap((effect) => barsOf(effect, withFloor, decimalsOf(result)))}
+          format={signed(decimalsOf(result))}
           axisLabel="Points of volatility for one standard deviation more"
           dots
         />

@@ -6,9 +6,11 @@ import { counted } from "../../engine/words";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import type { Job } from "../../study/use-analysis";
-import { REGIME_NAMES, regimesCaption, type Regimes } from "./wording";
+import { decimalsOf, REGIME_NAMES, regimesCaption, type Regimes } from "./wording";
 
-function coefficientTable({ regimes, equality, arch, regressors }: Regimes): Table {
+function coefficientTable(result: Regimes): Table {
+  const { regimes, equality, arch, regressors } = result;
+  const format = fixed(decimalsOf(result) + 1);
   const tested = (term: string, regime: string, { estimate, error, p }: Estimate): Cell[] => [
     term,
     regime,
@@ -20,8 +22,8 @@ function coefficientTable({ regimes, equality, arch, regressors }: Regimes): Tab
     columns: [
       { label: "Term" },
       { label: "Regime" },
-      { label: "Estimate", format: fixed(3) },
-      { label: "Standard error", format: fixed(3) },
+      { label: "Estimate", format },
+      { label: "Standard error", format },
       { label: "p", format: pValue, help: "How often chance alone would give an estimate this far from zero" },
     ],
     rows: [

@@ -10,6 +10,7 @@ import { daysOf, usePeriods, useViewDates } from "../../shell/use-dates";
 import { Figure } from "../../shell/view/Figure";
 import { sampleNotes } from "../../shell/wording";
 import type { Job } from "../../study/use-analysis";
+import { useSeriesAsReturnsWarning } from "../comovement/series-as-returns";
 import { regimesCaption, type Regimes } from "./wording";
 
 const HALF_QUARTER = 31;
@@ -22,6 +23,7 @@ function quarterMeans(values: number[]): number[] {
 export function StressHistory({ job }: { job: Job<Regimes> }): ReactElement {
   const banks = useBanks();
   const periods = usePeriods();
+  const asReturns = useSeriesAsReturnsWarning();
   const dates = useViewDates("regimes");
   const { accent, warm, ink, muted, diverging } = usePalette();
   const draw = ({ volatility, stressProbability, measure, regimes, settings, ...result }: Regimes): ReactElement => {
@@ -76,7 +78,7 @@ export function StressHistory({ job }: { job: Job<Regimes> }): ReactElement {
         })),
         rows: days.map((date, row) => [date, volatility[row], stressProbability[row], measure[row]]),
       })}
-      warnings={({ warnings }) => warnings}
+      warnings={({ warnings }) => [...warnings, ...asReturns]}
       notes={(result) => [
         `Stress holds on ${shareAsPercent(1)(result.regimes[1].share)} of all dates: that is the probability one would give knowing nothing of the day.`,
         ...sampleNotes(result, banks.name),

@@ -60,7 +60,7 @@ export function VerdictGrid(): ReactElement {
       notes={() => [
         "“Yes” needs connectedness to lower volatility in calm (robust) and to raise it in stress (fragile), each at 5%. These are the model's own tests, which chance passes more often than that: the chosen cell is set against chance above.",
         "Click a cell, or a row of the data, for its fit.",
-        ...(jobs.some(({ problem }) => problem) ? ["A dash could not be fitted; the data say why."] : []),
+        ...(jobs.some(({ result }) => !result) ? ["A dash has no fit; the data say why."] : []),
       ]}
       onPickRow={choose}
       height={230}

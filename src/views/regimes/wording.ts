@@ -41,6 +41,11 @@ export function isWithinChance({ verdict, noiseFloor }: Regimes): boolean {
   return noiseFloor.difference.p > Math.max(VERDICT_LEVEL, 1 / (noiseFloor.draws + 1));
 }
 
+/** Two decimals, or as many more as the calm regime's small errors need. */
+export function decimalsOf({ regimes: [{ sigma }] }: Regimes): number {
+  return Math.max(2, Math.ceil(1 - Math.log10(sigma)));
+}
+
 export function finding(result: Regimes): string {
   const { verdict, regimes, equality, converged, distinct } = result;
   if (verdict === "inconclusive") {
@@ -51,7 +56,7 @@ export function finding(result: Regimes): string {
       : "they show no two distinct regimes";
     return `These data cannot test “robust yet fragile”: ${cause}.`;
   }
-  const [inCalm, inStress] = regimes.map(({ connectedness }) => signed(2)(connectedness));
+  const [inCalm, inStress] = regimes.map(({ connectedness }) => signed(decimalsOf(result))(connectedness));
   const figures = `${inCalm} points in calm, ${inStress} in stress; ${pInWords(equality.p)} for equal effects`;
   const doubt = isWithinChance(result) ? ", though an unrelated measure often differs as much" : "";
   return `These data ${VERDICTS[verdict]} (${figures})${doubt}.`;

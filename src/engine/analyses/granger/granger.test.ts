@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import granger from ".";
 import { analyse, datasetOf, noiseColumns } from "../../../../test/datasets";
+import type { Dataset } from "../../data/dataset";
 import { indices } from "../../numerics/statistics";
 import grangerWindow from "../granger-window";
 
@@ -77,6 +78,29 @@ describe("granger", () => {
     const { ledoitWolf } = await analyse(granger, datasetOf(columns), { covarianceThreshold: 0.5, randomGraphs: 50 });
     expect(ledoitWolf.network).toMatchObject({ links: 6, clustering: 1, inDegree: [2, 2, 2, 0, 0, 0, 0, 0, 0] });
     expect(ledoitWolf.randomNetwork?.clustering).toBeLessThan(0.15);
+  });
+
+  it("shows that shared crises inflate the density, and that a real lead still stands out", async () => {
+    const noise = noiseColumns(10, 600);
+    const inCrises = (scale: number, lead: number): Dataset =>
+      datasetOf(
+        Object.fromEntries(
+          Object.entries(noise).map(([name, own]) => [
+            name,
+            own.map(
+              (value, row) =>
+                1 + (row % 200 < 15 ? scale : 1) * value + lead * (noise.S0[row - 1] ?? 0) + lead * noise.S0[row],
+            ),
+          ]),
+        ),
+      );
+    const run = (data: Dataset) => analyse(granger, data, { randomGraphs: 60 });
+    const [calm, stormy, led] = [await run(inCrises(1, 0)), await run(inCrises(8, 0)), await run(inCrises(1, 0.7))];
+    expect(Math.abs((calm.densityWithoutLeads?.mean ?? NaN) - 0.05)).toBeLessThan(0.01);
+    expect(stormy.network.density).toBeGreaterThan(0.3);
+    expect(stormy.network.density).toBeGreaterThan(stormy.densityWithoutLeads?.low ?? NaN);
+    expect(stormy.network.density).toBeLessThan(stormy.densityWithoutLeads?.high ?? NaN);
+    expect(led.network.density).toBeGreaterThan(3 * (led.densityWithoutLeads?.high ?? NaN));
   });
 
   it("gives a window the networks of the period with the same dates", async () => {

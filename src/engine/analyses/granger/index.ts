@@ -6,6 +6,9 @@ export default defineAnalysis({
   summary: "The Granger and Ledoit–Wolf networks of a period, with their statistics",
   fields: grangerFields,
   scope: FRAGILITY_SCOPE,
-  cost: ({ banks }, { randomGraphs }) => ({ seconds: (randomGraphs * banks ** 3) / 3e7, coarser: { randomGraphs: 0 } }),
+  cost: ({ banks, dates }, { randomGraphs }) => ({
+    seconds: randomGraphs * banks ** 2 * (banks / 3e7 + dates / 5e8),
+    coarser: { randomGraphs: 0 },
+  }),
   load: () => import("./run"),
 });

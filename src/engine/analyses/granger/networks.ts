@@ -7,10 +7,12 @@ import type { Transform } from "../../sample/settings";
 import { counted } from "../../words";
 import type { Context, Findings } from "../analysis";
 import { Covariances } from "../comovement/covariances";
+import type { NoiseFloor } from "../connectedness/noise-floor";
 import { PairRegressions } from "./pair-regressions";
 import { shapeByChance, type Shape } from "./random-graphs";
 import type { ReturnSample } from "./sample";
 import type { GrangerSettings } from "./settings";
+import { densityWithoutLeads } from "./sign-flips";
 import { chanceOfLink, pValueOf } from "./significance";
 
 export interface Graph {
@@ -43,6 +45,8 @@ export interface GrangerResult extends PeriodKeys, GrangerGraph {
   transform: Transform;
   droppedDates: number;
   controls: string[];
+  /** The density of banks that move together and share their crises, but of which none leads another. */
+  densityWithoutLeads?: NoiseFloor;
   ledoitWolf: CovarianceGraph;
 }
 
@@ -104,16 +108,20 @@ export async function estimateNetworks(
   { panel, keys }: Period,
   settings: GrangerSettings,
 ): Promise<GrangerResult> {
-  const { randomGraphs, seed } = settings;
+  const { randomGraphs, seed, test, level, correction } = settings;
   const compared = async <Known extends Graph>(graph: Known, directed: boolean): Promise<Known> => {
     const { links } = graph.network;
     if (randomGraphs === 0 || Number.isNaN(links)) return graph;
     const like = { size: panel.names.length, links, directed, seed };
     return { ...graph, randomNetwork: await shapeByChance(context, like, randomGraphs) };
   };
+  const flips = { banks: panel, controls: onDates(controls, panel.dates), rule: { test, level, correction }, seed };
+  const graph = grangerGraph(panel, flips.controls, settings);
+  const canFlip = randomGraphs > 0 && graph.testedPairs > 0;
   return {
     ...{ ...keys, transform, droppedDates, controls: controls.names },
-    ...(await compared(grangerGraph(panel, onDates(controls, panel.dates), settings), true)),
+    ...(await compared(graph, true)),
+    densityWithoutLeads: canFlip ? await densityWithoutLeads(context, flips, randomGraphs) : undefined,
     ledoitWolf: await compared(covarianceGraph(panel, settings.covarianceThreshold), false),
   };
 }

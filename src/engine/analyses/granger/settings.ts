@@ -57,7 +57,7 @@ export const grangerFields = {
   }),
   randomGraphs: numberField({
     label: "Random networks",
-    help: "How many networks with as many links, placed at random, each network is compared with.",
+    help: "How many networks of each kind stand for chance: with the links placed at random, and with each date's sign flipped at random.",
     default: 0,
     pageDefault: 30,
     min: 0,

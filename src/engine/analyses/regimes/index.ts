@@ -1,6 +1,7 @@
 import { defineAnalysis } from "../analysis";
 import { FRAGILITY_SCOPE } from "../granger/settings";
-import { regimesFields } from "./settings";
+import { rollingCost } from "../rolling/cost";
+import { regimesFields, rollingSettingsOf } from "./settings";
 
 export default defineAnalysis({
   name: "regimes",
@@ -9,9 +10,11 @@ export default defineAnalysis({
   scope: FRAGILITY_SCOPE,
   ownKeys: ["placebo"],
   overTime: true,
-  cost: ({ banks, dates }, { measure, starts, placebo, window }) => {
-    const perWindow = measure === "tvc" && banks < window ? banks ** 3 / 1e9 : banks ** 2 / 3e7;
-    return { seconds: dates * (perWindow + starts / 1e5 + placebo / 4e5) };
+  cost: (size, settings) => {
+    const { measure, starts, placebo } = settings;
+    const measuring =
+      measure === "tvc" ? rollingCost(size, rollingSettingsOf(settings)).seconds : (size.dates * size.banks ** 2) / 3e7;
+    return { seconds: measuring + size.dates * (starts / 1e5 + placebo / 4e5) };
   },
   load: () => import("./run"),
 });

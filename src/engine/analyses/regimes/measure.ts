@@ -2,14 +2,12 @@ import { EMPTY_BANK_TABLE } from "../../data/bank-table";
 import type { Dataset } from "../../data/dataset";
 import { dayFromIso } from "../../data/dates";
 import { selectSeries } from "../../data/panel";
-import { parseSettings } from "../../settings/parse";
 import { withoutPreviews, type Context } from "../analysis";
 import { measureHistory } from "../comovement/history";
 import { warningsAfterOpening } from "../comovement/opening-gap";
 import type { ReturnSample } from "../granger/sample";
 import { run as runRolling } from "../rolling/run";
-import { rollingFields } from "../rolling/settings";
-import type { RegimesSettings } from "./settings";
+import { rollingSettingsOf, type RegimesSettings } from "./settings";
 
 /** One value a window. */
 interface Connectedness {
@@ -19,16 +17,12 @@ interface Connectedness {
 
 /** The rolling TVC of the banks' absolute returns, on this sample's calendar rather than its own. */
 async function rollingTotal(context: Context, sample: ReturnSample, settings: RegimesSettings): Promise<Connectedness> {
-  const { window, lags, maxLags, horizon, decomposition, minCoverage } = settings;
   const panel = selectSeries(sample.panel, sample.roles.banks);
   const dataset: Dataset = { panel, values: "log-returns", banks: EMPTY_BANK_TABLE };
-  const history = await runRolling(
-    withoutPreviews({ ...context, dataset }),
-    parseSettings(rollingFields, { window, lags, maxLags, horizon, decomposition, minCoverage }),
-  );
+  const history = await runRolling(withoutPreviews({ ...context, dataset }), rollingSettingsOf(settings));
   // Rolling drops the dates on which no bank has a return, so its windows are matched to the sample's by date.
   const byDate = new Map(history.dates.map((date, index) => [dayFromIso(date), history.total[index]]));
-  const values = Array.from(panel.dates.subarray(window - 1), (day) => byDate.get(day) ?? NaN);
+  const values = Array.from(panel.dates.subarray(settings.window - 1), (day) => byDate.get(day) ?? NaN);
   return { values, warnings: warningsAfterOpening(history) };
 }
 

@@ -1,7 +1,8 @@
 import { choiceField, numberField, seedField, seriesListField } from "../../settings/fields";
-import type { SettingsOf } from "../../settings/parse";
+import { parseSettings, type SettingsOf } from "../../settings/parse";
 import { connectednessFields } from "../connectedness/settings";
 import { linkFields, windowField } from "../granger/settings";
+import { rollingFields, type RollingSettings } from "../rolling/settings";
 
 export const MEASURE_NAMES = {
   "ledoit-wolf": "Ledoit–Wolf covariance",
@@ -75,3 +76,9 @@ export const regimesFields = {
 };
 
 export type RegimesSettings = SettingsOf<typeof regimesFields>;
+
+/** How the measure `tvc` is computed. */
+export function rollingSettingsOf(settings: RegimesSettings): RollingSettings {
+  const { window, lags, maxLags, horizon, decomposition, minCoverage } = settings;
+  return parseSettings(rollingFields, { window, lags, maxLags, horizon, decomposition, minCoverage });
+}
