@@ -1,0 +1,113 @@
+import type { Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { runCli, scratchFile } from "../test/cli";
+import {
+  applyPreset,
+  choosePeriod,
+  dataOf,
+  EUROPE,
+  expect,
+  figure,
+  loadFiles,
+  needsRealData,
+  openPage,
+  setControl,
+  settled,
+  showView,
+  test,
+  US,
+} from "./support";
+
+const finding = (page: Page) => page.locator(".finding");
+const asNumber = (text: string) => Number(text.replace("−", "-").replace(/[,%]/g, ""));
+
+async function rowOf(page: Page, title: string, label: string) {
+  return (await dataOf(figure(page, title))).find(([first]) => first === label)?.slice(1) ?? [];
+}
+
+test("the simulated system's measures stand beside chance, raw or standardised", async ({ page }) => {
+  await openPage(page);
+  await showView(page, "comovement");
+  await expect(finding(page)).toContainText(
+    /among unrelated banks; Granger density averages .*against 5\.0% by chance/,
+  );
+  expect(await dataOf(figure(page, "Correlations between the measures"))).toHaveLength(6);
+  const [[, , share, , , floor]] = await dataOf(figure(page, "First principal component"));
+  expect(asNumber(share)).toBeGreaterThan(asNumber(floor));
+  await setControl(page, "Scale", "standardised");
+  await expect(figure(page, "Granger density")).toContainText("Standard deviations");
+  await setControl(page, "Window", "4");
+  await expect(figure(page, "Granger density")).toContainText("too few dates for 4 regressors");
+});
+
+test("the simulated system's network follows the date by keyboard", async ({ page }) => {
+  await openPage(page);
+  await showView(page, "granger");
+  const network = figure(page, "Granger network");
+  await expect(network).toContainText("controlling for Simulated oil price");
+  await network.getByRole("slider", { name: "Date" }).press("Home");
+  await expect(network.locator(".caption")).toContainText("63 dates");
+  await settled(page);
+  const statistics = "Granger network statistics by period";
+  expect((await rowOf(page, statistics, "Dates"))[0]).toBe("63");
+  await setControl(page, "Sample", "period");
+  await expect(network).toContainText("150 of 870 links shown");
+  await setControl(page, "Links drawn", "all");
+  const [density] = await rowOf(page, statistics, "Density, %");
+  await expect(network).toContainText(`${Math.round(8.7 * asNumber(density))} of 870 links shown`);
+  await setControl(page, "Covariance threshold", "1");
+  await expect(figure(page, "Ledoit–Wolf network")).toContainText("No pair is above the covariance threshold");
+});
+
+test("the paper's preset on the European banks", async ({ page }) => {
+  needsRealData();
+  await openPage(page);
+  await loadFiles(page, EUROPE);
+  await applyPreset(page, /^Dadej/);
+  await expect(figure(page, "Granger density").locator(".caption")).toContainText("normal test at 5%");
+  await expect(figure(page, "Summary of returns")).toContainText("2006 is left out");
+  expect(await rowOf(page, "Summary of returns", "Banks")).toEqual(["27", "23"]);
+
+  await showView(page, "granger");
+  await choosePeriod(page, "2023");
+  const flags = ["--from", "2023-01-01", "--to", "2023-12-31", "--test", "normal"];
+  const { network } = JSON.parse(runCli("run", "granger", EUROPE[0], ...flags).stdout) as {
+    network: { links: number; density: number };
+  };
+  const links = await dataOf(figure(page, "Granger network"));
+  expect(links).toHaveLength(network.links);
+  expect(links[0][4]).toContain(`A return one point higher at ${links[0][0]} is followed the next day`);
+  const [, , density] = await rowOf(page, "Granger network statistics by period", "Density, %");
+  expect(asNumber(density)).toBeCloseTo(100 * network.density, 1);
+
+  await showView(page, "regimes");
+  await expect(finding(page)).toContainText("bear out “fragile” but not “robust”");
+  const [, , , chanceLow, chanceHigh] = (await dataOf(figure(page, "The effect of connectedness, against chance")))[2];
+  expect([asNumber(chanceLow), asNumber(chanceHigh)].map(Math.sign)).toEqual([-1, 1]);
+  const grid = figure(page, "The answer across measures and windows");
+  expect(await dataOf(grid)).toHaveLength(12);
+  await grid.getByRole("button", { name: "Granger density" }).last().press("Enter");
+  await expect(figure(page, "Coefficients by regime").locator(".caption")).toContainText("Granger density, 256-day");
+});
+
+test("the US firms, with a benchmark and the balance-sheet check", async ({ page }) => {
+  needsRealData();
+  await openPage(page);
+  await loadFiles(page, [US[0], US[1], scratchFile("regressors.csv", readFileSync(US[3]))]);
+  await showView(page, "comovement");
+  const firstShare = async () => (await dataOf(figure(page, "First principal component")))[0][2];
+  const gross = asNumber(await firstShare());
+  await setControl(page, "Excess returns over", "SP500");
+  expect(asNumber(await firstShare())).toBeLessThan(gross);
+  await showView(page, "granger");
+  await expect(figure(page, "Granger network").locator(".caption")).toContainText("in excess of SP500");
+  await setControl(page, "Excess returns over", "");
+
+  await showView(page, "regimes");
+  await expect(finding(page)).toContainText("do not bear out “robust yet fragile”");
+  expect(await rowOf(page, "Coefficients by regime", "Mean of 20 columns")).toHaveLength(4);
+  const check = await dataOf(figure(page, "Balance-sheet check"));
+  expect(check.map((row) => row.at(-1))).toEqual(["No difference", "No difference"]);
+  const [calm, stress] = await rowOf(page, "Transitions and durations", "Calm");
+  expect(asNumber(calm) + asNumber(stress)).toBeCloseTo(100, 0);
+});
