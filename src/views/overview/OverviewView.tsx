@@ -35,7 +35,7 @@ function finding({ series, total, net, noiseFloor, start, end }: Connectedness, 
   const floor = noiseFloor ? `, where chance would give ${percent(0)(noiseFloor.mean)}` : "";
   return (
     `${years}, ${percent(0)(total)} of the surprises in a bank's volatility came from other banks${floor}; ` +
-    `${banks.name(series[descendingOrder(net)[0]])} was the largest net source among the ${series.length}.`
+    `${banks.name(series[descendingOrder(net)[0]])} was the largest net source among ${series.length} banks.`
   );
 }
 
@@ -45,6 +45,7 @@ export default function OverviewView(): ReactElement {
   const checked = useAnalysis(check);
   const banks = useBanks();
   const flows = table.result?.groups ? groupFlows(table.result.groups) : [];
+  const hasHistory = history.status === "running" || history.result?.total.some(Number.isFinite);
   return (
     <ViewPage job={table} finding={(result) => finding(result, banks)} method={METHOD}>
       <Briefing table={table} history={history} check={checked} />
@@ -52,7 +53,7 @@ export default function OverviewView(): ReactElement {
       <Level job={history} />
       <FigureRow>
         <MainRoles job={table} mayResample={table.status === "done" && history.status !== "running"} />
-        {!history.problem && !history.hold && <LargestChanges job={history} />}
+        {hasHistory && <LargestChanges job={history} />}
       </FigureRow>
       {flows.some(({ source, receiver }) => source !== receiver) && <GroupFlows job={table} flows={flows} />}
       {Boolean(checked.result?.flags.length) && <DataWarnings job={checked} />}

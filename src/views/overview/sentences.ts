@@ -66,7 +66,9 @@ export const NO_EARLIER_WINDOW =
   "There is no earlier window with a result to compare the latest with. A shorter window may give one.";
 
 export function changesSentence(history: Rolling, nameOf: NameOf, until?: string): string {
-  const changes = recentChanges(history, latestWindow(history, until));
+  const window = latestWindow(history, until);
+  if (window < 0) return "None can be measured until the level has a result.";
+  const changes = recentChanges(history, window);
   if (!changes) return NO_EARLIER_WINDOW;
   const { before, total, banks } = changes;
   const overall =

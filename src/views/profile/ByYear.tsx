@@ -4,12 +4,13 @@ import { matrixTable } from "../../charts/table";
 import compare from "../../engine/analyses/compare";
 import { BANK_MEASURES } from "../../engine/analyses/compare/bank-measures";
 import { standingOf } from "../../engine/analyses/compare/consensus";
+import quantilogramIndex from "../../engine/analyses/quantilogram-index";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import { forThePage } from "../../shell/wording";
 import { combineJobs } from "../../study/jobs";
 import { useStudy } from "../../study/store";
-import { useAnalyses } from "../../study/use-analysis";
+import { useAnalyses, useSettings } from "../../study/use-analysis";
 import { COMPUTING, useMethods } from "../compare/use-sources";
 import { rankFormat, STANDING_LEGEND, STANDING_SCALE } from "../compare/wording";
 import { placesOf } from "./places";
@@ -26,10 +27,14 @@ export function ByYear({ bank, mayRun }: Props): ReactElement | null {
   const methods = useMethods();
   const days = useStudy((study) => study.data.panel.dates);
   const years = useMemo(() => calendarYears(days), [days]);
+  // In a year's few tail days the bootstrap passes almost no pair, so the years take the rolling index's test.
+  const { methodSettings: usual = {} } = useSettings(compare);
+  const { test, correction } = useSettings(quantilogramIndex);
+  const methodSettings = { ...usual, quantilogram: { ...usual.quantilogram, test, correction } };
   const wanted = mayRun && years.length > 1 ? years : [];
   const jobs = useAnalyses(
     compare,
-    wanted.map(({ from, to }) => ({ from, to, rankingsOnly: true })),
+    wanted.map(({ from, to }) => ({ from, to, methodSettings, rankingsOnly: true })),
   );
   if (years.length < 2) return null;
 
@@ -52,7 +57,7 @@ export function ByYear({ bank, mayRun }: Props): ReactElement | null {
       caption={() => "Every method estimated afresh on the dates of each column, with the settings of its own view"}
       table={() => matrixTable("Method", names, yearNames, ranks, rankFormat)}
       notes={() => [
-        "A year is a short sample, so a move of a few places means little.",
+        "A year is a short sample, so a move of a few places means little. Tail risk takes the test of the Risk index, which suits short samples.",
         ...(ranks.flat().some(Number.isNaN)
           ? [
               "A dash: the bank has no rank then, as when it lacks prices or no link passes the test. Point at it for the reason.",

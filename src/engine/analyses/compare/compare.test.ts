@@ -19,7 +19,7 @@ const QUICK = "quantilogram.test=chi-square,shortfall-rolling.step=100,regimes.s
 test("the planted leaders head the consensus, of the default methods and of all", { timeout: 120_000 }, async () => {
   const { series, methods, indices, ...rankings } = await analyse(compare, system, {
     methods: METHOD_IDS,
-    methodSettings: "shortfall-rolling.step=100,regimes.starts=1",
+    methodSettings: "shortfall-rolling.step=100,regimes.starts=1,rolling.step=20,comovement.step=20",
   });
   expect([...methods, ...indices].filter(({ problem }) => problem)).toEqual([]);
   const byDefault = combineRankings(
@@ -104,6 +104,20 @@ test("a method that cannot run says why, and the others go on", async () => {
   expect(result.consensus.rank.every(Number.isFinite)).toBe(true);
   expect(result.warnings).toContainEqual(expect.stringMatching(/^Net spillover: Too few dates/));
   expect(result.sourceSettings.connectedness.bands).toEqual([5, 20]);
+});
+
+test.each([
+  ["volatilities", Math.abs],
+  ["log variances", (value: number) => Math.log(1e-4 * value ** 2)],
+])("on %s the methods that read low values as losses do not vote", async (_, toSeries) => {
+  const columns = Object.entries(noiseColumns(5, 600)).map(([name, noise]) => [name, noise.map(toSeries)] as const);
+  const refusing = async (quantile: number): Promise<string[]> => {
+    const settings = { rankingsOnly: true, methodSettings: `quantilogram.test=none,quantilogram.quantile=${quantile}` };
+    const { methods } = await analyse(compare, datasetOf(Object.fromEntries(columns)), settings);
+    return methods.filter(({ problem }) => problem?.includes("not returns")).map(({ id }) => id);
+  };
+  expect(await refusing(0.05)).toEqual(["quantilogram", "covar", "mes", "srisk", "similarity"]);
+  expect(await refusing(0.95)).toEqual(["covar", "mes", "srisk", "similarity"]);
 });
 
 test.each([

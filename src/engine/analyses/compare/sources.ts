@@ -1,5 +1,5 @@
 import type { SettingsOf } from "../../settings/parse";
-import type { Analysis } from "../analysis";
+import type { Analysis, Findings } from "../analysis";
 import comovement from "../comovement";
 import connectedness from "../connectedness";
 import granger from "../granger";
@@ -10,6 +10,7 @@ import rolling from "../rolling";
 import sdsvar from "../sdsvar";
 import shortfall from "../shortfall";
 import rollingShortfall from "../shortfall-rolling";
+import { NOT_RETURNS } from "../shortfall/signs";
 import stress from "../stress";
 import tail from "../tail";
 
@@ -69,7 +70,10 @@ export function measureOf<Key extends SourceKey, Reading>(
     ...{ ...wording, source },
     read: (outcomes) => {
       const outcome: Outcome<SourceResult<Key>> | undefined = outcomes[source];
-      return outcome?.result ? read(outcome.result) : (outcome?.problem ?? "Not run.");
+      if (!outcome?.result) return outcome?.problem ?? "Not run.";
+      // Its own view shows such numbers under a warning, but here they would vote unnoticed.
+      const { warnings } = outcome.result as Findings;
+      return warnings.find((warning) => warning.startsWith(NOT_RETURNS)) ?? read(outcome.result);
     },
   };
 }

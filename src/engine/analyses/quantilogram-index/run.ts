@@ -111,7 +111,7 @@ export async function run(context: Context<IndexResult>, settings: IndexSettings
         ...{ transmitted: byGroup(transmitted), received: byGroup(received), net: byGroup(net) },
       },
       warnings: [
-        ...methodWarnings(transform, settings),
+        ...methodWarnings(sample, settings),
         ...windowWarnings(windows, solved, series, settings),
         ...weigher.warnings(),
         ...(grouping?.warnings ?? []),

@@ -130,7 +130,7 @@ export async function run(context: Context<PairResult>, settings: DetailSettings
     ...{ ...keys, series, transform: sample.transform, gridQuantiles: GRID_QUANTILES },
     blockLength: blockLengthFor(keys.observations, settings),
     warnings: [
-      ...methodWarnings(sample.transform, settings),
+      ...methodWarnings(sample, settings),
       ...fewTailDaysWarnings(keys, settings.quantile),
       ...tieWarnings(findTies(design, estimate), series),
     ],

@@ -76,7 +76,7 @@ export async function run(
     chanceDensity: densityAllowed(series.length, settings),
   };
   const warnings = [
-    ...methodWarnings(sample.transform, settings),
+    ...methodWarnings(sample, settings),
     ...fewTailDaysWarnings(keys, settings.quantile),
     ...tieWarnings(findTies(design, estimate), series),
     ...weigher.warnings(),

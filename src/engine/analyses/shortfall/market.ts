@@ -2,6 +2,7 @@ import type { Dataset } from "../../data/dataset";
 import { columnOf, countPresent, isConstant, presentValues, selectSeries, type Panel } from "../../data/panel";
 import { buildSample, type Sample } from "../../sample/sample";
 import type { SampleSettings, Transform } from "../../sample/settings";
+import { mostlyKeepSign, NOT_RETURNS } from "./signs";
 
 export interface MarketSample {
   /** The banks and the market, on one calendar. */
@@ -62,9 +63,10 @@ export function sampleWithMarket(dataset: Dataset, settings: SampleSettings, min
     );
   }
   if (!SIGNED_RETURNS.includes(transform)) {
-    warnings.push(
-      "These measures read low values as losses, which holds only if the series are returns. Use prices or returns.",
-    );
+    const doubt = mostlyKeepSign(selectSeries(panel, roles.banks).columns)
+      ? NOT_RETURNS
+      : "These measures read low values as losses, which holds only if the series are returns.";
+    warnings.push(`${doubt} Use prices or returns.`);
   }
   return { panel, banks: roles.banks, market, transform, droppedDates, warnings };
 }
