@@ -75,7 +75,7 @@ export function QuantileCurve({ states, choice }: { states: StatesResult; choice
           return (
             <XYChart
               label={`The spillover from ${name} at each quantile`}
-              xLabel="Quantile of the receiver's value at risk, volatile to tranquil"
+              xLabel="Quantile, from volatile to tranquil"
               yLabel="Spillover, points for each point"
               xDomain={[0, 1]}
               xFormat={levelText}

@@ -46,6 +46,13 @@ export function statesTable(result: StatesResult, items: Item[]): Table {
 
 /** Past this many indices, three tables abreast leave no room for their intervals. */
 const MOST_ABREAST = 4;
+const MOST_WITH_INTERVALS = 12;
+
+const format = fixed(3);
+
+function intervalText(low: number, high: number): string {
+  return Number.isNaN(low) ? "" : [low, high].map((end) => format(end).replace(/^(−?)0\./, "$1.")).join(" to ");
+}
 
 interface Props {
   job: Job<StatesResult>;
@@ -78,8 +85,6 @@ export function StateTables({ job, onPick }: Props): ReactElement {
         const items = indicesOf(result);
         const limit = largestMagnitude(result.states.flatMap(({ spillovers }) => spillovers.flat()));
         const scale: ColourScale = { kind: "diverging", limit };
-        const format = fixed(3);
-        const brief = (value: number): string => format(value).replace(/^(−?)0\./, "$1.");
         return (
           <>
             <Panels minWidth={items.length > MOST_ABREAST ? 90 + 62 * items.length : 290}>
@@ -97,10 +102,10 @@ export function StateTables({ job, onPick }: Props): ReactElement {
                     cellText={(row, column) =>
                       row === column ? "" : format(state.spillovers[row][column]) + stars(state.pValues[row][column])
                     }
-                    cellNote={(row, column) =>
-                      Number.isNaN(state.low[row][column])
-                        ? ""
-                        : `${brief(state.low[row][column])} to ${brief(state.high[row][column])}`
+                    cellNote={
+                      items.length > MOST_WITH_INTERVALS
+                        ? undefined
+                        : (row, column) => intervalText(state.low[row][column], state.high[row][column])
                     }
                     describe={(receiver, source) =>
                       receiver === source ? items[source].label : linkInWords(items, state, { source, receiver })

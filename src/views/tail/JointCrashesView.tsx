@@ -97,7 +97,7 @@ export default function JointCrashesView(): ReactElement {
           {tableOf("market")}
         </FigureRow>
       )}
-      {result && <CrashMatrix {...{ job, choice }} />}
+      {result?.pairs.some(({ either }) => either > 0) && <CrashMatrix {...{ job, choice }} />}
       {result && <PairDetail shown={result} choice={choice} />}
       {!hasOwnership && tableOf("market")}
     </ViewPage>

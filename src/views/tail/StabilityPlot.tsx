@@ -59,7 +59,7 @@ function Curves({ result, threshold }: { result: PairResult; threshold?: number 
   return (
     <XYChart
       label="The measure against the rank of the threshold, beside simulated pairs"
-      xLabel="Rank of the threshold among the pair's losses, largest first"
+      xLabel="Rank of the threshold among the pair's losses"
       yLabel={MEASURE_LABEL}
       xDomain={[0, x.length]}
       yDomain={[1, top]}

@@ -7,6 +7,7 @@ import { resolveRoles } from "../../sample/roles";
 import { signedTransform, transformReturns } from "../../sample/signed-returns";
 import { logReturns } from "../../sample/transforms";
 import { counted, listInWords } from "../../words";
+import { requireReturns } from "../tail/require-returns";
 import { formGroups, type Group } from "./groups";
 import type { SdsvarSettings } from "./settings";
 
@@ -60,6 +61,7 @@ function alignedReturns(
 
 /** One index of log returns for each group that has a bank, formed into a period. */
 export function buildIndices(dataset: Dataset, settings: SdsvarSettings): Indices {
+  requireReturns(dataset);
   const { from, to } = settings;
   const transform = signedTransform(dataset, settings.transform);
   const { returns, eves, droppedDates } = alignedReturns(dataset, settings);

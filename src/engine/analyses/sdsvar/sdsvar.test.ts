@@ -133,6 +133,14 @@ describe("sdsvar", () => {
     await expect(analyse(sdsvar, system, { ...quick, ...settings })).rejects.toThrow(message);
   });
 
+  it("refuses variances, and takes ready-made returns as log returns", async () => {
+    const { A, B } = plantedReturns(600);
+    const run = (columns: Record<string, Float64Array>, values: "series" | "log-returns") =>
+      analyse(sdsvar, datasetOf(columns, { values }), { replications: 0 });
+    await expect(run({ A: A.map(Math.abs), B: B.map(Math.abs) }, "series")).rejects.toThrow(/never change sign/);
+    expect((await run({ A, B }, "series")).states).toEqual((await run({ A, B }, "log-returns")).states);
+  });
+
   it("has a curve that passes through the states, errors included", async () => {
     const settings = { groupBy: "region", replications: 10, from: "2019-01-01" };
     const { states } = await analyse(sdsvar, system, settings);

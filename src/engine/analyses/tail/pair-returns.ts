@@ -9,6 +9,7 @@ import { signedTransform, transformReturns } from "../../sample/signed-returns";
 import { logPanel, type LogPanel, type OwnCalendar } from "./calendar";
 import type { PairKind } from "./kinds";
 import { kindOf, readOwnership, subsidiaryOf, type Ownership, type Standing } from "./ownership";
+import { requireReturns } from "./require-returns";
 import type { LossSettings } from "./settings";
 
 export interface PairPlan {
@@ -38,6 +39,7 @@ export function preparePairs<Settings extends LossSettings>(
   dataset: Dataset,
   settings: Settings,
 ): { source: PairSource<Settings>; roles: Roles; ownership: Ownership } {
+  requireReturns(dataset);
   const roles = resolveRoles(dataset, settings);
   if (settings.riskAdjusted && !roles.market) {
     throw new InputError(

@@ -125,6 +125,12 @@ describe("tail", () => {
     await expect(analyse(tail, returnsOf(own), { riskAdjusted: true })).rejects.toThrow(/need a market/);
   });
 
+  it("refuses variances, in which there is no loss to find", async () => {
+    await expect(analyse(tail, datasetOf({ A: [1, 2, 1], B: [3, 1, 2] }, { values: "series" }))).rejects.toThrow(
+      /never change sign/,
+    );
+  });
+
   it("counts a parent's pair from the acquisition on", async () => {
     const dataset = returnsOf(noiseColumns(3, 100), "S0,X,S1,2020-01-11", "S1,Y", "S2,X");
     const { pairs } = await analyse(tail, dataset);
