@@ -1,10 +1,11 @@
-import { indices, mean } from "../numerics/statistics";
+import { indices } from "../numerics/statistics";
 import bytes from "./compiled/autoregression";
 import { fourierTerms } from "./fourier-terms";
 import { lazyKernel } from "./kernel";
 
 type Moments = "accumulate" | "accumulateWeighted" | "slide" | "centre";
-type Routine = Moments | "factor" | "regress" | "elasticNet" | "impact" | "decompose" | "splitBands" | "growthRate";
+type Stability = "lingeringShare" | "growthRate";
+type Routine = Moments | Stability | "factor" | "regress" | "elasticNet" | "impact" | "decompose" | "splitBands";
 type NetRegion = "penalties" | "netScratch" | "netSystem";
 type BandRegion = "waves" | "bandOfWave" | "spectrum" | "bandTables";
 type Region = "data" | "weights" | "moments" | "work" | "floors" | "responses" | "table" | "path";
@@ -34,7 +35,17 @@ export interface Design {
   responses: Float64Array[];
 }
 
+const DIED_OUT_PERCENT = 0.05;
+const STABILITY_STEPS = 100;
+
 const roundUpToFour = (count: number): number => (count + 3) & ~3;
+
+/** The median of five spaced values. One huge value would drag a mean away, and cost digits in windows without it. */
+function typicalValue(column: Float64Array): number {
+  return Float64Array.of(0.1, 0.3, 0.5, 0.7, 0.9)
+    .map((share) => column[Math.floor(share * column.length)])
+    .sort()[2];
+}
 
 /**
  * A VAR in the kernel's memory: `load`, `accumulate` or `slide`, `regress`, `decompose`, then read.
@@ -71,8 +82,8 @@ export class VarWorkspace {
       table: block + 2 * this.width,
       path: this.size,
       penalties: seriesCount,
-      netScratch: penalised ? (this.size + 2 * seriesCount + 5) * this.stride : 0,
-      netSystem: penalised ? this.regressors * (2 * this.regressors + 12) : 0,
+      netScratch: penalised ? (this.size + 2 * seriesCount + 4) * this.stride : 0,
+      netSystem: penalised ? (2 * this.regressors + 3) * this.stride : 0,
       waves: waves.length,
       bandOfWave: bandOfWave.length,
       spectrum: bands ? 4 * block : 0,
@@ -88,7 +99,7 @@ export class VarWorkspace {
     const count = columns.length;
     for (let series = 0; series < count; series++) {
       const column = columns[series];
-      const centre = mean(column);
+      const centre = typicalValue(column);
       for (let row = 0; row < column.length; row++) data[row * count + series] = column[row] - centre;
     }
   }
@@ -263,6 +274,22 @@ export class VarWorkspace {
     const slopes = work.byteOffset + 8 * this.regressors;
     const { seriesCount, lags } = this.shape;
     return this.routines.growthRate(path.byteOffset, slopes, 8 * this.stride, seriesCount, lags, steps);
+  }
+
+  /** After `decompose` at the shape's horizon. Responses that have died out by then spare the search for a root. */
+  isStable(): boolean {
+    const { table, responses } = this.regions;
+    const { seriesCount, lags, horizon } = this.shape;
+    const width = 8 * this.width;
+    const share = this.routines.lingeringShare(
+      table.byteOffset,
+      responses.byteOffset,
+      width,
+      seriesCount,
+      lags,
+      horizon,
+    );
+    return share < DIED_OUT_PERCENT || this.spectralRadius(STABILITY_STEPS) < 1;
   }
 
   private centre(skipped: number): void {

@@ -88,14 +88,14 @@ export function estimateSpillovers(panel: Panel, model: Model): Estimate {
       constant,
     );
   }
+  if (tooShortForCholesky(names.length, rows, model)) {
+    throw new InputError(
+      "Too few dates for a Cholesky factor. Use a longer period or another decomposition (--decomposition).",
+    );
+  }
   const workspace = loadColumns(columns, lags, model.horizon, model);
   const culprit = solveWindow(workspace, model.decomposition, estimator);
   if (culprit !== SUCCESS) {
-    if (tooShortForCholesky(names.length, rows, model)) {
-      throw new InputError(
-        "Too few dates for a Cholesky factor. Use a longer period or another decomposition (--decomposition).",
-      );
-    }
     if (estimator?.kind === "elastic-net" && workspace.regressPenalised(1, 1) === SUCCESS) {
       throw new InputError(
         `The elastic net leaves ${names[culprit]} no error of its own. Use a larger penalty (--penalty), more dates or another decomposition.`,

@@ -48,8 +48,21 @@ export function elasticNetHelps(seriesCount: number, rows: number, { lags, estim
   );
 }
 
+export const NO_CHOLESKY_FACTOR = "too few dates for a Cholesky factor";
+
 /** The residual covariance has no Cholesky factor unless the fit leaves as many free rows as there are series. */
 export function tooShortForCholesky(seriesCount: number, rows: number, model: Model): boolean {
-  const spent = model.estimator?.kind === "elastic-net" ? 0 : seriesCount * model.lags;
+  // Least squares projects every equation on one space; the other estimators do not.
+  const spent = model.estimator ? 0 : seriesCount * model.lags;
   return model.decomposition === "cholesky" && rows - model.lags - 1 - spent < seriesCount;
+}
+
+/** From here the bootstrap's intervals hold their level. */
+export const ROWS_PER_COEFFICIENT = 5;
+
+/** Resampling cannot see the elastic net's shrinkage, so least squares gives its intervals wherever the rows allow. */
+export function resampledModel(seriesCount: number, rows: number, model: Model): Model {
+  const ample = rows - model.lags >= ROWS_PER_COEFFICIENT * (seriesCount * model.lags + 1);
+  const estimator = ample && model.estimator?.kind === "elastic-net" ? undefined : model.estimator;
+  return { ...model, estimator, bands: undefined };
 }

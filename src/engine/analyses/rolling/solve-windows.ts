@@ -3,7 +3,7 @@ import { SUCCESS, type VarWorkspace } from "../../kernels/var-workspace";
 import type { WindowRun } from "../../sample/windows";
 import { tooFewRows, whySingular } from "../connectedness/estimate";
 import { loadColumns, solveWindow, totalOf } from "../connectedness/model";
-import { fewestRows, tooShortForCholesky, type Model } from "../connectedness/specification";
+import { fewestRows, NO_CHOLESKY_FACTOR, tooShortForCholesky, type Model } from "../connectedness/specification";
 import { boundsOfBands, marginsOf } from "../connectedness/spillovers";
 import { defineTask } from "../task";
 
@@ -29,8 +29,6 @@ export interface SolvedRun extends SolvedMargins {
   unstable: number;
 }
 
-const STABILITY_STEPS = 100;
-
 /** Why no window with this many banks can be fitted, if that is so. */
 export function reasonForGap(
   bankCount: number,
@@ -38,7 +36,8 @@ export function reasonForGap(
 ): string | undefined {
   if (bankCount < 2) return "fewer than two banks are complete and moving";
   const { lags, estimator } = model;
-  return length < fewestRows(bankCount, lags, estimator) ? tooFewRows(bankCount, lags, length, estimator) : undefined;
+  if (length < fewestRows(bankCount, lags, estimator)) return tooFewRows(bankCount, lags, length, estimator);
+  return tooShortForCholesky(bankCount, length, model) ? NO_CHOLESKY_FACTOR : undefined;
 }
 
 function recordMargins(workspace: VarWorkspace, members: number[], solved: SolvedRun, offset: number): void {
@@ -95,9 +94,7 @@ export const solveWindows = defineTask(
       const culprit = solveWindow(workspace, model.decomposition, model.estimator);
       if (culprit !== SUCCESS) {
         const inWindow = columns.map((column) => column.subarray(start, start + length));
-        gapReasons[window] = tooShortForCholesky(names.length, length, model)
-          ? "too few dates for a Cholesky factor"
-          : whySingular({ names, columns: inWindow }, culprit);
+        gapReasons[window] = whySingular({ names, columns: inWindow }, culprit);
         continue;
       }
       solved.total[window] = totalOf(workspace);
@@ -107,7 +104,7 @@ export const solveWindows = defineTask(
       }
       recordMargins(workspace, members, solved, window * width);
       if (model.bands) recordBands(workspace, members, solved, window, window * width);
-      if (workspace.spectralRadius(STABILITY_STEPS) >= 1) solved.unstable++;
+      if (!workspace.isStable()) solved.unstable++;
     }
     return solved;
   },

@@ -3,7 +3,7 @@
 // Pointers and strides are in bytes; ../var-workspace.ts lays the memory out.
 import { backSubstitute, factor } from "./shared/cholesky";
 import { ADD, multiply, SET, SUBTRACT } from "./shared/multiply";
-import { addProducts, at, combine, rowAt, scale, total } from "./shared/vectors";
+import { addProducts, at, combine, dot, rowAt, scale, total } from "./shared/vectors";
 
 export { factor };
 export { elasticNet } from "./autoregression/elastic-net";
@@ -169,6 +169,22 @@ export function decompose(table: usize, responses: usize, width: usize, slopes: 
     scale(line, toPercent, count);
     combine(table + block, table + block, 1, line, count);
   }
+}
+
+/** After `decompose`, the largest percentage of any series' variance that comes from the last `lags` steps. */
+// prettier-ignore
+export function lingeringShare(table: usize, responses: usize, width: usize, count: i32, lags: i32, horizon: i32): f64 {
+  const block = usize(count) * width;
+  let largest: f64 = 0;
+  for (let row = 0; row < count; row++) {
+    let squares: f64 = 0;
+    for (let step = max(0, horizon - lags); step < horizon; step++) {
+      const line = rowAt(rowAt(responses, step, block), row, width);
+      squares += dot(line, line, count);
+    }
+    largest = max(largest, squares * load<f64>(at(table + block + width, row)));
+  }
+  return largest;
 }
 
 /**

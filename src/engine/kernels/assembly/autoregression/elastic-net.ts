@@ -1,13 +1,11 @@
 // The elastic net of each equation, from the centred cross-products alone.
 // Coordinate descent decides which coefficients are not zero, and a Newton step then solves for those exactly:
 // descent alone takes hundreds of sweeps on predictors as alike as banks' volatilities.
-import { backSubstitute, factor } from "../shared/cholesky";
 import { at, combine, rowAt } from "../shared/vectors";
+import { activeAt, activeCount, clearFactor, get, join, leave, refactor, solve, traceOfInverse } from "./active-factor";
 
 const TOLERANCE = 1e-9;
 const MOST_ROUNDS = 400;
-/** Keeps the Newton step defined when the lasso's predictors are collinear. */
-const DAMPING = 1e-11;
 const DUPLICATE = 0.999999;
 /** BIC's path has 15 penalties a decade, down to this share of the largest correlation. */
 const PATH_RATIO = 0.8576958985908941;
@@ -25,25 +23,16 @@ let slopes: usize = 0;
 let gradient: usize = 0;
 let lasso: f64 = 0;
 let ridge: f64 = 0;
-/** The positions of the coefficients that are not zero, and their factored normal equations. */
-let active: usize = 0;
-let activeCount: i32 = 0;
-let system: usize = 0;
-let systemStride: usize = 0;
-let zeros: usize = 0;
-
-function get(base: usize, index: i32): f64 {
-  return load<f64>(at(base, index));
-}
-
-function activeAt(position: i32): i32 {
-  return load<i32>(at(active, position));
-}
+/** The Newton step, by position in the factor. */
+let direction: usize = 0;
 
 function move(index: i32, value: f64): void {
-  const change = value - get(slopes, index);
+  const before = get(slopes, index);
+  if (value === before) return;
+  if (before === 0) join(index);
+  if (value === 0) leave(index);
   store<f64>(at(slopes, index), value);
-  combine(gradient, gradient, -change, rowAt(correlations, index, stride), regressors);
+  combine(gradient, gradient, before - value, rowAt(correlations, index, stride), regressors);
 }
 
 /** The best value of one coefficient, given the others. */
@@ -60,46 +49,28 @@ function isOptimal(): bool {
   return true;
 }
 
-function sweep(): void {
-  for (let index = 0; index < regressors; index++) {
-    const value = coordinateOptimum(index);
-    if (value !== get(slopes, index)) move(index, value);
-  }
-}
-
-/** Moves towards the optimum for the present signs, as far as the first coefficient that reaches zero. */
+/** Moves towards the optimum for the present signs. Returns false if a coefficient reached zero on the way. */
 function newtonStep(): bool {
-  let count = 0;
-  for (let index = 0; index < regressors; index++) {
-    if (get(slopes, index) !== 0) store<i32>(at(active, count++), index);
-  }
-  activeCount = count;
-  systemStride = usize(2 * count + 12) << 3;
+  const count = activeCount;
   for (let row = 0; row < count; row++) {
-    const index = activeAt(row);
-    const line = rowAt(system, row, systemStride);
-    const source = rowAt(correlations, index, stride);
-    for (let column = row & ~3; column < count; column++) store<f64>(at(line, column), get(source, activeAt(column)));
-    store<f64>(at(line, row), get(source, index) + ridge + DAMPING);
-    const slope = get(slopes, index);
-    store<f64>(at(line, count), get(gradient, index) - ridge * slope - copysign(lasso, slope));
-    for (let spare = 1; spare < 5; spare++) store<f64>(at(line, count + spare), 0);
+    const slope = get(slopes, activeAt(row));
+    store<f64>(at(direction, row), get(gradient, activeAt(row)) - ridge * slope - copysign(lasso, slope));
   }
-  if (factor(system, systemStride, count + 1, count, zeros) >= 0) return false;
-  backSubstitute(system, systemStride, count, 1);
+  solve(direction);
 
   let length: f64 = 1;
   let blocking = -1;
   for (let row = 0; row < count && lasso > 0; row++) {
-    const reach = -get(slopes, activeAt(row)) / get(rowAt(system, row, systemStride), count);
+    const reach = -get(slopes, activeAt(row)) / get(direction, row);
     if (reach > 0 && reach < length) {
       length = reach;
       blocking = row;
     }
   }
-  for (let row = 0; row < count; row++) {
+  // Backwards, because a coefficient that leaves moves the later ones up.
+  for (let row = count - 1; row >= 0; row--) {
     const index = activeAt(row);
-    move(index, row === blocking ? 0 : get(slopes, index) + length * get(rowAt(system, row, systemStride), count));
+    move(index, row === blocking ? 0 : get(slopes, index) + length * get(direction, row));
   }
   return blocking < 0;
 }
@@ -107,29 +78,17 @@ function newtonStep(): bool {
 function minimise(penalty: f64, mix: f64): void {
   lasso = penalty * mix;
   ridge = penalty * (1 - mix);
+  refactor(ridge);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    if (newtonStep() && isOptimal()) return;
-    sweep();
-    sweep();
+    while (!newtonStep());
+    if (isOptimal()) return;
+    for (let index = 0; index < regressors; index++) move(index, coordinateOptimum(index));
   }
 }
 
-/** The trace of the hat matrix (Zou and Hastie), from the factor that `minimise` leaves. */
+/** The trace of the hat matrix (Zou and Hastie). */
 function degreesOfFreedom(): f64 {
-  const count = activeCount;
-  if (ridge === 0) return count;
-  for (let row = 0; row < count; row++) {
-    const right = at(rowAt(system, row, systemStride), count);
-    memory.fill(right, 0, usize(count + 4) << 3);
-    store<f64>(at(right, row), 1);
-  }
-  backSubstitute(system, systemStride, count, count);
-  let inverseTrace: f64 = 0;
-  for (let row = 0; row < count; row++) {
-    const right = at(rowAt(system, row, systemStride), count);
-    for (let column = row; column < count; column++) inverseTrace += get(right, column) * get(right, column);
-  }
-  return count - ridge * inverseTrace;
+  return ridge === 0 ? activeCount : activeCount - ridge * traceOfInverse();
 }
 
 /** Leaves the path's best fit in `slopes` and `gradient`, and returns its penalty. */
@@ -202,7 +161,7 @@ function restoreUnits(work: usize, scales: usize, fits: usize, count: i32): void
 
 /**
  * After `centre`, leaves `work` as `regress` does. A negative entry of `penalties` is replaced by BIC's choice.
- * `scratch` has size + 2·count + 5 rows of `rowStride`, and `room` holds regressors × (2·regressors + 12) numbers.
+ * `scratch` has size + 2·count + 4 rows of `rowStride`, and `room` 2·regressors + 3.
  * Returns the first response that is constant, a duplicate or fitted exactly, or -1.
  */
 // prettier-ignore
@@ -213,13 +172,11 @@ export function elasticNet(
   const size = predictors + count;
   stride = rowStride;
   regressors = predictors;
-  system = room;
   correlations = scratch;
   const fits = rowAt(scratch, size, stride);
   const kept = rowAt(fits, 2 * count, stride);
   const scales = rowAt(kept, 2, stride);
-  active = scales + stride;
-  zeros = active + stride;
+  direction = scales + stride;
   standardise(work, floors, scales, size);
 
   for (let equation = 0; equation < count; equation++) {
@@ -230,6 +187,7 @@ export function elasticNet(
     }
     slopes = rowAt(fits, 2 * equation, stride);
     gradient = slopes + stride;
+    clearFactor(correlations, stride, regressors, room);
     memory.fill(slopes, 0, stride);
     memory.copy(gradient, response, stride);
     let largest: f64 = 1e-12;

@@ -38,3 +38,13 @@ export function total(source: usize, count: i32): f64 {
   const last = count & 1 ? load<f64>(at(source, count - 1)) : 0;
   return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1) + last;
 }
+
+/** Touches exactly `count` numbers of each. */
+export function dot(first: usize, second: usize, count: i32): f64 {
+  let sums = f64x2.splat(0);
+  for (let index = 0; index + 1 < count; index += 2) {
+    sums = f64x2.add(sums, f64x2.mul(v128.load(at(first, index)), v128.load(at(second, index))));
+  }
+  const last = count & 1 ? load<f64>(at(first, count - 1)) * load<f64>(at(second, count - 1)) : 0;
+  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1) + last;
+}
