@@ -1,4 +1,4 @@
-import { SUCCESS } from "../../kernels/var-workspace";
+import { SUCCESS, type VarWorkspace } from "../../kernels/var-workspace";
 import { createRandom, stationaryBootstrapRows } from "../../numerics/random";
 import { indices, mean } from "../../numerics/statistics";
 import type { Context } from "../analysis";
@@ -8,7 +8,7 @@ import type { Estimate } from "./estimate";
 import { intervalsOf, type Flows, type Intervals } from "./intervals";
 import { loadColumns, solveWindow } from "./model";
 import { OPERATIONS_PER_CHUNK } from "./noise-floor";
-import type { Model } from "./specification";
+import { resampledModel, ROWS_PER_COEFFICIENT, type Model } from "./specification";
 
 interface Resampling {
   columns: Float64Array[];
@@ -28,8 +28,17 @@ interface Options {
 const FIRST_STREAM = 2 ** 24;
 const FEWEST_REPLICATIONS = 20;
 const MOST_FAILURES = 0.1;
-const ROWS_PER_COEFFICIENT = 5;
 const FEWEST_BLOCKS = 5;
+/** Below this a sample seldom holds the largest shocks, and resampling it cannot show their effect. */
+const FEWEST_FOR_TAILS = 200;
+
+function solveFlows(workspace: VarWorkspace, model: Model): Flows | undefined {
+  if (solveWindow(workspace, model.decomposition, model.estimator) !== SUCCESS) return undefined;
+  const banks = indices(workspace.shape.seriesCount);
+  const to = banks.map((bank) => workspace.columnSum(bank) - workspace.share(bank, bank));
+  const from = banks.map((bank) => 100 - workspace.share(bank, bank));
+  return to.every(Number.isFinite) ? { to, from } : undefined;
+}
 
 const drawFlows = defineTask(
   "connectedness/bootstrap",
@@ -39,10 +48,7 @@ const drawFlows = defineTask(
     return indices(end - first).flatMap((offset) => {
       const random = createRandom(seed, FIRST_STREAM + first + offset);
       workspace.resample(stationaryBootstrapRows(random, rows, blockLength));
-      if (solveWindow(workspace, model.decomposition, model.estimator) !== SUCCESS) return [];
-      const to = columns.map((_, bank) => workspace.columnSum(bank) - workspace.share(bank, bank));
-      const from = columns.map((_, bank) => 100 - workspace.share(bank, bank));
-      return to.every(Number.isFinite) ? [{ to, from }] : [];
+      return solveFlows(workspace, model) ?? [];
     });
   },
 );
@@ -60,10 +66,17 @@ export async function bootstrapIntervals(
   }
   const rows = columns[0].length;
   const blockLength = options.blockLength ?? Math.cbrt(rows);
-  const model = { ...fitted, bands: undefined };
+  const model = resampledModel(columns.length, rows, fitted);
+  const centre = model.estimator ? estimate : solveFlows(loadColumns(columns, model.lags, model.horizon), model);
+  if (!centre) {
+    return {
+      warnings: ["There are no intervals, because a bank is an exact combination of others. Leave it out (--series)."],
+    };
+  }
+  const elasticNet = model.estimator && estimate.elasticNet;
   // BIC would take repeated rows for new evidence, so each equation keeps its penalty.
-  if (model.estimator?.kind === "elastic-net" && estimate.elasticNet) {
-    model.estimator = { ...model.estimator, penalty: estimate.elasticNet.penalties };
+  if (model.estimator?.kind === "elastic-net" && elasticNet) {
+    model.estimator = { ...model.estimator, penalty: elasticNet.penalties };
   }
   const chunks = chunksOf(replications, (2 * OPERATIONS_PER_CHUNK) / operationsPerFit(columns.length, rows, model));
   const draws = (await context.map(drawFlows, { columns, model, blockLength, seed }, chunks)).flat();
@@ -75,17 +88,21 @@ export async function bootstrapIntervals(
       ],
     };
   }
-  const coefficients = 1 + (estimate.elasticNet ? mean(estimate.elasticNet.nonZero) : columns.length * model.lags);
+  const coefficients = 1 + (elasticNet ? mean(elasticNet.nonZero) : columns.length * model.lags);
   const design = { rows: rows - model.lags, coefficients, blockLength, confidence };
   const warnings: string[] = [];
-  if (estimate.elasticNet) {
+  if (elasticNet) {
     warnings.push(
       "The elastic net shrinks links towards zero, which resampling cannot see, so its intervals miss more often than their level says. " +
-        "Where the dates allow, check them with least squares.",
+        `With ${ROWS_PER_COEFFICIENT} dates for each coefficient they would come from least squares. Use more dates, fewer lags or fewer banks.`,
     );
   } else if (design.rows < ROWS_PER_COEFFICIENT * coefficients) {
     warnings.push(
       `With under ${ROWS_PER_COEFFICIENT} dates for each coefficient, the intervals are less sure than their level says. Use more dates, fewer lags or fewer banks.`,
+    );
+  } else if (design.rows < FEWEST_FOR_TAILS) {
+    warnings.push(
+      `With under ${FEWEST_FOR_TAILS} dates and heavy tails, the intervals are narrower than their level says. Use a longer period.`,
     );
   }
   if (design.rows < FEWEST_BLOCKS * blockLength) {
@@ -93,5 +110,6 @@ export async function bootstrapIntervals(
       `The period holds under ${FEWEST_BLOCKS} blocks, so the resamples are too alike. Use more dates or shorter blocks (--block-length).`,
     );
   }
-  return { intervals: intervalsOf(estimate, draws, design), warnings };
+  const estimator = model.estimator?.kind ?? "least-squares";
+  return { intervals: { estimator, ...intervalsOf(centre, draws, design) }, warnings };
 }

@@ -1,6 +1,6 @@
 import type { Cost, SampleSize } from "../analysis";
 import type { ConnectednessSettings, ModelSettings } from "./settings";
-import { fewestRows, modelOf, type Model, type Specified } from "./specification";
+import { fewestRows, modelOf, resampledModel, type Model, type Specified } from "./specification";
 
 /** On two cores. */
 export const OPERATIONS_PER_SECOND = 1.5e10;
@@ -11,13 +11,13 @@ export const FEWEST_DRAWS = { placebo: 20, bootstrap: 100, acrossQuantiles: 3 };
 function estimatorOperations(seriesCount: number, rows: number, { lags, estimator }: Model): number {
   const regressors = seriesCount * lags;
   if (!estimator) return 0;
-  if (estimator.kind === "quantile") return seriesCount * (regressors + 5) ** 2 * (35 * rows + 20 * regressors);
+  if (estimator.kind === "quantile") return seriesCount * (regressors + 5) ** 2 * (60 * rows + 40 * regressors);
   // The elastic net's work grows with the number of slopes that are not zero, and with the steps it takes.
   const { mix, penalty } = estimator;
   const fixed = typeof penalty === "number";
   const expected = fixed ? 10 / Math.sqrt(penalty * mix) : (2.5 * rows ** 0.3) / mix ** 0.45;
   const active = Math.min(regressors, mix > 0 ? rows : Infinity, expected);
-  const steps = fixed && 2 * active < rows ? 6 : 20;
+  const steps = fixed ? 20 : 80;
   return seriesCount * steps * (active ** 3 + 10 * active * regressors + 3000);
 }
 
@@ -56,12 +56,12 @@ export function connectednessCost(
   const perFit = operationsIfFitted(banks, dates, model);
   const perCurve =
     quantiles.length * operationsIfFitted(banks, dates, { ...model, estimator: { kind: "quantile", quantile: 0.5 } });
-  const draws =
-    drawsToMake(placebo, limitDraws, perFit, FEWEST_DRAWS.placebo) +
-    drawsToMake(bootstrap, limitDraws, perFit, FEWEST_DRAWS.bootstrap);
+  const perResample = operationsIfFitted(banks, dates, resampledModel(banks, dates, model));
+  const draws = drawsToMake(placebo, limitDraws, perFit, FEWEST_DRAWS.placebo);
+  const resamples = drawsToMake(bootstrap, limitDraws, perResample, FEWEST_DRAWS.bootstrap);
   const curves = 1 + drawsToMake(placebo, limitDraws, perCurve, FEWEST_DRAWS.acrossQuantiles);
   // The first fit has one core to itself.
-  const seconds = ((2 + draws) * perFit + curves * perCurve) / OPERATIONS_PER_SECOND;
+  const seconds = ((2 + draws) * perFit + resamples * perResample + curves * perCurve) / OPERATIONS_PER_SECOND;
   if (!limitDraws && placebo + bootstrap > 0) return { seconds, coarser: { limitDraws: true } };
   return { seconds, coarser: placebo > 0 ? { placebo: 0 } : undefined };
 }

@@ -1,5 +1,14 @@
 import { normalQuantile } from "../../numerics/distributions";
-import { descendingOrder, indices, mean, quantileOfSorted, sorted, standardDeviation } from "../../numerics/statistics";
+import {
+  descendingOrder,
+  indices,
+  mean,
+  quantile,
+  quantileOfSorted,
+  sorted,
+  standardDeviation,
+} from "../../numerics/statistics";
+import type { ModelSettings } from "./settings";
 
 export interface Flows {
   to: number[];
@@ -14,6 +23,8 @@ export interface Interval {
 }
 
 export interface Intervals {
+  /** The one that was resampled. */
+  estimator: ModelSettings["estimator"];
   replications: number;
   confidence: number;
   blockLength: number;
@@ -54,16 +65,17 @@ function expansion({ rows, coefficients, blockLength, confidence }: Design): num
 /**
  * Shares are sums of squares, so estimation error inflates them, and a resample inflates them as much again.
  * The draws are centred on the estimate less that bias, and spread out by `widening` and the bias's own error.
+ * The bias is the median's: a few draws that repeat one wild day would drag a mean far off.
  */
 function withoutBias(estimate: number, draws: number[], widening: number): number[] {
-  const centre = mean(draws);
+  const centre = quantile(draws, 0.5);
   const bias = centre - estimate;
   const spread = standardDeviation(draws);
   const stretch = spread > 0 ? Math.hypot(widening, (BIAS_ERROR * bias) / spread) : 1;
   return draws.map((draw) => estimate - bias + stretch * (draw - centre));
 }
 
-export function intervalsOf(estimate: Flows, draws: Flows[], design: Design): Intervals {
+export function intervalsOf(estimate: Flows, draws: Flows[], design: Design): Omit<Intervals, "estimator"> {
   const { confidence, blockLength } = design;
   const widening = expansion(design);
   const corrected = (measure: (flows: Flows) => number): number[] =>
@@ -76,7 +88,7 @@ export function intervalsOf(estimate: Flows, draws: Flows[], design: Design): In
     const ascending = sorted(values);
     const within = (value: number): number => Math.max(least, Math.min(most, value));
     const [low, high] = [-1, 1].map((side) => within(quantileOfSorted(ascending, (1 + side * confidence) / 2)));
-    return { corrected: within(mean(values)), low, high };
+    return { corrected: within(quantileOfSorted(ascending, 0.5)), low, high };
   };
   const net = banks.map((bank) => corrected(({ to, from }) => to[bank] - from[bank]));
   const inTop = net.map(() => 0);

@@ -13,7 +13,7 @@ import type { Intervals } from "./intervals";
 import { chooseLags, type LagCriteria } from "./lag-selection";
 import { floorOf, floorWarnings, placeboDraws, type CountedFloor } from "./noise-floor";
 import type { ConnectednessSettings } from "./settings";
-import { modelOf } from "./specification";
+import { modelOf, resampledModel } from "./specification";
 import { groupSpillovers, type GroupSpillovers } from "./spillovers";
 
 export { modelOf };
@@ -78,7 +78,9 @@ export async function run(
   }
   if (settings.bootstrap) {
     context.preview(() => result);
-    const replications = drawsToMake(settings.bootstrap, settings.limitDraws, perFit, FEWEST_DRAWS.bootstrap);
+    const size = [keys.series.length, keys.observations] as const;
+    const perResample = operationsPerFit(...size, resampledModel(...size, model));
+    const replications = drawsToMake(settings.bootstrap, settings.limitDraws, perResample, FEWEST_DRAWS.bootstrap);
     const found = await bootstrapIntervals(context, panel.columns, model, estimate, { ...settings, replications });
     result.intervals = found.intervals;
     warnings.push(...found.warnings);

@@ -84,7 +84,8 @@ export function gapWarnings(gaps: Gap[], suggestElasticNet = false): string[] {
   const told = gaps
     .slice(0, MOST_GAP_WARNINGS)
     .map(
-      ({ from, to, windows, reason }) => `No result for ${counted(windows, "window")}, ${from} to ${to}: ${reason}.`,
+      ({ from, to, windows, reason }) =>
+        `No result for ${windows > 1 ? `${counted(windows, "window")}, ${from}` : "the window"} to ${to}: ${reason}.`,
     );
   if (gaps.length > told.length) told.push(`There are ${counted(gaps.length - told.length, "more gap")}.`);
   const remedy = suggestElasticNet

@@ -65,7 +65,7 @@ export async function run(context: Context<RollingResult>, settings: RollingSett
   );
   if (history.unstable > 0) {
     warnings.push(
-      `The VAR is unstable in ${counted(history.unstable, "window")} of ${dates.length}, where the total can spike. ` +
+      `The VAR is unstable in ${history.unstable} of ${counted(dates.length, "window")}, where the total can spike. ` +
         "A longer window makes that rarer.",
     );
   }

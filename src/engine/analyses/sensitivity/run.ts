@@ -8,7 +8,14 @@ import { estimateSpillovers, tooFewRows } from "../connectedness/estimate";
 import { chooseLags } from "../connectedness/lag-selection";
 import { OPERATIONS_PER_CHUNK } from "../connectedness/noise-floor";
 import { ELASTIC_NET_REMEDY } from "../connectedness/settings";
-import { elasticNetHelps, fewestRows, modelOf, tooShortForCholesky, type Model } from "../connectedness/specification";
+import {
+  elasticNetHelps,
+  fewestRows,
+  modelOf,
+  NO_CHOLESKY_FACTOR,
+  tooShortForCholesky,
+  type Model,
+} from "../connectedness/specification";
 import { chunksOf } from "../task";
 import { fitSamples, type GridJob, type Outcome, type Outcomes, type Sample } from "./fit-samples";
 import { gridOf, operationsPerSample, type Variant } from "./grid";
@@ -70,7 +77,7 @@ async function runCells(
       const variant = { lags, horizon, window, decomposition };
       if (refusal) return { ...variant, reason: refusal };
       if (tooShortForCholesky(count, rows, { ...model, decomposition })) {
-        return { ...variant, reason: "too few dates for a Cholesky factor" };
+        return { ...variant, reason: NO_CHOLESKY_FACTOR };
       }
       const solved = (some: Outcomes[]): Outcome[] => some.flatMap((outcome) => outcome[kind][reach] ?? []);
       const real = solved(outcomes.slice(0, starts.length));

@@ -6,6 +6,7 @@ import { DECOMPOSITIONS, modelFields } from "../connectedness/settings";
 
 const { lags, maxLags, horizon, decomposition, estimator, penalty, mix, quantile, seed } = modelFields;
 const KINDS = Object.keys(DECOMPOSITIONS) as (keyof typeof DECOMPOSITIONS)[];
+const ORDER_FREE = KINDS.filter((kind) => kind !== "cholesky");
 const grid = { min: 1, whole: true, most: 8 };
 
 export const sensitivityFields = {
@@ -36,7 +37,11 @@ export const sensitivityFields = {
   decompositionGrid: field(
     z.array(z.literal(KINDS)),
     (text) => text.split(",").flatMap((item) => item.trim() || []),
-    { label: "Decompositions tried", help: "Decompositions to try besides the study's own.", default: KINDS },
+    {
+      label: "Decompositions tried",
+      help: "Decompositions to try besides the study's own. Cholesky's ranks mostly follow the order of the file.",
+      default: ORDER_FREE,
+    },
     { control: { kind: "text" }, expects: `some of ${KINDS.join(", ")}, separated by commas` },
   ),
   windowsSampled: numberField({
