@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { fixed, whole } from "../../charts/format";
 import { LAG_CRITERIA } from "../../engine/analyses/connectedness/settings";
+import { counted } from "../../engine/words";
 import { Figure } from "../../shell/view/Figure";
 import { periodCaption } from "../../shell/wording";
 import type { Job } from "../../study/use-analysis";
@@ -15,7 +16,7 @@ export function LagCriteriaTable({ job }: { job: Job<Connectedness> }): ReactEle
       height={170}
       notes={({ lagCriteria, lags, settings }) => [
         lagCriteria.length > 0
-          ? `Lower is better. The model uses ${lags}.`
+          ? `Lower is better. The model uses ${counted(lags, "lag")}.`
           : "The period has too few dates for any criterion.",
         ...(settings.estimator === "least-squares" ? [] : ["The criteria are those of least squares."]),
       ]}

@@ -123,7 +123,12 @@ export function NetRanking({ job, resampled, others = [] }: Props): ReactElement
       caption={tableCaption}
       table={(ranked) => asTable(ranked, banks, measure)}
       warnings={({ warnings }) => doubted?.warnings.filter((warning) => !warnings.includes(warning)) ?? []}
-      notes={({ intervals }) => (intervals ? [whiskerNote(intervals)] : [])}
+      notes={({ intervals, elasticNet }) => [
+        ...(intervals ? [whiskerNote(intervals)] : []),
+        ...(elasticNet && intervals?.estimator === "least-squares"
+          ? ["They come from least squares, because resampling cannot see the elastic net's shrinkage."]
+          : []),
+      ]}
       controls={
         <>
           <Select label="Ranked by" value={measure} options={MEASURES} onChange={setMeasure} />

@@ -106,7 +106,7 @@ export function PeriodsCompared({ runs }: { runs: PeriodRuns }): ReactElement {
           ]),
         ),
       })}
-      controls={<Select label="Rank" value={list} options={LISTS} onChange={setList} />}
+      controls={runs.jobs.length > 1 && <Select label="Rank" value={list} options={LISTS} onChange={setList} />}
     >
       {(all) => {
         const periods = named(all);

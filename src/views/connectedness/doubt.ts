@@ -37,6 +37,6 @@ export function doubtInWords(intervals: Intervals | undefined, measure: Measure,
 export function whiskerNote(intervals: Intervals): string {
   return (
     `Whiskers are ${levelOf(intervals)} intervals from ${counted(intervals.replications, "bootstrap replication")}, ` +
-    "corrected for small-sample bias, so they need not centre on the bar."
+    "corrected for small-sample bias, as the probabilities are, so they need not centre on the bar."
   );
 }

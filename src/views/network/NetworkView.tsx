@@ -36,10 +36,10 @@ export default function NetworkView(): ReactElement {
   const byWindow = sample === "window";
   const whole = useAnalysis(connectedness, { ...PLAIN_RUN, from: undefined, to: undefined, placebo: 0 });
   const inPeriod = useAnalysis(connectedness, byWindow ? null : { ...PLAIN_RUN, placebo: 0 });
-  const history = useAnalysis(rollingDates, { placebo: 0, periods: undefined }).result;
+  const history = useAnalysis(rollingDates, { placebo: 0, periods: undefined });
   const dates = useMemo(
-    () => history?.dates.filter((end) => !period || (end >= period.from && end <= period.to)) ?? [],
-    [history, period],
+    () => history.result?.dates.filter((end) => !period || (end >= period.from && end <= period.to)) ?? [],
+    [history.result, period],
   );
   const inWindow = useAnalysis(rollingWindow, byWindow ? { date: date ?? period?.to } : null);
   // Windows are far noisier than the whole sample, so their scales come from one of their own.
@@ -52,7 +52,7 @@ export default function NetworkView(): ReactElement {
   const settings = (
     <ModelForm
       analysis={rolling}
-      first={["lags", "horizon", "decomposition", "transform"]}
+      first={["window", "lags", "horizon", "decomposition", "transform"]}
       hide={byWindow ? ["placebo", "limitDraws"] : ["placebo", "limitDraws", "window", "step", "fixedBanks"]}
     />
   );
@@ -74,6 +74,9 @@ export default function NetworkView(): ReactElement {
               busy={job.status === "running"}
               onChange={play}
             />
+            {!byWindow && history.status !== "running" && dates.length === 0 && (
+              <span className="reading">No window can be fitted here. Choose “{SAMPLES.window}” to see why.</span>
+            )}
           </div>
         }
       />

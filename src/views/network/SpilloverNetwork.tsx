@@ -4,12 +4,13 @@ import { fixed, significant } from "../../charts/format";
 import { NETWORK_LAYOUTS, type NetworkLink, type NetworkNode } from "../../charts/network/graph";
 import { Network } from "../../charts/network/Network";
 import type { SpilloverTable } from "../../engine/analyses/connectedness/run";
+import { counted } from "../../engine/words";
 import { Select, Slider } from "../../shell/controls/inputs";
 import { PickBank } from "../../shell/controls/PickBank";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import { captionOf, sampleNotes } from "../../shell/wording";
-import { useChoiceOption, useOption } from "../../study/store";
+import { useChoiceOption, useOption, useStudy } from "../../study/store";
 import type { Job } from "../../study/use-analysis";
 import { tableCaption, type SettledTable } from "../connectedness/captions";
 import { LINK_KINDS, spilloverLinks, suggestedThreshold } from "./links";
@@ -27,6 +28,7 @@ interface Props {
 export function SpilloverNetwork({ title, job, anchor = job.result, series, controls }: Props): ReactElement {
   const banks = useBanks();
   const palette = usePalette();
+  const picked = useStudy((study) => study.choices.picked);
   const [kind, setKind] = useChoiceOption("network.links", LINK_KINDS);
   const [layout, setLayout] = useChoiceOption("network.layout", NETWORK_LAYOUTS);
   const anchorLinks = anchor ? spilloverLinks(anchor, kind) : [];
@@ -49,6 +51,15 @@ export function SpilloverNetwork({ title, job, anchor = job.result, series, cont
             : `${size}% of ${target}'s variance comes from ${source}`;
         return { ...link, description };
       });
+  const neighbourhoodNotes = (result: SpilloverTable): string[] => {
+    if (!picked || !result.series.includes(picked)) return [];
+    const links = linksOf(result);
+    const count = (end: "source" | "target"): string =>
+      counted(links.filter((link) => link[end] === picked).length, "bank");
+    return [
+      `Above the threshold, ${banks.name(picked)} sends to ${count("source")} and receives from ${count("target")}.`,
+    ];
+  };
   const largestNet = largestMagnitude(anchor?.net ?? []);
   const nodesOf = (result: SpilloverTable): NetworkNode[] =>
     (series ?? result.series).map((ticker) => {
@@ -85,6 +96,10 @@ export function SpilloverNetwork({ title, job, anchor = job.result, series, cont
           ? "No link is above the threshold: lower it to see the strongest."
           : "An arrow points from source to receiver.",
         `A node grows with the size of its net spillover, up to ${fixed(1)(largestNet)} points. Click one for its neighbourhood: red arrows leave it, blue ones reach it.`,
+        ...neighbourhoodNotes(result),
+        ...(nodesOf(result).some(({ absent }) => absent)
+          ? ["A hollow node is a bank that is not in this sample."]
+          : []),
         ...sampleNotes(result, banks.name),
       ]}
       controls={

@@ -22,10 +22,13 @@ import { StackedBands } from "./StackedBands";
 
 const MOST_OVERLAYS = 4;
 
-function finding(result: Rolling): string {
+function finding(result: Rolling, running: boolean): string {
   const { total, dates } = result;
   const last = total.findLastIndex(Number.isFinite);
-  if (last < 0) return "No window has a result; the notes on the figure say why.";
+  if (last < 0)
+    return running
+      ? "Computing…"
+      : `No ${result.settings.window}-day window has a result; the note on the figure says why.`;
   const peak = total.reduce((best, value, window) => (value > total[best] ? window : best), last);
   const floor = floorByWindow(result, "mean")[last];
   return (
@@ -81,6 +84,7 @@ export default function OverTimeView(): ReactElement {
   );
   // The main chart follows a slider first; the figures below it catch up.
   const lagging = useDeferredValue(job);
+  const hasWindows = job.status === "running" || Boolean(job.result?.total.some(Number.isFinite));
   const commitOthers = (text: string): string | undefined => {
     if (!windowLengths(text)) return `Give up to ${MOST_OVERLAYS} whole numbers of 5 or more.`;
     setOthers(text);
@@ -103,17 +107,22 @@ export default function OverTimeView(): ReactElement {
     </ModelForm>
   );
   return (
-    <ViewPage job={job} finding={finding} method={ROLLING_METHOD} settings={settings}>
+    <ViewPage
+      job={job}
+      finding={(result) => finding(result, job.status === "running")}
+      method={ROLLING_METHOD}
+      settings={settings}
+    >
       <ElasticNetOffer jobs={[job, ...overlays]} />
       <RollingTotal
         job={job}
         overlays={overlays.filter(({ result }) => !result || result.settings.window !== job.result?.settings.window)}
         dates={dates}
       />
-      {job.result && bands.length > 0 && <StackedBands job={lagging} dates={dates} />}
-      {job.result && estimator === "quantile" && <QuantilesOverTime dates={dates} />}
+      {job.result && hasWindows && bands.length > 0 && <StackedBands job={lagging} dates={dates} />}
+      {job.result && hasWindows && estimator === "quantile" && <QuantilesOverTime dates={dates} />}
       {dates.date && <PickedWindow date={dates.date} result={job.result} />}
-      {!job.problem && !(job.hold && !job.result) && <Details job={lagging} dates={dates} />}
+      {hasWindows && <Details job={lagging} dates={dates} />}
     </ViewPage>
   );
 }

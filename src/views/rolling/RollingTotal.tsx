@@ -43,6 +43,14 @@ function asTable(result: Rolling, others: Rolling[]): Table {
   };
 }
 
+/** A longer window has the main one's doubts in milder form, unless the main one has no result to doubt. */
+function overlayWarnings({ settings, warnings }: Rolling, main: Rolling): string[] {
+  if (settings.window > main.settings.window && main.total.some(Number.isFinite)) return [];
+  return warnings.flatMap((warning) =>
+    main.warnings.includes(warning) ? [] : `At ${settings.window} days: ${warning}`,
+  );
+}
+
 interface Props {
   job: Job<Rolling>;
   /** The same with other window lengths. */
@@ -68,7 +76,11 @@ export function RollingTotal({ job, overlays, dates }: Props): ReactElement {
       job={job.status === "done" ? { ...combineJobs([job, ...overlays]), result: job.result, stale: false } : job}
       caption={rollingCaption}
       table={(result) => asTable(result, others)}
-      warnings={({ warnings }) => [...warnings, ...overlays.flatMap(({ problem }) => problem?.message ?? [])]}
+      warnings={(result) => [
+        ...result.warnings,
+        ...others.flatMap((other) => overlayWarnings(other, result)),
+        ...overlays.flatMap(({ problem }) => problem?.message ?? []),
+      ]}
       notes={(result) => [
         "A window is dated by its last day, and uses the banks that have all its values.",
         ...sampleNotes(result, banks.name),
@@ -76,42 +88,44 @@ export function RollingTotal({ job, overlays, dates }: Props): ReactElement {
       controls={<ZoomHint dates={dates} click="for that window's table and network" />}
       height={362}
     >
-      {(result) => (
-        <TimeSeries
-          label="Total volatility connectedness in rolling windows"
-          yLabel="Total volatility connectedness (TVC), %"
-          format={percent(1)}
-          lines={[result, ...others].map(({ settings, dates: ends, total }, at) => ({
-            label: `${settings.window} days`,
-            x: daysOf(ends),
-            y: total,
-            colour: colours[at % colours.length],
-            width: at === 0 ? 1.7 : 1.1,
-          }))}
-          bands={
-            result.noiseFloor && [
-              {
-                label: `Noise floor at ${result.settings.window} days (90% of draws)`,
-                x: daysOf(result.dates),
-                low: floorByWindow(result, "low"),
-                high: floorByWindow(result, "high"),
-                colour: palette.noise,
-                opacity: 0.45,
-              },
-            ]
-          }
-          events={{
-            label: "The set of banks changes",
-            items: result.changes.map((change) => ({
-              day: dayFromIso(change.date),
-              text: changeInWords(change, banks),
-            })),
-          }}
-          periods={periods}
-          controls={dates.picking}
-          height={340}
-        />
-      )}
+      {(result) =>
+        [result, ...others].some(({ total }) => total.some(Number.isFinite)) && (
+          <TimeSeries
+            label="Total volatility connectedness in rolling windows"
+            yLabel="Total volatility connectedness (TVC), %"
+            format={percent(1)}
+            lines={[result, ...others].map(({ settings, dates: ends, total }, at) => ({
+              label: `${settings.window} days`,
+              x: daysOf(ends),
+              y: total,
+              colour: colours[at % colours.length],
+              width: at === 0 ? 1.7 : 1.1,
+            }))}
+            bands={
+              result.noiseFloor && [
+                {
+                  label: `Noise floor at ${result.settings.window} days (90% of draws)`,
+                  x: daysOf(result.dates),
+                  low: floorByWindow(result, "low"),
+                  high: floorByWindow(result, "high"),
+                  colour: palette.noise,
+                  opacity: 0.45,
+                },
+              ]
+            }
+            events={{
+              label: "The set of banks changes",
+              items: result.changes.map((change) => ({
+                day: dayFromIso(change.date),
+                text: changeInWords(change, banks),
+              })),
+            }}
+            periods={periods}
+            controls={dates.picking}
+            height={340}
+          />
+        )
+      }
     </Figure>
   );
 }

@@ -23,6 +23,9 @@ export function TotalRange({ job }: { job: Job<Sensitivity> }): ReactElement {
       warnings={({ warnings }) => warnings}
       notes={(result) => [
         "A dot is the median of the runs with that value, and whiskers reach the lowest and highest. “Chance” is their median noise floor.",
+        ...(result.skipped.length > 0
+          ? ["With runs missing, two rows can differ in other settings too; the next figure compares like with like."]
+          : []),
         `The study's own settings give ${percent(2)(result.own.total)}.`,
         ...sampleNotes(result, banks.name),
       ]}
