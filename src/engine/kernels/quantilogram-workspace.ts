@@ -35,7 +35,7 @@ export interface Resampler {
   /** Its Q*, as `[source][receiver]`. */
   statistics: Float64Array;
   width: number;
-  replicate(rows: Int32Array): void;
+  replicate(rows: ArrayLike<number>): void;
 }
 
 const words = ({ buffer, byteOffset, length }: Float64Array): Int32Array =>
@@ -64,13 +64,14 @@ export function openResampler(
     weights: forWords(days + longestLag),
     orders: forWords(count * days),
     tieEnds: forWords(count * days),
-    /** `[day][receiver]`, 16 bits each: all set on a hit. */
-    hitMasks: (days * width) / 4,
+    /** `[day][receiver]`, a byte each: all bits set on a hit. */
+    hitMasks: (days * width) / 8,
     /** How far along its order each receiver is marked. */
     depths: forWords(count),
     /** Three rows: hits beyond those expected, the quantile, and one over the norm of ψ. */
     receiverTerms: 3 * width,
-    tailDays: forWords(days),
+    /** Two words for each drawn day of a tail, and room for one that is then passed over. */
+    tailDays: days + 1,
     counts: width / 4,
     estimates: sources.length * lags.length * width,
     deviations: sources.length * lags.length * width,
@@ -92,7 +93,7 @@ export function openResampler(
 
   const drawnRows = words(regions.rows);
   const [estimatesAt, deviationsAt, statisticsAt] = [estimates, deviations, statistics].map((part) => part.byteOffset);
-  const replicate = (rows: Int32Array): void => {
+  const replicate = (rows: ArrayLike<number>): void => {
     drawnRows.set(rows);
     exports.weighRows(drawnRows.byteOffset, rows.length, longestLag);
     for (let series = 0; series < count; series++) exports.markReceiver(series, ranks[series], quantiles[series]);

@@ -40,7 +40,11 @@ const designs = fc
   .record({
     seed: fc.integer({ min: 1, max: 1e6 }),
     count: fc.constantFrom(2, 3, 33, 65),
-    days: fc.integer({ min: 30, max: 140 }),
+    // The longest has tails that overflow the kernel's byte counts.
+    days: fc.oneof(
+      { weight: 3, arbitrary: fc.integer({ min: 30, max: 140 }) },
+      { weight: 1, arbitrary: fc.constant(1200) },
+    ),
     lags: fc.constantFrom([1], [1, 2, 3], [4]),
     grain: fc.constantFrom(1, 4, 1e9),
   })

@@ -33,6 +33,19 @@ export function planBootstrap(design: Design, { rho, q }: Estimate, settings: Pa
   return { days, sorted: sortDays(columns), quantiles, lags, rho, q, replications, blockLength, seed, level };
 }
 
+/** A worker meets one plan for several chunks of sources, and keeps its draws between them while they are small. */
+const keptDraws = new WeakMap<Bootstrap, Uint16Array[]>();
+const MOST_KEPT_ROWS = 1e7;
+
+function rowsOf(plan: Bootstrap, replication: number, rowCount: number): ArrayLike<number> {
+  const kept = keptDraws.get(plan) ?? [];
+  if (replication < kept.length) return kept[replication];
+  const rows = stationaryBootstrapRows(createRandom(plan.seed, replication), rowCount, plan.blockLength);
+  if (replication * rowCount < MOST_KEPT_ROWS) kept.push(new Uint16Array(rows));
+  keptDraws.set(plan, kept);
+  return rows;
+}
+
 /** Replication r always draws from stream r, so every pair meets the same rows however the sources are shared out. */
 export function resample(
   plan: Bootstrap,
@@ -48,7 +61,7 @@ export function resample(
     (lag, receiver, source) => rho[lag][receiver * quantiles.length + source],
   );
   for (let replication = 0; replication < plan.replications; replication++) {
-    resampler.replicate(stationaryBootstrapRows(createRandom(plan.seed, replication), rowCount, plan.blockLength));
+    resampler.replicate(rowsOf(plan, replication, rowCount));
     visit(resampler, replication);
   }
 }

@@ -1,7 +1,10 @@
 // One replication of the cross-quantilogram's bootstrap. A replication is a weight for each day: how often it was
 // drawn. Nothing is sorted or copied again: a tail is the start of the series' presorted days.
-// Receivers come in blocks of 32, as four vectors of 16-bit counts.
+// Receivers come in blocks of 32, as two vectors of bytes, which keeps a hundred banks' hits in the processor's cache.
 import { at } from "./shared/vectors";
+
+const BYTE_MAX = 255;
+const EVERY_BYTE = 0x01010101;
 
 let days = 0;
 let width = 0;
@@ -14,7 +17,7 @@ let receiverTerms: usize = 0;
 let tailDays: usize = 0;
 let counts: usize = 0;
 let rowCount = 0;
-/** What the last `tailDepth` found the tail to weigh. */
+/** The weight of the tail that was last walked. */
 let tailWeight = 0;
 
 function wordAt(base: usize, index: i32): usize {
@@ -60,15 +63,14 @@ export function weighRows(rows: usize, count: i32, lags: i32): void {
   }
 }
 
-/** How many of the presorted days are at or below the resampled value of this rank, at this lag. */
-function tailDepth(series: i32, lag: i32, rank: i32): i32 {
+/** How many of the presorted days are at or below the resampled value of this rank. */
+function tailDepth(series: i32, rank: i32): i32 {
   const order = wordAt(orders, series * days);
-  const lagged = wordAt(weights, lag);
   let depth = 0;
   let weight = 0;
-  while (weight <= rank) weight += word(lagged, word(order, depth++));
+  while (weight <= rank) weight += word(weights, word(order, depth++));
   const end = word(tieEnds, series * days + depth - 1);
-  while (depth < end) weight += word(lagged, word(order, depth++));
+  while (depth < end) weight += word(weights, word(order, depth++));
   tailWeight = weight;
   return depth;
 }
@@ -79,11 +81,11 @@ function inverseNorm(hits: f64, quantile: f64): f64 {
 
 /** A tail moves little between replications, so only the days at its edge are marked or cleared. */
 export function markReceiver(series: i32, rank: i32, quantile: f64): void {
-  const depth = tailDepth(series, 0, rank);
+  const depth = tailDepth(series, rank);
   const before = word(depths, series);
   const mask: i32 = depth > before ? -1 : 0;
   for (let place = min(depth, before), end = max(depth, before); place < end; place++) {
-    store<i16>(hitMasks + (usize(word(orders, series * days + place) * width + series) << 1), mask);
+    store<i8>(hitMasks + usize(word(orders, series * days + place) * width + series), mask);
   }
   store<i32>(wordAt(depths, series), depth);
   store<f64>(at(receiverTerms, series), f64(tailWeight) - f64(rowCount) * quantile);
@@ -91,35 +93,71 @@ export function markReceiver(series: i32, rank: i32, quantile: f64): void {
   store<f64>(at(receiverTerms, 2 * width + series), inverseNorm(f64(tailWeight), quantile));
 }
 
+/**
+ * Walks the source's tail as `tailDepth` does, and lists the drawn days `lag` after it, two words each: where the
+ * day's hits lie, and its weight in every byte. Returns the end of the list.
+ */
+function listTailDays(source: i32, lag: i32, rank: i32): usize {
+  const order = wordAt(orders, source * days);
+  const lagged = wordAt(weights, lag);
+  const stride = width;
+  const laggedMasks = i32(hitMasks) + lag * stride;
+  let entry = tailDays;
+  let depth = 0;
+  let weight = 0;
+  for (let end = days; depth < end;) {
+    const day = word(order, depth++);
+    const drawn = word(lagged, day);
+    store<i32>(entry, laggedMasks + day * stride);
+    store<i32>(entry, drawn * EVERY_BYTE, 4);
+    entry += usize(drawn > 0) << 3;
+    weight += drawn;
+    if (weight > rank) end = min(end, word(tieEnds, source * days + depth - 1));
+  }
+  tailWeight = weight;
+  return entry;
+}
+
+function widenInto(place: usize, bytes: v128): void {
+  v128.store(place, i16x8.add(v128.load(place), i16x8.extend_low_i8x16_u(bytes)));
+  v128.store(place, i16x8.add(v128.load(place, 16), i16x8.extend_high_i8x16_u(bytes)), 16);
+}
+
+/** Adds the hits of some listed days to the 16-bit counts. Their weights must sum to at most `BYTE_MAX`. */
+function addHits(first: usize, end: usize): void {
+  for (let block: usize = 0, blocksEnd = usize(width); block < blocksEnd; block += 32) {
+    let low = i8x16.splat(0);
+    let high = low;
+    for (let entry = first; entry < end; entry += 8) {
+      const masks = usize(load<i32>(entry)) + block;
+      const weight = v128.load32_splat(entry, 4);
+      low = i8x16.add(low, v128.and(weight, v128.load(masks)));
+      high = i8x16.add(high, v128.and(weight, v128.load(masks, 16)));
+    }
+    widenInto(counts + (block << 1), low);
+    widenInto(counts + (block << 1) + 32, high);
+  }
+}
+
 /** For every receiver, the weight of the days on which it is hit `lag` days after the source. */
 function countJointHits(source: i32, lag: i32, rank: i32): void {
-  const depth = tailDepth(source, lag, rank);
-  let drawn = 0;
-  for (let place = 0; place < depth; place++) {
-    const day = word(orders, source * days + place) + lag;
-    store<i32>(wordAt(tailDays, drawn), day);
-    drawn += i32(word(weights, day) > 0);
+  const end = listTailDays(source, lag, rank);
+  for (let place = counts, countsEnd = counts + (usize(width) << 1); place < countsEnd; place += 16) {
+    v128.store(place, i16x8.splat(0));
   }
-  const stride = usize(width) << 1;
-  for (let block: usize = 0; block < stride; block += 64) {
-    let first = i16x8.splat(0);
-    let second = first;
-    let third = first;
-    let fourth = first;
-    for (let index = 0; index < drawn; index++) {
-      const day = word(tailDays, index);
-      const weight = v128.load16_splat(wordAt(weights, day));
-      const masks = hitMasks + usize(day) * stride + block;
-      first = i16x8.add(first, v128.and(weight, v128.load(masks)));
-      second = i16x8.add(second, v128.and(weight, v128.load(masks, 16)));
-      third = i16x8.add(third, v128.and(weight, v128.load(masks, 32)));
-      fourth = i16x8.add(fourth, v128.and(weight, v128.load(masks, 48)));
+  let first = tailDays;
+  // A day is drawn once on average, so its own weight always fits a byte; a long tail is added in parts that do.
+  for (let entry = first, left = tailWeight, part = 0; left > BYTE_MAX && entry < end; entry += 8) {
+    const weight = i32(load<u8>(entry, 4));
+    if (part + weight > BYTE_MAX) {
+      addHits(first, entry);
+      first = entry;
+      left -= part;
+      part = 0;
     }
-    v128.store(counts + block, first);
-    v128.store(counts + block, second, 16);
-    v128.store(counts + block, third, 32);
-    v128.store(counts + block, fourth, 48);
+    part += weight;
   }
+  addHits(first, end);
 }
 
 /** From one source at one lag to every receiver: deviations = ρ* − estimates, and statistics += factor × their squares. */
@@ -139,13 +177,18 @@ export function deviate(
   const sourceHits = f64x2.splat(f64(tailWeight));
   const sourceScale = f64x2.splat(inverseNorm(f64(tailWeight), quantile));
   const factors = f64x2.splat(factor);
+  // Locals, as a global would be read again after every store.
+  const jointHits = counts;
+  const excesses = receiverTerms;
+  const quantiles = at(excesses, width);
+  const scales = at(quantiles, width);
   for (let receiver = 0; receiver < receivers; receiver += 2) {
-    const joint = f64x2.convert_low_i32x4_s(v128.load16x4_u(counts + (usize(receiver) << 1)));
+    const joint = f64x2.convert_low_i32x4_s(v128.load16x4_u(jointHits + (usize(receiver) << 1)));
     const byChance = f64x2.add(
-      f64x2.mul(sourceQuantile, v128.load(at(receiverTerms, receiver))),
-      f64x2.mul(sourceHits, v128.load(at(receiverTerms, width + receiver))),
+      f64x2.mul(sourceQuantile, v128.load(at(excesses, receiver))),
+      f64x2.mul(sourceHits, v128.load(at(quantiles, receiver))),
     );
-    const scale = f64x2.mul(sourceScale, v128.load(at(receiverTerms, 2 * width + receiver)));
+    const scale = f64x2.mul(sourceScale, v128.load(at(scales, receiver)));
     const deviation = f64x2.sub(f64x2.mul(f64x2.sub(joint, byChance), scale), v128.load(at(estimates, receiver)));
     v128.store(at(deviations, receiver), deviation);
     const place = at(statistics, receiver);
