@@ -117,7 +117,7 @@ export function PeriodShading({ periods, scale, top, bottom, named = true }: Sha
               y={lid}
               width={end - start}
               height={bottom - lid}
-              fillOpacity={isPale(index) ? 0.035 : 0.11}
+              fillOpacity={isPale(index) || end - start > 0.98 * (right - left) ? 0.035 : 0.11}
             />
             {named && room > 20 && (
               <text x={start + 3} y={top - 3.5}>

@@ -39,7 +39,7 @@ export const OVERRIDES: { [Key in SourceKey]: Partial<SettingsOf<(typeof SOURCES
   rolling: { placebo: 0, periods: undefined },
   quantilogramIndex: { placebo: 0 },
   comovement: { placebo: 0, secondWindow: 0 },
-  regimes: {},
+  regimes: { placebo: 0 },
   rollingShortfall: { placebo: 0 },
   stress: {},
 };
