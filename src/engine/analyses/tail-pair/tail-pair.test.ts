@@ -62,7 +62,7 @@ describe("tail-pair", () => {
   it("takes a market, and refuses what is not a pair", async () => {
     expect((await analyse(tailPair, system, { pair: "AVR,MARKET", simulations: 1 })).kind).toBe("market");
     await expect(analyse(tailPair, system, { pair: "AVR,AVR" })).rejects.toThrow(/two different/);
-    const apart = datasetOf({ A: [1, 2, NaN, NaN], B: [NaN, NaN, 1, 2] });
+    const apart = datasetOf({ A: [-1, 2, NaN, NaN], B: [NaN, NaN, -1, 2] });
     await expect(analyse(tailPair, apart)).rejects.toThrow(/A and B have 0 returns in common/);
   });
 });

@@ -7,16 +7,16 @@ import type { LossSettings } from "./settings";
 // The steps of sample/calendar.ts, arranged to be repeated for thousands of pairs: logarithms are taken and gaps are
 // found once a series, and a pair's calendar comes from the gaps alone.
 
-type Gap = [start: number, end: number];
+type Span = [start: number, end: number];
 
 /** Log prices or log returns on the file's calendar. */
 export interface LogPanel extends Panel {
   values: Dataset["values"];
-  gaps: Gap[][];
+  gaps: Span[][];
 }
 
-function gapsOf(column: Float64Array): Gap[] {
-  const gaps: Gap[] = [];
+function gapsOf(column: Float64Array): Span[] {
+  const gaps: Span[] = [];
   for (let row = 0; row < column.length; row++) {
     const start = row;
     while (row < column.length && Number.isNaN(column[row])) row++;
@@ -37,10 +37,39 @@ function anyPresent(columns: Float64Array[], row: number): boolean {
   return false;
 }
 
+/** The stretches of consecutive kept rows. */
+function runsOf(kept: Uint8Array): Span[] {
+  const runs: Span[] = [];
+  for (let start = kept.indexOf(1); start >= 0;) {
+    const stop = kept.indexOf(0, start);
+    runs.push([start, stop < 0 ? kept.length : stop]);
+    start = stop < 0 ? -1 : kept.indexOf(1, stop);
+  }
+  return runs;
+}
+
+function writeValues(column: Float64Array, runs: Span[], target: Float64Array): void {
+  let count = 0;
+  for (const [start, end] of runs) for (let row = start; row < end; row++) target[count++] = column[row];
+}
+
+/** Each kept value less the one before. The target may be the column itself. */
+function writeChanges(column: Float64Array, runs: Span[], target: Float64Array): void {
+  let count = 0;
+  let previous = NaN;
+  for (let run = 0; run < runs.length; run++) {
+    const end = runs[run][1];
+    for (let row = runs[run][0]; row < end; row++) {
+      const value = column[row];
+      target[count++] = value - previous;
+      previous = value;
+    }
+  }
+}
+
 /** Gives the returns of a few series on their own calendar. Each answer is overwritten by the next. */
 export class OwnCalendar {
   private readonly kept: Uint8Array;
-  private readonly rows: Int32Array;
   private readonly dates: Int32Array;
   private readonly mondays: Int32Array;
   private readonly filled: Float64Array[] = [];
@@ -51,32 +80,31 @@ export class OwnCalendar {
     private readonly settings: Pick<LossSettings, "calendar" | "frequency">,
   ) {
     this.kept = new Uint8Array(panel.dates.length);
-    this.rows = new Int32Array(panel.dates.length);
     this.dates = new Int32Array(panel.dates.length);
     this.mondays = panel.dates.map((day) => day - weekday(day));
   }
 
   returnsOf(names: string[]): Panel {
-    const { panel, kept, rows, dates } = this;
+    const { panel, kept, dates } = this;
     const aligned = this.align(names.map((name) => panel.names.indexOf(name)));
-    const allDates = panel.dates;
-    let count = 0;
-    for (let row = 0; row < kept.length; row++) {
-      rows[count] = row;
-      dates[count] = allDates[row];
-      count += kept[row];
-    }
+    const runs = runsOf(kept);
     const isWeekly = this.settings.frequency === "weekly";
-    let length = count;
+    const skipped = panel.values === "prices" ? 1 : 0;
+    let length = 0;
+    if (!isWeekly) {
+      for (const [start, end] of runs) {
+        dates.set(panel.dates.subarray(start, end), length);
+        length += end - start;
+      }
+    }
     const columns = aligned.map((column, slot) => {
       const target = (this.returns[slot] ??= new Float64Array(kept.length));
-      if (isWeekly) length = this.gatherWeeks(column, count, target);
-      else for (let index = 0; index < count; index++) target[index] = column[rows[index]];
-      if (panel.values !== "prices") return target.subarray(0, length);
-      for (let index = length - 1; index > 0; index--) target[index] -= target[index - 1];
-      return target.subarray(1, length);
+      if (isWeekly) length = this.gatherWeeks(column, runs, target);
+      if (skipped) writeChanges(isWeekly ? target : column, isWeekly ? [[0, length]] : runs, target);
+      else if (!isWeekly) writeValues(column, runs, target);
+      return target.subarray(skipped, length);
     });
-    return { dates: dates.subarray(panel.values === "prices" ? 1 : 0, length), names, columns };
+    return { dates: dates.subarray(skipped, length), names, columns };
   }
 
   /** Marks the kept rows, and gives the columns with any carried values. */
@@ -104,16 +132,19 @@ export class OwnCalendar {
   }
 
   /** Writes each week's last log price, or the sum of its returns, and its last date. Gives the number of weeks. */
-  private gatherWeeks(column: Float64Array, count: number, target: Float64Array): number {
-    const { rows, dates, mondays, panel } = this;
+  private gatherWeeks(column: Float64Array, runs: Span[], target: Float64Array): number {
+    const { dates, mondays, panel } = this;
     const sums = panel.values !== "prices";
     let week = -1;
-    for (let index = 0; index < count; index++) {
-      const row = rows[index];
-      if (index === 0 || mondays[row] !== mondays[rows[index - 1]]) target[++week] = NaN;
-      dates[week] = panel.dates[row];
-      if (Number.isNaN(column[row])) continue;
-      target[week] = sums && !Number.isNaN(target[week]) ? target[week] + column[row] : column[row];
+    let monday = NaN;
+    for (const [start, end] of runs) {
+      for (let row = start; row < end; row++) {
+        if (mondays[row] !== monday) target[++week] = NaN;
+        monday = mondays[row];
+        dates[week] = panel.dates[row];
+        if (Number.isNaN(column[row])) continue;
+        target[week] = sums && !Number.isNaN(target[week]) ? target[week] + column[row] : column[row];
+      }
     }
     return week + 1;
   }

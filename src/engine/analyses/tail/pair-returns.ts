@@ -64,7 +64,9 @@ export function planPair(a: Standing, b: Standing, { riskAdjusted }: LossSetting
 }
 
 /** Closes up, in place, the rows on which every series has a value. */
-function closeGaps({ dates, names, columns }: Panel): Panel {
+function closeGaps(panel: Panel): Panel {
+  const { dates, names, columns } = panel;
+  if (!columns.some((column) => column.includes(NaN))) return panel;
   const [first, second, third = first, fourth = first] = columns;
   let count = 0;
   for (let row = 0; row < dates.length; row++) {
