@@ -18,7 +18,7 @@ export interface Bootstrap extends Pick<Design, "quantiles" | "lags">, Pick<Esti
   level?: number;
 }
 
-const STEPS_PER_CHUNK = 1.5e8;
+const STEPS_PER_CHUNK = 1.8e8;
 const FEWEST_EXCEEDANCES = 10;
 
 export function blockLengthFor(days: number, { blockLength }: Pick<PairSettings, "blockLength">): number {
@@ -95,9 +95,9 @@ export function bootstrapSources(plan: Bootstrap, sources: number[]): Verdicts {
         const drawn = statistics[place * width + receiver];
         sums[pair] += drawn;
         squares[pair] += drawn * drawn;
-        if (drawn >= observed[pair]) exceedances[pair]++;
-        if (kept) kept[pair * replications + replication] = drawn;
+        exceedances[pair] += Number(drawn >= observed[pair]);
       }
+      kept?.set(statistics.subarray(place * width, place * width + count), replication * pairs + place * count);
     }
   });
   const mean = sums.map((total) => total / replications);
@@ -107,9 +107,13 @@ export function bootstrapSources(plan: Bootstrap, sources: number[]): Verdicts {
       ? gammaTail(q, mean[pair], variance[pair])
       : (1 + exceedances[pair]) / (1 + replications),
   );
-  const critical = observed.map((_, pair) =>
-    kept && level ? quantileOfDraws(kept.subarray(pair * replications, (pair + 1) * replications), 1 - level) : NaN,
-  );
+  const draws = new Float64Array(replications);
+  const critical = observed.map((_, pair) => {
+    if (!kept || !level) return NaN;
+    for (let replication = 0; replication < replications; replication++)
+      draws[replication] = kept[replication * pairs + pair];
+    return quantileOfDraws(draws, 1 - level);
+  });
   return { pValue, critical, mean, variance };
 }
 
@@ -119,7 +123,8 @@ export const bootstrapTask = defineTask("quantilogram/bootstrap", bootstrapSourc
 export function chunkSources({ days, quantiles, lags, replications }: Bootstrap): number[][] {
   const count = quantiles.length;
   const affordable = STEPS_PER_CHUNK / (replications * stepsPerSource(count, days, quantiles[0], lags.length));
-  const size = Math.ceil(count / Math.ceil(count / Math.max(1, affordable)));
+  // An even number of chunks, or one of two workers would idle through the last.
+  const size = Math.ceil(count / (2 * Math.ceil(count / Math.max(1, affordable) / 2)));
   return chunksOf(count, size).map(({ first, end }) => indices(end - first).map((offset) => first + offset));
 }
 
