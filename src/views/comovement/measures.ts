@@ -41,7 +41,7 @@ export const MEASURES: Record<MeasureKey, Wording> = {
     title: "Granger density",
     short: "Granger",
     axis: "Share of pairs in which one bank leads the other",
-    note: "Where the line is near the test's rate, the links may all be chance. The band is for unrelated banks: those that share a crisis pass the test more often even if none leads, by as much as the Granger network's view shows for any window.",
+    note: "Where the line is near the test's rate, the links may all be chance. The band is for unrelated banks: those that share a crisis pass the test more often even if none leads. The Granger network view shows how much more, for any window.",
     ...asShare,
   },
 };

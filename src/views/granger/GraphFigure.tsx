@@ -103,8 +103,11 @@ export function GraphFigure({ kind, job, anchor = job.result, layout, mostLinks,
           links={linksOf(result)}
           possibleLinks={(result.series.length * (result.series.length - 1)) / (directed ? 1 : 2)}
           layoutLinks={anchorLinks}
-          // Twice the strongest, since these graphs are dense and full-width lines would hide one another.
-          heaviest={anchorLinks.length > 0 ? 2 * anchorLinks[0].weight : undefined}
+          heaviest={
+            anchor && anchorLinks.length > 0
+              ? kind.widest(anchorLinks[0].weight, result.observations / anchor.observations)
+              : undefined
+          }
           weightFormat={kind.weightFormat}
           legend={[
             { label: "Core", colour: palette.accent, mark: "dot" },

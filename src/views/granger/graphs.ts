@@ -21,6 +21,8 @@ export interface GraphKind {
   links(result: Granger, banks: Banks): ExplainedLink[];
   columns: TableColumn[];
   weightFormat: Format;
+  /** The weight of the widest line, from the whole sample's strongest link and the share of its dates in view. */
+  widest(strongest: number, shareOfDates: number): number;
   howToRead(result: Granger): string;
 }
 
@@ -29,6 +31,11 @@ function linkedPairs(adjacency: number[][]): number[][] {
   const positions = adjacency.map((_, position) => String(position));
   return linksOfMatrix(positions, adjacency).map(({ target, source }) => [Number(target), Number(source)]);
 }
+
+/** These graphs are dense, and lines of full width would hide one another. */
+const HEADROOM = 2;
+/** In standard errors. */
+const LEAST_WIDEST = 8;
 
 const strongestFirst = (a: NetworkLink, b: NetworkLink): number => b.weight - a.weight;
 
@@ -54,6 +61,8 @@ export const GRANGER_GRAPH: GraphKind = {
     { label: "p", format: pValue },
   ],
   weightFormat: (weight) => `${significant(weight)} standard errors`,
+  // A t statistic grows with the root of the dates, so this gives one effect one width in every period.
+  widest: (strongest, shareOfDates) => Math.max(LEAST_WIDEST, HEADROOM * strongest * Math.sqrt(shareOfDates)),
   howToRead: ({ chanceDensity, testedPairs }) =>
     testedPairs === 0
       ? ""
@@ -79,6 +88,7 @@ export const COVARIANCE_GRAPH: GraphKind = {
       .sort(strongestFirst),
   columns: [{ label: "Covariance" }],
   weightFormat: (weight) => `Covariance of ${significant(weight)}`,
+  widest: (strongest) => HEADROOM * strongest,
   howToRead: ({ ledoitWolf: { network, shrinkage } }) =>
     `${network.links === 0 ? "No pair is above the covariance threshold: lower it to see the closest." : "The threshold is not a test: volatile banks and periods pass it more easily."} ` +
     `Unrelated banks would have covariances near zero. Shrinkage takes ${shareAsPercent(1)(shrinkage)} off each.`,

@@ -26,7 +26,12 @@ export function RobustnessCheck({ job }: { job: Job<Regimes> }): ReactElement {
       })}
       notes={({ regressors, settings: { regressorDelay }, dates }) => [
         `The effect of connectedness, without and with: ${listInWords(regressors.map(({ name }) => name))}.`,
-        `Each figure counts from ${regressorDelay > 0 ? counted(regressorDelay + 1, "day") : "the day"} after its date until the next one does. Accounts appear weeks after the quarter ends: the publication delay allows for that.`,
+        `Each figure counts from ${regressorDelay > 0 ? counted(regressorDelay + 1, "day") : "the day"} after its date until the next one does.`,
+        ...(regressorDelay === 0
+          ? [
+              "Accounts appear weeks after the quarter ends: if the file is dated by quarter ends, set a publication delay.",
+            ]
+          : []),
         ...(without.result && without.result.dates.length !== dates.length
           ? ["The two fits cover different dates, which can itself change the answer."]
           : []),

@@ -1,6 +1,7 @@
 import { numberField, seedField } from "../../settings/fields";
 import type { SettingsOf } from "../../settings/parse";
 import { linkFields, windowField } from "../granger/settings";
+import { rollingFields } from "../rolling/settings";
 
 export const MEASURE_KEYS = ["ledoitWolf", "pca", "granger"] as const;
 export type MeasureKey = (typeof MEASURE_KEYS)[number];
@@ -17,15 +18,7 @@ export const comovementFields = {
     max: 100_000,
     whole: true,
   }),
-  step: numberField({
-    label: "Step",
-    help: "Days between one window and the next.",
-    default: 1,
-    min: 1,
-    max: 100_000,
-    whole: true,
-    advanced: true,
-  }),
+  step: rollingFields.step,
   placebo: numberField({
     label: "Noise-floor draws",
     help: "How many windows are measured again after rotating each bank in time, which removes every link.",
