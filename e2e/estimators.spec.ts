@@ -112,7 +112,7 @@ test("the network plays through the windows, and shows a bank's neighbourhood in
   await expect(network.locator(".caption")).toContainText("100 dates");
   await expect(network).toContainText("A hollow node");
   const first = await network.locator(".caption").textContent();
-  await expect(network.locator(".caption")).not.toHaveText(first!);
+  await expect(network.locator(".caption")).not.toHaveText(String(first));
   await network.getByRole("button", { name: "Pause" }).click();
   await expect(network.getByRole("button", { name: "Play" })).toBeVisible();
 });
@@ -134,7 +134,7 @@ test("on the US data, failures change the set of banks, and the elastic net agre
   await expect(finding(page)).toContainText("Over 72 runs");
   await showView(page, "connectedness");
   await expect(figure(page, RANKING)).toContainText("bootstrap replications");
-  const total = async () => Number(/([\d.]+)%/.exec((await finding(page).textContent())!)?.[1]);
+  const total = async () => Number(/([\d.]+)%/.exec(await finding(page).innerText())?.[1]);
   const plain = await total();
   await setControl(page, "Bootstrap replications", "0");
   await setControl(page, "Estimator", "elastic-net");

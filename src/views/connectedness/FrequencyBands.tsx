@@ -30,7 +30,7 @@ function TotalByBand({ job }: { job: Job<Banded> }): ReactElement {
       job={job}
       caption={tableCaption}
       notes={({ total }) => [
-        `The bands add up to the TVC of ${percent(2)(total)}. Shocks with no memory spread evenly over all frequencies, most of which are short, so the short band is large even by chance.`,
+        `The bands add up to the TVC of ${percent(2)(total)}. They hold different numbers of frequencies, so compare each with its own floor, not with the others.`,
       ]}
       table={({ bands, total }) => ({
         columns: [

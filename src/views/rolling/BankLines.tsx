@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { fixed } from "../../charts/format";
-import type { Line } from "../../charts/marks";
+import { extentOf, type Line } from "../../charts/marks";
 import { TimeSeries } from "../../charts/TimeSeries";
 import type { PackedMatrix } from "../../engine/numerics/packed-matrix";
 import { CheckList, Select } from "../../shell/controls/inputs";
@@ -29,6 +29,14 @@ export function meanOfColumns({ width, cells }: PackedMatrix, columns: number[])
     }
     return total / count;
   });
+}
+
+/** Set only if unstable windows would stretch the axis so far that the rest looks flat. */
+function domainWithoutSpikes(lines: Line[], { unstable }: Rolling): [number, number] | undefined {
+  if (!unstable.includes(true) || !unstable.includes(false)) return undefined;
+  const [low, high] = extentOf(lines.map(({ y }) => Array.from(y).filter((_, window) => !unstable[window])));
+  const [least, most] = extentOf(lines.map(({ y }) => Array.from(y)));
+  return most - least > 1.5 * (high - low) ? [low, high] : undefined;
 }
 
 export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates }): ReactElement {
@@ -71,11 +79,14 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
         })),
     ];
   };
+  const drawn = job.result ? linesOf(job.result) : [];
+  const yDomain = job.result && !dates.picking.zoom ? domainWithoutSpikes(drawn, job.result) : undefined;
   return (
     <Figure
       title={`${MEASURES[measure]}: chosen banks and groups`}
       job={job}
       caption={(result) => captionOf(band !== ALL_BANDS && bandName(bands, band), rollingCaption(result))}
+      notes={() => (yDomain ? ["The spikes of unstable windows run off the axis; zoom in to see them whole."] : [])}
       table={(result) => {
         const lines = linesOf(result);
         return {
@@ -115,9 +126,8 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
       }
       height={280}
     >
-      {(result) => {
-        const lines = linesOf(result);
-        if (lines.length === 0)
+      {() => {
+        if (drawn.length === 0)
           return <p className="notice">Choose banks or groups to draw, or click a bank in any figure.</p>;
         return (
           <TimeSeries
@@ -127,7 +137,8 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
             rules={measure === "net" ? [{ value: 0 }] : []}
             controls={dates.picking}
             height={260}
-            {...{ lines, periods }}
+            lines={drawn}
+            {...{ periods, yDomain }}
           />
         );
       }}

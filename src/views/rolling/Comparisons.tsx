@@ -10,6 +10,10 @@ function verdict(robustP: number): string {
   return robustP < 0.05 ? "They differ" : "Could be chance";
 }
 
+const askForPeriods = (): ReactElement => (
+  <p className="notice">Name two or more periods, by dragging on the timeline above, to compare their mean TVC.</p>
+);
+
 export function Comparisons({ job }: { job: Job<Rolling> }): ReactElement {
   const periods = usePeriods();
   return (
@@ -18,11 +22,13 @@ export function Comparisons({ job }: { job: Job<Rolling> }): ReactElement {
       job={job}
       caption={rollingCaption}
       height={120}
-      notes={({ comparisons }) => [
+      notes={({ comparisons }) =>
         comparisons
-          ? "Welch's test, the paper's, treats overlapping windows as independent and so overstates the evidence. The robust test allows for the overlap, and gives the verdict at 5%."
-          : "Name two or more periods, by dragging on the timeline above, to compare their mean TVC.",
-      ]}
+          ? [
+              "Welch's test, the paper's, treats overlapping windows as independent and so overstates the evidence. The robust test allows for the overlap, and gives the verdict at 5%.",
+            ]
+          : []
+      }
       table={({ comparisons = [] }) => ({
         columns: [
           { label: "Periods" },
@@ -40,6 +46,8 @@ export function Comparisons({ job }: { job: Job<Rolling> }): ReactElement {
             ...[...means, welchT, welchDf, welchP, robustT, robustP, verdict(robustP)],
           ]),
       })}
-    />
+    >
+      {periods.length < 2 ? askForPeriods : undefined}
+    </Figure>
   );
 }

@@ -23,16 +23,17 @@ import { StackedBands } from "./StackedBands";
 const MOST_OVERLAYS = 4;
 
 function finding(result: Rolling, running: boolean): string {
-  const { total, dates } = result;
+  const { total, dates, unstable } = result;
   const last = total.findLastIndex(Number.isFinite);
   if (last < 0)
     return running
       ? "Computing…"
       : `No ${result.settings.window}-day window has a result; the note on the figure says why.`;
-  const peak = total.reduce((best, value, window) => (value > total[best] ? window : best), last);
+  const peak = total.reduce((best, value, window) => (value > total[best] && !unstable[window] ? window : best), last);
   const floor = floorByWindow(result, "mean")[last];
+  const spikes = total.some((value) => value > total[peak]) ? " (unstable windows aside)" : "";
   return (
-    `Connectedness peaked at ${percent(1)(total[peak])} in the window to ${dateInWords(dates[peak])}, and stood at ` +
+    `Connectedness peaked at ${percent(1)(total[peak])} in the window to ${dateInWords(dates[peak])}${spikes}, and stood at ` +
     `${percent(1)(total[last])} on ${dateInWords(dates[last])}${Number.isNaN(floor) ? "" : `, when unrelated banks would give ${percent(1)(floor)}`}.`
   );
 }

@@ -40,10 +40,15 @@ export function whySingular({ names, columns }: Pick<Panel, "names" | "columns">
     : `${names[culprit]} barely moves or is an exact combination of other series`;
 }
 
+/** Under two rows for each unpenalised coefficient. */
+export function isThin(seriesCount: number, lags: number, rows: number, estimator?: Estimator): boolean {
+  return estimator?.kind !== "elastic-net" && rows - lags < 2 * (seriesCount * lags + 1);
+}
+
 export function thinSampleWarnings(seriesCount: number, lags: number, rows: number, estimator?: Estimator): string[] {
   if (estimator?.kind === "elastic-net" || seriesCount === 0) return [];
   const coefficients = seriesCount * lags + 1;
-  if (rows - lags < 2 * coefficients) {
+  if (isThin(seriesCount, lags, rows, estimator)) {
     return [
       `Each equation fits ${coefficients} coefficients to ${rows - lags} dates, so much of the total is noise. ` +
         `Use more dates, fewer lags, fewer banks or ${ELASTIC_NET_REMEDY}.`,

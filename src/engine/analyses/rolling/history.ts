@@ -29,6 +29,8 @@ export interface Margins {
 
 export interface Summaries extends Margins {
   banks: number[];
+  /** Whether each window's VAR is unstable, which makes its total spike. */
+  unstable: boolean[];
   /** Shortest first. They add up to the whole. */
   bands?: (BandBounds & Margins)[];
 }
@@ -36,7 +38,6 @@ export interface Summaries extends Margins {
 /** Gathers solved runs, in any order. Windows not yet solved are NaN. */
 export class History {
   readonly summaries: Summaries;
-  unstable = 0;
   private readonly gapReasons: (string | undefined)[];
 
   constructor(
@@ -50,7 +51,7 @@ export class History {
     };
     const bands = bounds && boundsOfBands(bounds).map((band) => ({ ...band, ...blank() }));
     this.gapReasons = dates.map(() => undefined);
-    this.summaries = { banks: dates.map(() => 0), ...blank(), bands };
+    this.summaries = { banks: dates.map(() => 0), unstable: dates.map(() => false), ...blank(), bands };
   }
 
   add({ first, end, members }: WindowRun, solved: SolvedRun): void {
@@ -62,7 +63,7 @@ export class History {
     this.summaries.bands?.forEach((band, at) => copy(band, solved.bands[at]));
     this.summaries.banks.fill(members.length, first, end);
     for (let window = first; window < end; window++) this.gapReasons[window] = solved.gapReasons[window - first];
-    this.unstable += solved.unstable;
+    for (const window of solved.unstable) this.summaries.unstable[first + window] = true;
   }
 
   gaps(): Gap[] {

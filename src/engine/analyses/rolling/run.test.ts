@@ -148,6 +148,15 @@ test("Welch's and the robust statistic, worked by hand", () => {
   expect(robustT).toBeCloseTo(-4 / Math.sqrt(2 / 9 + 4 / 9), 12);
 });
 
+test("marks the windows whose VAR is unstable", async () => {
+  const columns = noiseColumns(3, 300);
+  for (let row = 280; row < 300; row++) columns.S0[row] += 1.4 * columns.S0[row - 1];
+  const { unstable, warnings } = await roll(columns);
+  expect(unstable.slice(0, 231)).not.toContain(true);
+  expect(unstable.at(-1)).toBe(true);
+  expect(warnings.join()).toContain(`unstable in ${unstable.filter(Boolean).length} of 251 windows`);
+});
+
 test("previews fill in as the windows are solved", async () => {
   const solved: number[] = [];
   const context = inlineContext(datasetOf(noiseColumns(3, 449)));

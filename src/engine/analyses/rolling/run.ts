@@ -63,9 +63,10 @@ export async function run(context: Context<RollingResult>, settings: RollingSett
     ...emptyBandWarnings(model),
     ...(result.noiseFloor ? floorWarnings(result.noiseFloor) : []),
   );
-  if (history.unstable > 0) {
+  const unstable = result.unstable.filter(Boolean).length;
+  if (unstable > 0) {
     warnings.push(
-      `The VAR is unstable in ${history.unstable} of ${counted(dates.length, "window")}, where the total can spike. ` +
+      `The VAR is unstable in ${unstable} of ${counted(dates.length, "window")}, where the total can spike. ` +
         "A longer window makes that rarer.",
     );
   }

@@ -26,7 +26,8 @@ export interface SolvedRun extends SolvedMargins {
   bands: SolvedMargins[];
   /** For each window, why it has no result. */
   gapReasons: (string | undefined)[];
-  unstable: number;
+  /** Positions in the run of the windows whose VAR is unstable. */
+  unstable: number[];
 }
 
 /** Why no window with this many banks can be fitted, if that is so. */
@@ -81,7 +82,7 @@ export const solveWindows = defineTask(
       return { total: blank(count), net, to, from };
     };
     const bands = model.bands ? boundsOfBands(model.bands).map(blankMargins) : [];
-    const solved = { ...blankMargins(), bands, gapReasons, unstable: 0 };
+    const solved: SolvedRun = { ...blankMargins(), bands, gapReasons, unstable: [] };
     if (reason) return solved;
 
     const rowCount = (count - 1) * step + length;
@@ -104,7 +105,7 @@ export const solveWindows = defineTask(
       }
       recordMargins(workspace, members, solved, window * width);
       if (model.bands) recordBands(workspace, members, solved, window, window * width);
-      if (!workspace.isStable()) solved.unstable++;
+      if (!workspace.isStable()) solved.unstable.push(window);
     }
     return solved;
   },

@@ -63,6 +63,7 @@ test("combinations that cannot be run are listed with their reasons", async () =
     ]),
   );
   expect(warnings.join()).toContain(ELASTIC_NET_REMEDY);
+  expect(warnings.join()).toContain("noise widens the ranges through 2 of the 8 runs");
 });
 
 test("the study's own model is run whenever the Spillovers view can run it", async () => {

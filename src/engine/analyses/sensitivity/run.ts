@@ -4,7 +4,7 @@ import { buildSample } from "../../sample/sample";
 import type { Transform } from "../../sample/settings";
 import { counted } from "../../words";
 import type { Context, Findings } from "../analysis";
-import { estimateSpillovers, tooFewRows } from "../connectedness/estimate";
+import { estimateSpillovers, isThin, tooFewRows } from "../connectedness/estimate";
 import { chooseLags } from "../connectedness/lag-selection";
 import { OPERATIONS_PER_CHUNK } from "../connectedness/noise-floor";
 import { ELASTIC_NET_REMEDY } from "../connectedness/settings";
@@ -129,6 +129,13 @@ export async function run(context: Context, settings: SensitivitySettings): Prom
     warnings.push(
       `${skipped.length} of the ${cells.length} combinations cannot be run, and are left out of the ranges. ` +
         `Try other windows (--window-grid)${tooWide ? `, fewer lags or ${ELASTIC_NET_REMEDY}` : " or lags (--lag-grid)"}.`,
+    );
+  }
+  const thin = runs.filter((cell) => isThin(keys.series.length, cell.lags, cell.window ?? dates, model.estimator));
+  if (thin.length > 0) {
+    warnings.push(
+      `With under two dates for each coefficient, noise widens the ranges through ${thin.length} of the ${counted(runs.length, "run")}. ` +
+        "Try longer windows (--window-grid) or fewer lags (--lag-grid).",
     );
   }
   const { transform, droppedDates } = sample;
