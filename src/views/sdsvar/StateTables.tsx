@@ -6,6 +6,7 @@ import { Heatmap } from "../../charts/Heatmap";
 import type { Item } from "../../charts/highlight";
 import { ColourLegend } from "../../charts/Legend";
 import type { Table } from "../../charts/table";
+import { widestText } from "../../charts/text";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import { sampleNotes } from "../../shell/wording";
@@ -44,11 +45,15 @@ export function statesTable(result: StatesResult, items: Item[]): Table {
   };
 }
 
-/** Past this many indices, three tables abreast leave no room for their intervals. */
-const MOST_ABREAST = 4;
 const MOST_WITH_INTERVALS = 12;
 
 const format = fixed(3);
+
+/** The least width of one table. Fewer stand abreast rather than lose their intervals. */
+function roomForIntervals(items: Item[]): number {
+  const labels = Math.min(150, widestText(items.map(({ label, short }) => short ?? label)));
+  return Math.max(290, 32 + labels + 58 * items.length);
+}
 
 function intervalText(low: number, high: number): string {
   return Number.isNaN(low) ? "" : [low, high].map((end) => format(end).replace(/^(−?)0\./, "$1.")).join(" to ");
@@ -87,7 +92,7 @@ export function StateTables({ job, onPick }: Props): ReactElement {
         const scale: ColourScale = { kind: "diverging", limit };
         return (
           <>
-            <Panels minWidth={items.length > MOST_ABREAST ? 90 + 62 * items.length : 290}>
+            <Panels minWidth={roomForIntervals(items)}>
               {result.states.map((state, at) => (
                 <Panel key={at} title={stateTitle(at, result)}>
                   <Heatmap
