@@ -19,6 +19,8 @@ export default defineConfig(
   globalIgnores(["dist", "build", "src/engine/kernels/compiled", "test-results", "playwright-report"]),
   js.configs.recommended,
   typescript.configs.strict,
+  // In a test, a value that is missing should fail it.
+  { files: TESTS, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["**/*.{ts,tsx}"],

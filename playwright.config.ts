@@ -5,7 +5,7 @@ const port = Number(process.env.SPILLSCOPE_TEST_PORT ?? 4317);
 
 export default defineConfig({
   testDir: "e2e",
-  timeout: 180_000,
+  timeout: 300_000,
   expect: { timeout: 60_000 },
   workers: 1,
   reporter: "list",

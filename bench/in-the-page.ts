@@ -33,7 +33,7 @@ async function timeImport(page: Page, file: string): Promise<number> {
 }
 
 /** Runs in the page. It waits for the frame after the one in which the chart is no longer marked stale. */
-async function moveSlider(length: number): Promise<{ repaint: number; longestTask: number }> {
+async function moveSlider(length: number): Promise<{ repaint: number; complete: number; longestTask: number }> {
   const frame = (): Promise<number> => new Promise(requestAnimationFrame);
   const [slider, chart] = ["aside input[type=range]", "figure"].map((selector) => document.querySelector(selector));
   const tasks = [0];
@@ -46,9 +46,10 @@ async function moveSlider(length: number): Promise<{ repaint: number; longestTas
   await frame();
   const repaint = performance.now() - began;
   while (document.querySelector('[aria-busy="true"]')) await frame();
+  const complete = performance.now() - began;
   await new Promise((resolve) => setTimeout(resolve, 300));
   observer.disconnect();
-  return { repaint, longestTask: Math.max(...tasks) };
+  return { repaint, complete, longestTask: Math.max(...tasks) };
 }
 
 export const windowSlider: Scenario = {
@@ -64,6 +65,14 @@ export const windowSlider: Scenario = {
     const repaints = moves.map(({ repaint }) => repaint);
     report("To the repainted chart, median", quantile(repaints, 0.5), "ms", 250);
     report("To the repainted chart, slowest", Math.max(...repaints), "ms", 250);
+    report(
+      "To every window and figure, median",
+      quantile(
+        moves.map(({ complete }) => complete),
+        0.5,
+      ),
+      "ms",
+    );
     report(
       "Longest main-thread task (0: under 50)",
       Math.max(...moves.map(({ longestTask }) => longestTask)),

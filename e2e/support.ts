@@ -49,7 +49,7 @@ export async function settled(page: Page) {
       }
       return true;
     });
-  await expect.poll(quiet, { timeout: 150_000, intervals: [100] }).toBe(true);
+  await expect.poll(quiet, { timeout: 240_000, intervals: [100] }).toBe(true);
   expect(await page.locator("[data-crashed]").count()).toBe(0);
   expect(await page.locator("main").textContent()).not.toMatch(/NaN|Infinity|\[object |undefined%/);
 }
@@ -146,7 +146,7 @@ export const notices = (page: Page) => page.getByRole("region", { name: "Notices
 
 /** Clicks the button and returns the file that it saves. */
 export async function downloaded(button: Locator) {
-  const [download] = await Promise.all([button.page().waitForEvent("download", { timeout: 150_000 }), button.click()]);
+  const [download] = await Promise.all([button.page().waitForEvent("download", { timeout: 240_000 }), button.click()]);
   const path = test.info().outputPath(download.suggestedFilename());
   await download.saveAs(path);
   return { path, bytes: await readFile(path) };

@@ -10,6 +10,8 @@ import { workerPool } from "./study/computation";
 import { startSession } from "./study/session";
 import { VIEWS } from "./views/registry";
 
-workerPool();
 void startSession().then(workOffline);
+workerPool();
+// Fetched while the data are made, not after. Its view reports a failure.
+if (!location.hash) void VIEWS[0].load().catch(() => undefined);
 createRoot(document.getElementById("root") ?? document.body).render(<App views={VIEWS} />);

@@ -10,10 +10,10 @@ export function createAnalysisWorker(findAnalysis: (name: string) => Analysis): 
   const sharedByKey = new Map<string, unknown>();
   let heldData: MarketData | undefined;
   return {
-    async start({ job, analysis, data, banks, settings }) {
+    async start({ job, analysis, data, banks, settings, isWatched }) {
       heldData = data ?? heldData;
       if (!heldData) throw new Error("The worker was sent no data.");
-      const coordinator = new Coordinator(findAnalysis(analysis), { ...heldData, banks }, settings);
+      const coordinator = new Coordinator(findAnalysis(analysis), { ...heldData, banks }, settings, isWatched);
       coordinators.set(job, coordinator);
       return coordinator.advance([]);
     },

@@ -32,9 +32,11 @@ export class Coordinator {
     private readonly analysis: Analysis,
     dataset: Dataset,
     private readonly settings: Record<string, unknown>,
+    isWatched: boolean,
   ) {
     const context: Context<Findings> = {
       dataset,
+      isWatched,
       map: (task, shared, inputs, onOutput) => this.map(task, shared, inputs, onOutput),
       preview: (build) => {
         this.buildPreview = build;
@@ -65,8 +67,8 @@ export class Coordinator {
   private takePreview(): unknown {
     if (!this.buildPreview || performance.now() < this.previewDue) return undefined;
     const preview = {
-      ...this.buildPreview(),
       settings: parseSettings(this.analysis.fields, this.settings),
+      ...this.buildPreview(),
       computeMs: NaN,
     };
     this.buildPreview = undefined;

@@ -125,7 +125,12 @@ export class Pool {
     const unstarted = jobs.find((job) => !job.home);
     if (unstarted) {
       const { data, ...rest } = unstarted.request;
-      const step = worker.start({ ...rest, job: unstarted.id, data: slot.data === data ? undefined : data });
+      const step = worker.start({
+        ...rest,
+        job: unstarted.id,
+        isWatched: Boolean(unstarted.onPreview),
+        data: slot.data === data ? undefined : data,
+      });
       slot.data = data;
       unstarted.home = slot;
       unstarted.deliverAt = now + DELIVERY_INTERVAL_MS;

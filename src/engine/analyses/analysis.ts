@@ -24,6 +24,8 @@ export interface Context<Result = never> {
   ): Promise<Output[]>;
   /** Offers an unfinished result for the page to draw. `build` is called, if at all, while a `map` is awaited. */
   preview(build: () => Result): void;
+  /** Previews are drawn, so a little work done only for them pays. */
+  isWatched?: boolean;
 }
 
 export interface Cost<Settings> {
@@ -83,7 +85,7 @@ export function inlineContext(dataset: Dataset): Context<unknown> {
 
 /** For one analysis to call another, whose previews are not its own. */
 export function withoutPreviews(context: Context): Context<unknown> {
-  return { ...context, preview: () => undefined };
+  return { ...context, preview: () => undefined, isWatched: false };
 }
 
 export async function runAnalysis<Declared extends Fields, Result extends Findings>(

@@ -101,3 +101,8 @@ export function presentValues(column: Float64Array): Float64Array {
 export function isConstant(values: Float64Array): boolean {
   return values.every((value) => value === values[0]);
 }
+
+/** Sets a row's flag to 0 where the column has no value. */
+export function clearMissing(flags: Uint8Array, column: Float64Array): void {
+  for (let row = 0, end = column.length; row < end; row++) if (Number.isNaN(column[row])) flags[row] = 0;
+}

@@ -2,6 +2,7 @@ import { EMPTY_BANK_TABLE, mergeBankTables, type BankTable } from "../data/bank-
 import { RANGE_PANELS, SIDE_PANELS, type Dataset, type ValueKind } from "../data/dataset";
 import { columnOf, onDates, type Panel } from "../data/panel";
 import { InputError } from "../errors";
+import { sum } from "../numerics/statistics";
 import { counted, listInWords } from "../words";
 import { VALUE_KIND_NAMES, type TableRole } from "./options";
 import type { TableReading } from "./read-table";
@@ -81,6 +82,12 @@ function respelled({ columns, rows }: BankTable, spell: (name: string) => string
   };
 }
 
+function countUnpriced(prices: Float64Array): number {
+  let count = 0;
+  for (let row = 0; row < prices.length; row++) if (prices[row] <= 0) count++;
+  return count;
+}
+
 function mismatchNotes(dataset: Dataset, added: Addition): string[] {
   const { names } = dataset.panel;
   const notes: string[] = [];
@@ -109,11 +116,8 @@ function mismatchNotes(dataset: Dataset, added: Addition): string[] {
     if (lacking.length > 0) notes.push(`Not in the ${what}: ${listInWords(lacking)}.`);
   }
   if (added.panel && dataset.values === "prices") {
-    const unpriced = names.filter((_, at) => dataset.panel.columns[at].some((value) => value <= 0));
-    const count = dataset.panel.columns.reduce(
-      (total, column) => column.reduce((own, value) => own + Number(value <= 0), total),
-      0,
-    );
+    const counts = dataset.panel.columns.map(countUnpriced);
+    const [unpriced, count] = [names.filter((_, at) => counts[at] > 0), sum(counts)];
     if (count > 0)
       notes.push(`${counted(count, "price")} of zero or less, in ${listInWords(unpriced)}, will count as missing.`);
   }

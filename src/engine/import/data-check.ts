@@ -17,7 +17,8 @@ export interface DataFlag {
 }
 
 /** A 3-for-2 split is the smallest common one. */
-const SPLIT_SIZED = Math.log(1.45);
+const SMALLEST_SPLIT = 1.45;
+const SPLIT_SIZED = Math.log(SMALLEST_SPLIT);
 const TIMES_THE_USUAL_MOVE = 12;
 const STALE_RUN = 10;
 const DAILY_STEP = 4;
@@ -26,14 +27,21 @@ const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 50, 100, 1000];
 
 interface Values {
   series: string;
-  rows: number[];
-  values: number[];
+  rows: Int32Array;
+  values: Float64Array;
   date(at: number): string;
 }
 
 const brief = (value: number): string => String(Number(value.toPrecision(5)));
 
+function hasSplitSizedStep(prices: Float64Array): boolean {
+  for (let at = 1; at < prices.length; at++)
+    if (prices[at] > SMALLEST_SPLIT * prices[at - 1] || prices[at - 1] > SMALLEST_SPLIT * prices[at]) return true;
+  return false;
+}
+
 function jumps({ series, values, date }: Values, arePrices: boolean, areLogs: boolean): DataFlag[] {
+  if (arePrices && !hasSplitSizedStep(values)) return [];
   const moves = values.map((value, at) =>
     arePrices ? Math.log(value / (values[at - 1] ?? value)) : areLogs ? value : Math.log1p(value),
   );
@@ -130,6 +138,20 @@ function gaps({ series, rows, date }: Values, { dates }: Panel, panelStep: numbe
   return flags;
 }
 
+/** The weighted sum tells one series from another. */
+function valuesAbove(column: Float64Array, floor: number): Pick<Values, "rows" | "values"> & { weightedSum: number } {
+  const [rows, values] = [new Int32Array(column.length), new Float64Array(column.length)];
+  let count = 0;
+  let weightedSum = 0;
+  for (let row = 0; row < column.length; row++) {
+    if (!(column[row] > floor)) continue;
+    rows[count] = row;
+    values[count++] = column[row];
+    weightedSum += column[row] * Math.sqrt(row + 2);
+  }
+  return { rows: rows.subarray(0, count), values: values.subarray(0, count), weightedSum };
+}
+
 /** Looks for what is probably not market behaviour. It changes nothing. */
 export function checkData({ panel, values: kind }: Pick<MarketData, "panel" | "values">): DataFlag[] {
   const panelStep = typicalStep(panel.dates);
@@ -148,15 +170,8 @@ export function checkData({ panel, values: kind }: Pick<MarketData, "panel" | "v
   const seen = new Map<string, string>();
   panel.columns.forEach((column, index) => {
     const series = panel.names[index];
-    const rows: number[] = [];
-    for (let row = 0; row < column.length; row++)
-      if (kind === "prices" ? column[row] > 0 : !Number.isNaN(column[row])) rows.push(row);
-    const own: Values = {
-      series,
-      rows,
-      values: rows.map((row) => column[row]),
-      date: (at) => isoFromDay(panel.dates[rows[at]]),
-    };
+    const { rows, values, weightedSum } = valuesAbove(column, kind === "prices" ? 0 : -Infinity);
+    const own: Values = { series, rows, values, date: (at) => isoFromDay(panel.dates[rows[at]]) };
     if (own.values.every((value) => value === own.values[0])) {
       flags.push({
         kind: "constant",
@@ -165,7 +180,7 @@ export function checkData({ panel, values: kind }: Pick<MarketData, "panel" | "v
       });
       return;
     }
-    const fingerprint = `${rows.length} ${own.values.reduce((total, value, at) => total + value * Math.sqrt(rows[at] + 2), 0)}`;
+    const fingerprint = `${rows.length} ${weightedSum}`;
     if (seen.has(fingerprint))
       flags.push({
         kind: "duplicate",

@@ -89,10 +89,7 @@ export function readPanel(grid: Grid, fallbackName: string, options: TableOption
     notes.push(`${listInWords([...names])}: no ${ranked[0]}, so another price is used if there is one.`);
 
   const reader = new TrackReader(layout, options, decisions.separator, notes);
-  const panel = joinObservations(
-    chosen.map((track) => ({ ...track, values: reader.read(track) })),
-    notes,
-  );
+  const panel = joinObservations(reader.read(chosen), notes);
   decisions.decimal = reader.decimal;
   if (panel.dates.length === 0)
     throw new InputError(
@@ -106,11 +103,7 @@ export function readPanel(grid: Grid, fallbackName: string, options: TableOption
         tracks.filter(({ field }) => field),
         kinds.flatMap((kind) => trail.fields.filter((field) => fieldKind(field) === kind)),
       );
-      if (own.length > 0)
-        data[part] = joinObservations(
-          own.map((track) => ({ ...track, values: reader.read(track, true) })),
-          [],
-        );
+      if (own.length > 0) data[part] = joinObservations(reader.read(own, true), []);
     }
   }
   reader.finish();

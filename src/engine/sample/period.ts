@@ -1,5 +1,5 @@
 import { isoFromDay } from "../data/dates";
-import { countPresent, keepRows, selectSeries, type Panel } from "../data/panel";
+import { clearMissing, countPresent, keepRows, selectSeries, type Panel } from "../data/panel";
 import { InputError } from "../errors";
 import { counted, listInWords } from "../words";
 
@@ -66,9 +66,7 @@ export function formPeriod(panel: Panel, minCoverage: number, fewestSeries = 2):
   }
   const covered = selectSeries(panel, series);
   const complete = new Uint8Array(panel.dates.length).fill(1);
-  for (const column of covered.columns) {
-    for (let row = 0; row < column.length; row++) if (Number.isNaN(column[row])) complete[row] = 0;
-  }
+  for (const column of covered.columns) clearMissing(complete, column);
   const kept = keepRows(covered, complete);
   const observations = kept.dates.length;
   if (observations === 0) throw new InputError(`The banks of this period have no date in common. ${remedy}`);

@@ -91,7 +91,7 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
               {showsData ? "Hide data" : "Show data"}
             </button>
           )}
-          <ExportButtons read={() => complete(exhibit)} disabled={job.stale} />
+          <ExportButtons read={() => complete(exhibit)} disabled={job.stale || job.status === "running"} />
         </div>
       )}
       {children && table}

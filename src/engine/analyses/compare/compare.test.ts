@@ -116,8 +116,8 @@ test.each([
     const { methods } = await analyse(compare, datasetOf(Object.fromEntries(columns)), settings);
     return methods.filter(({ problem }) => problem?.includes("not returns")).map(({ id }) => id);
   };
-  expect(await refusing(0.05)).toEqual(["quantilogram", "covar", "mes", "srisk", "similarity"]);
-  expect(await refusing(0.95)).toEqual(["covar", "mes", "srisk", "similarity"]);
+  expect(await refusing(0.05)).toEqual(["quantilogram", "tail", "covar", "mes", "srisk", "similarity"]);
+  expect(await refusing(0.95)).toEqual(["tail", "covar", "mes", "srisk", "similarity"]);
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { openResampler, type Resampler, type SortedDays } from "../../kernels/quantilogram-workspace";
+import { selectRank } from "../../numerics/select";
 import { createRandom, stationaryBootstrapRows } from "../../numerics/random";
 import { indices } from "../../numerics/statistics";
 import { chunksOf, defineTask } from "../task";
@@ -6,7 +7,7 @@ import { stepsPerSource } from "./cost";
 import { lagFactor, type Design, type Estimate } from "./estimate";
 import type { PairSettings } from "./settings";
 import { gammaTail, unknownVerdicts, type Verdicts } from "./significance";
-import { selectRank, sortDays, tailRank } from "./tails";
+import { sortDays, tailRank } from "./tails";
 
 export interface Bootstrap extends Pick<Design, "quantiles" | "lags">, Pick<Estimate, "rho" | "q"> {
   days: number;

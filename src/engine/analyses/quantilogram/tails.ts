@@ -1,4 +1,5 @@
 import type { SortedDays } from "../../kernels/quantilogram-workspace";
+import { selectRank } from "../../numerics/select";
 
 /**
  * The place, from 0, of the highest of `count` values that is at or below their interpolated quantile.
@@ -6,28 +7,6 @@ import type { SortedDays } from "../../kernels/quantilogram-workspace";
  */
 export function tailRank(count: number, quantile: number): number {
   return Math.floor((count - 1) * quantile + 1e-9);
-}
-
-/** The value that sorting would put at `rank`, by Hoare's selection. Reorders the values. */
-export function selectRank(values: Float64Array, rank: number): number {
-  let low = 0;
-  let high = values.length - 1;
-  while (low < high) {
-    const pivot = values[rank];
-    let left = low;
-    let right = high;
-    while (left <= right) {
-      while (values[left] < pivot) left++;
-      while (values[right] > pivot) right--;
-      if (left > right) break;
-      const swapped = values[left];
-      values[left++] = values[right];
-      values[right--] = swapped;
-    }
-    if (right < rank) low = left;
-    if (rank < left) high = right;
-  }
-  return values[rank];
 }
 
 /** The highest value that counts as a hit. */

@@ -170,6 +170,32 @@ test("previews fill in as the windows are solved", async () => {
   expect(solved.at(-1)).toBe(400);
 });
 
+test("a watched run shows every tenth window first, exactly, and ends as any other", async () => {
+  const previews: { total: number[] }[] = [];
+  const context = inlineContext(datasetOf(noiseColumns(3, 1100)));
+  const watched = { ...context, isWatched: true, preview: (build) => void previews.push(build()) };
+  const [{ total }, plain] = [await runAnalysis(rolling, watched, {}), await runAnalysis(rolling, context, {})];
+  expect(total).toEqual(plain.total);
+  expect(previews).toMatchObject([{ settings: { step: 10 } }]);
+  expect(previews[0].total).toEqual(
+    total.filter((_, window) => window % 10 === 0).map((value) => expect.closeTo(value, 9)),
+  );
+});
+
+test("the lags that a criterion picked are not carried over to other settings", async () => {
+  const columns = noiseColumns(2, 600);
+  for (const column of Object.values(columns))
+    for (let row = 302; row < 600; row++) column[row] += 0.8 * column[row - 2];
+  const dataset = datasetOf(columns);
+  const picked: number[] = [];
+  for (const settings of [{}, { to: "2020-10-01" }, {}, { maxLags: 2 }]) {
+    picked.push((await analyse(connectedness, dataset, settings)).lags);
+    for (const window of [100, 60])
+      expect((await analyse(rolling, dataset, { ...settings, window, step: 50 })).lags).toBe(picked.at(-1));
+  }
+  expect(new Set(picked).size).toBe(3);
+});
+
 test("a long job is told apart from a quick one, and its coarser step is quick", async () => {
   const { settings } = await roll(noiseColumns(2, 60));
   expect(rolling.cost?.({ banks: 30, dates: 2335 }, { ...settings, window: 100 }).seconds).toBeLessThan(1);

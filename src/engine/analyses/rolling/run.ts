@@ -3,11 +3,11 @@ import type { LeftOut } from "../../sample/period";
 import type { Transform } from "../../sample/settings";
 import { planWindows, splitRuns } from "../../sample/windows";
 import { counted } from "../../words";
-import type { Context, Findings } from "../analysis";
+import { withoutPreviews, type Context, type Findings } from "../analysis";
 import { operationsPerFit } from "../connectedness/cost";
 import { emptyBandWarnings, thinSampleWarnings } from "../connectedness/estimate";
 import { floorWarnings } from "../connectedness/noise-floor";
-import { elasticNetHelps } from "../connectedness/specification";
+import { elasticNetHelps, type Model } from "../connectedness/specification";
 import { comparePeriods, type PeriodComparison } from "./comparisons";
 import { bankChanges, gapWarnings, History, type BankChange, type Gap, type Summaries } from "./history";
 import { rollingFloor, type RollingFloor } from "./noise-floor";
@@ -31,9 +31,26 @@ const OPERATIONS_PER_CHUNK = 3e8;
 /** Each chunk rebuilds the cross-products, so this also bounds their drift. */
 const MOST_WINDOWS_PER_CHUNK = 140;
 
+const SKETCH = { step: 10, placebo: 20, fewestWindows: 1000 };
+
+/** Shows every tenth window first, so that a chart follows its slider. False where that would not pay. */
+async function sketch(
+  context: Context<RollingResult>,
+  settings: RollingSettings,
+  model: Model,
+  windows: number,
+): Promise<boolean> {
+  if (!context.isWatched || model.estimator || settings.step > 1 || windows < SKETCH.fewestWindows) return false;
+  const coarse = { ...settings, step: SKETCH.step, placebo: Math.min(settings.placebo, SKETCH.placebo) };
+  const result = { ...(await run(withoutPreviews(context), { ...coarse, lags: model.lags })), settings: coarse };
+  context.preview(() => result);
+  return true;
+}
+
 export async function run(context: Context<RollingResult>, settings: RollingSettings): Promise<RollingResult> {
   const { panel, model, warnings, ...sample } = prepareRolling(context.dataset, settings);
   const { length, step, runs, dates: days } = planWindows(panel, settings.window, settings.step);
+  const isSketched = await sketch(context, settings, model, days.length);
   const job = { panel, model, length, step };
   const series = panel.names;
   const dates = isoDates(days);
@@ -50,7 +67,7 @@ export async function run(context: Context<RollingResult>, settings: RollingSett
   const pieces = splitRuns(runs, Math.min(MOST_WINDOWS_PER_CHUNK, affordable));
   await context.map(solveWindows, job, pieces, (solved, index) => {
     history.add(pieces[index], solved);
-    context.preview(soFar);
+    if (!isSketched) context.preview(soFar);
   });
   if (settings.placebo > 0 && model.estimator) context.preview(soFar);
   const result = { ...soFar(), ...(await rollingFloor(context, job, runs, settings)) };

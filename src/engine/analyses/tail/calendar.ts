@@ -38,7 +38,7 @@ function anyPresent(columns: Float64Array[], row: number): boolean {
 }
 
 /** The stretches of consecutive kept rows. */
-function runsOf(kept: Uint8Array): Span[] {
+export function runsOf(kept: Uint8Array): Span[] {
   const runs: Span[] = [];
   for (let start = kept.indexOf(1); start >= 0;) {
     const stop = kept.indexOf(0, start);
@@ -51,6 +51,16 @@ function runsOf(kept: Uint8Array): Span[] {
 function writeValues(column: Float64Array, runs: Span[], target: Float64Array): void {
   let count = 0;
   for (const [start, end] of runs) for (let row = start; row < end; row++) target[count++] = column[row];
+}
+
+/** Gives their number. */
+function writeDates(dates: Int32Array, runs: Span[], target: Int32Array): number {
+  let count = 0;
+  for (let run = 0; run < runs.length; run++) {
+    const end = runs[run][1];
+    for (let row = runs[run][0]; row < end; row++) target[count++] = dates[row];
+  }
+  return count;
 }
 
 /** Each kept value less the one before. The target may be the column itself. */
@@ -69,6 +79,8 @@ function writeChanges(column: Float64Array, runs: Span[], target: Float64Array):
 
 /** Gives the returns of a few series on their own calendar. Each answer is overwritten by the next. */
 export class OwnCalendar {
+  /** Whether the last answer has missing values, from a series that was not alive throughout. */
+  hasAbsences = false;
   private readonly kept: Uint8Array;
   private readonly dates: Int32Array;
   private readonly mondays: Int32Array;
@@ -90,13 +102,7 @@ export class OwnCalendar {
     const runs = runsOf(kept);
     const isWeekly = this.settings.frequency === "weekly";
     const skipped = panel.values === "prices" ? 1 : 0;
-    let length = 0;
-    if (!isWeekly) {
-      for (const [start, end] of runs) {
-        dates.set(panel.dates.subarray(start, end), length);
-        length += end - start;
-      }
-    }
+    let length = isWeekly ? 0 : writeDates(panel.dates, runs, dates);
     const columns = aligned.map((column, slot) => {
       const target = (this.returns[slot] ??= new Float64Array(kept.length));
       if (isWeekly) length = this.gatherWeeks(column, runs, target);
@@ -114,6 +120,7 @@ export class OwnCalendar {
     const carries = this.settings.calendar === "carry";
     const holdsReturns = panel.values === "returns" || panel.values === "log-returns";
     kept.fill(1);
+    this.hasAbsences = false;
     return members.map((member, slot) => {
       const filled = carries ? (this.filled[slot] ??= new Float64Array(kept.length)) : undefined;
       filled?.set(columns[slot]);
@@ -123,8 +130,8 @@ export class OwnCalendar {
           if (anyPresent(columns, row)) missed++;
           else kept[row] = 0;
         }
-        if (start === 0 || end === kept.length || missed > LONGEST_HOLIDAY) continue;
-        if (filled) filled.fill(holdsReturns ? 0 : filled[start - 1], start, end);
+        if (start === 0 || end === kept.length || missed > LONGEST_HOLIDAY) this.hasAbsences = true;
+        else if (filled) filled.fill(holdsReturns ? 0 : filled[start - 1], start, end);
         else for (let row = start; row < end; row++) kept[row] = 0;
       }
       return filled ?? columns[slot];

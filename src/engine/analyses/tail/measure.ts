@@ -1,4 +1,5 @@
 import { binomialInterval } from "../../numerics/binomial-interval";
+import { selectRank } from "../../numerics/select";
 import { sum } from "../../numerics/statistics";
 
 export type Range = [low: number, high: number];
@@ -37,10 +38,12 @@ export function jointCrashes(a: Float64Array, b: Float64Array, thresholdA: numbe
   const n = a.length;
   const bothIn = new Int32Array(BLOCKS);
   const eitherIn = new Int32Array(BLOCKS);
+  const floorA = -thresholdA;
+  const floorB = -thresholdB;
   let crashesA = 0;
   for (let row = 0; row < n; row++) {
-    const crashA = a[row] < -thresholdA;
-    const crashB = b[row] < -thresholdB;
+    const crashA = a[row] < floorA;
+    const crashB = b[row] < floorB;
     if (!crashA && !crashB) continue;
     const block = Math.floor((BLOCKS * row) / n);
     eitherIn[block]++;
@@ -62,16 +65,29 @@ export function jointCrashes(a: Float64Array, b: Float64Array, thresholdA: numbe
   };
 }
 
-/** The loss that this share of the returns exceeds (type 7). Sorts only the tail, since it runs twice a pair. */
+let scratch = new Float64Array();
+
+/** Gives how many values it copied. */
+function copyUpTo(values: Float64Array, bound: number, target: Float64Array): number {
+  let count = 0;
+  for (let row = 0, end = values.length; row < end; row++) if (values[row] <= bound) target[count++] = values[row];
+  return count;
+}
+
+/** The loss that this share of the returns exceeds (type 7). It runs twice a pair, so it looks only at the tail. */
 export function lossQuantile(returns: Float64Array, share: number): number {
+  if (returns.length === 0) return NaN;
   const position = (returns.length - 1) * share;
   const below = Math.floor(position);
-  const needed = Math.min(returns.length, below + 2);
-  // A thin sample says roughly where the tail ends; if it errs, everything is sorted.
-  const probe = Float64Array.from({ length: returns.length >> 5 }, (_, index) => returns[index << 5]).sort();
-  const bound = probe[Math.ceil(1.5 * share * probe.length) + 4] ?? Infinity;
-  const beyond: number[] = [];
-  for (let row = 0; row < returns.length; row++) if (returns[row] <= bound) beyond.push(returns[row]);
-  const tail = new Float64Array(beyond.length >= needed ? beyond : returns).sort();
-  return -(tail[below] + (position - below) * (tail[needed - 1] - tail[below]));
+  const above = Math.min(returns.length - 1, below + 1);
+  if (scratch.length < returns.length) scratch = new Float64Array(returns.length);
+  // A thin sample says roughly where the tail ends; if it errs, everything is searched.
+  const probes = returns.length >> 5;
+  for (let index = 0; index < probes; index++) scratch[index] = returns[index << 5];
+  const rank = Math.ceil(1.5 * share * probes) + 4;
+  let count = copyUpTo(returns, rank < probes ? selectRank(scratch, rank, probes) : Infinity, scratch);
+  if (count <= above) count = copyUpTo(returns, Infinity, scratch);
+  const upper = selectRank(scratch, above, count);
+  const lower = selectRank(scratch, below, above + 1);
+  return -(lower + (position - below) * (upper - lower));
 }

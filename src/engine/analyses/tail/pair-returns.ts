@@ -1,12 +1,12 @@
 import type { Dataset } from "../../data/dataset";
 import { isoFromDay } from "../../data/dates";
-import { cutDates, type Panel } from "../../data/panel";
+import { clearMissing, cutDates, sliceRows, type Panel } from "../../data/panel";
 import { InputError } from "../../errors";
 import { dot, mean } from "../../numerics/statistics";
 import { resolveRoles, type Roles } from "../../sample/roles";
 import type { Transform } from "../../sample/settings";
 import { signedTransform, transformReturns } from "../../sample/signed-returns";
-import { logPanel, type LogPanel, type OwnCalendar } from "./calendar";
+import { logPanel, runsOf, type LogPanel, type OwnCalendar } from "./calendar";
 import type { PairKind } from "./kinds";
 import { kindOf, readOwnership, subsidiaryOf, type Ownership, type Standing } from "./ownership";
 import { requireReturns } from "./require-returns";
@@ -64,20 +64,15 @@ export function planPair(a: Standing, b: Standing, { riskAdjusted }: LossSetting
 }
 
 /** Closes up, in place, the rows on which every series has a value. */
-function closeGaps(panel: Panel): Panel {
-  const { dates, names, columns } = panel;
-  if (!columns.some((column) => column.includes(NaN))) return panel;
-  const [first, second, third = first, fourth = first] = columns;
+function closeGaps({ dates, names, columns }: Panel): Panel {
+  const complete = new Uint8Array(dates.length).fill(1);
+  for (const column of columns) clearMissing(complete, column);
   let count = 0;
-  for (let row = 0; row < dates.length; row++) {
-    if (Number.isNaN(first[row] + second[row] + third[row] + fourth[row])) continue;
-    if (count < row) {
-      dates[count] = dates[row];
-      for (let index = 0; index < columns.length; index++) columns[index][count] = columns[index][row];
-    }
-    count++;
+  for (const [start, end] of runsOf(complete)) {
+    if (count < start) for (const values of [dates, ...columns]) values.copyWithin(count, start, end);
+    count += end - start;
   }
-  return { dates: dates.subarray(0, count), names, columns: columns.map((column) => column.subarray(0, count)) };
+  return sliceRows({ dates, names, columns }, 0, count);
 }
 
 /** Replaces the returns by their least-squares residuals on a constant and the market. */
@@ -96,7 +91,8 @@ export function pairReturns({ settings, transform }: PairSource, calendar: OwnCa
   }
   const distinct = [...new Set(markets)];
   const whole = transformReturns(calendar.returnsOf([plan.a, plan.b, ...distinct]), transform);
-  const { dates, columns } = closeGaps(cutDates(cutDates(whole, settings.from, settings.to), plan.since));
+  const cut = cutDates(cutDates(whole, settings.from, settings.to), plan.since);
+  const { dates, columns } = calendar.hasAbsences || transform !== "return" ? closeGaps(cut) : cut;
   markets.forEach((market, side) => removeMarket(columns[side], columns[2 + distinct.indexOf(market)]));
   return { dates, a: columns[0], b: columns[1] };
 }

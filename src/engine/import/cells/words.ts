@@ -4,7 +4,9 @@ const LETTERS_WITHOUT_MARKS: Record<string, string> = { ł: "l", ø: "o", ß: "s
 
 /** Lower case, with no accents, spaces or punctuation: the form in which headings are compared. */
 export function plain(cell: Cell): string {
-  return String(cell)
+  const text = String(cell);
+  if (/^[\d.,-]*$/.test(text)) return text.replace(/\D/g, "");
+  return text
     .toLowerCase()
     .normalize("NFKD")
     .replace(/[łøßđıæ]/g, (letter) => LETTERS_WITHOUT_MARKS[letter])

@@ -6,9 +6,11 @@ import type { Layout, Track } from "../layout/layout";
 import { capitalised } from "../layout/orientation";
 import { Question, type DecimalMark, type Separator, type TableOptions } from "../options";
 import { decimalDecider } from "./decimal";
+import type { Observations } from "./join";
 
 /** CRSP's numeric codes for a missing return. */
 const CRSP_MISSING = [-44, -55, -66, -77, -88, -99];
+const ROWS_AT_A_TIME = 16;
 
 /** Reads tracks' numbers, with each vendor's own conventions, and remembers what it met. */
 export class TrackReader {
@@ -28,8 +30,14 @@ export class TrackReader {
   }
 
   /** With `lenient`, as for highs and lows that may never be used, an unreadable cell is only noted. */
-  read(track: Track, lenient = false): Float64Array {
-    const values = this.numbers(track, lenient);
+  read(tracks: Track[], lenient = false): Observations[] {
+    return this.numbers(tracks, lenient).map((values, at) => ({
+      ...tracks[at],
+      values: this.byConvention(tracks[at], values, lenient),
+    }));
+  }
+
+  private byConvention(track: Track, values: Float64Array, lenient: boolean): Float64Array {
     if (isCrspPrice(track.field) && values.some((value) => value < 0)) {
       this.remarks.add("CRSP's negative prices, which mark a mean of bid and ask, were read as positive.");
       return values.map(Math.abs);
@@ -40,7 +48,7 @@ export class TrackReader {
       this.layout.tracks.find(({ rows, field }) => rows === track.rows && fieldKind(field) === "factor");
     if (!factor) return values;
     this.remarks.add(`Compustat's prices were divided by their adjustment factor, ${factor.field}.`);
-    const factors = this.numbers(factor, lenient);
+    const [factors] = this.numbers([factor], lenient);
     return values.map((value, at) => (factors[at] > 0 ? value / factors[at] : NaN));
   }
 
@@ -53,15 +61,22 @@ export class TrackReader {
     this.notes.push(...this.remarks);
   }
 
-  private numbers(track: Track, lenient: boolean): Float64Array {
+  /** A few rows at a time across all tracks, since cells lie in memory row by row. */
+  private numbers(tracks: Track[], lenient: boolean): Float64Array[] {
+    const marks = tracks.map((track) => this.options.decimal ?? this.decide(track));
+    this.decimal ??= marks.find(Boolean);
+    const columns = tracks.map(({ rows }) => new Float64Array(rows.length));
+    const longest = Math.max(0, ...columns.map(({ length }) => length));
+    for (let first = 0; first < longest; first += ROWS_AT_A_TIME)
+      tracks.forEach((track, at) => this.fill(columns[at], first, track, marks[at] ?? "point", lenient));
+    return columns;
+  }
+
+  private fill(values: Float64Array, first: number, track: Track, decimal: DecimalMark, lenient: boolean): void {
     const { grid } = this.layout;
     const { rows, column, field, name } = track;
-    const decided = this.options.decimal ?? this.decide(track);
-    this.decimal ??= decided;
-    const decimal = decided ?? "point";
     const inPercent = field.includes("%");
-    const values = new Float64Array(rows.length);
-    for (let at = 0; at < rows.length; at++) {
+    for (let at = first; at < Math.min(rows.length, first + ROWS_AT_A_TIME); at++) {
       const cell = cellAt(grid, rows[at], column);
       const value = typeof cell === "number" ? cell : cell === "" ? NaN : readNumber(cell, decimal);
       values[at] = value === undefined ? NaN : inPercent && !String(cell).includes("%") ? value / 100 : value;
@@ -79,6 +94,5 @@ export class TrackReader {
         [[true, "Take such cells as missing"]],
       );
     }
-    return values;
   }
 }
