@@ -21,6 +21,8 @@ export const signed = (digits: number): Format => {
 export const percent = (digits: number): Format => numberFormat(`,.${digits}f`, "%");
 /** For a share of one. */
 export const shareAsPercent = (digits: number): Format => numberFormat(`,.${digits}%`);
+/** For a share that a user chose, with only the digits that it needs: 5%, 12.5%. */
+export const plainPercent = numberFormat(".3~%");
 /** Three significant digits, for values of any size. */
 export const significant: Format = (value) =>
   (Math.abs(value) >= 1000 ? whole : numberFormat(value !== 0 && Math.abs(value) < 1e-5 ? ".2e" : ".3~r"))(value);

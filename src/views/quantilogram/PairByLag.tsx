@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Panel, Panels } from "../../charts/Canvas";
 import { usePalette } from "../../charts/colours";
-import { fixed, whole } from "../../charts/format";
+import { fixed, plainPercent, whole } from "../../charts/format";
 import { Legend } from "../../charts/Legend";
 import { extentOf } from "../../charts/marks";
 import { XYChart } from "../../charts/XYChart";
@@ -10,7 +10,7 @@ import { counted } from "../../engine/words";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import type { Job } from "../../study/use-analysis";
-import { plainPercent, tailCaption, type TailResult } from "./captions";
+import { tailCaption, type TailResult } from "./captions";
 import { directionTitle, pairCaption, testInWords, type Pair } from "./pair-words";
 
 const MOST_TICKS = 12;

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Panel, Panels } from "../../charts/Canvas";
 import { largestMagnitude, type ColourScale } from "../../charts/colours";
-import { fixed } from "../../charts/format";
+import { fixed, plainPercent } from "../../charts/format";
 import { Heatmap } from "../../charts/Heatmap";
 import { ColourLegend } from "../../charts/Legend";
 import quantilogramPair from "../../engine/analyses/quantilogram-pair";
@@ -11,7 +11,7 @@ import { Setting } from "../../shell/controls/SettingsForm";
 import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import type { Job } from "../../study/use-analysis";
-import { CORRECTIONS, pIs, plainPercent, smallP } from "./captions";
+import { CORRECTIONS, pIs, smallP } from "./captions";
 import { directionTitle, pairCaption, type Pair } from "./pair-words";
 
 function stars(pValue: number, { grid }: Direction, { settings }: Pair): string {

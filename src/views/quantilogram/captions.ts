@@ -1,4 +1,4 @@
-import { numberFormat, shareAsPercent, UNDEFINED, type Format } from "../../charts/format";
+import { numberFormat, plainPercent, shareAsPercent, UNDEFINED, type Format } from "../../charts/format";
 import type quantilogram from "../../engine/analyses/quantilogram";
 import type { PairSettings, Weighting } from "../../engine/analyses/quantilogram/settings";
 import { counted } from "../../engine/words";
@@ -8,9 +8,6 @@ import type { ResultOf } from "../../study/use-analysis";
 export type TailResult = ResultOf<typeof quantilogram>;
 
 export const RHO_LABEL = "Cross-quantilogram one day ahead";
-
-/** A quantile or a level, with no more digits than it has. */
-export const plainPercent: Format = numberFormat(".3~%");
 
 export const densityText: Format = (share) => (share > 0 && share < 0.001 ? "< 0.1%" : shareAsPercent(1)(share));
 

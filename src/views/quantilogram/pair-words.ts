@@ -1,11 +1,11 @@
-import { fixed } from "../../charts/format";
+import { fixed, plainPercent } from "../../charts/format";
 import type quantilogramPair from "../../engine/analyses/quantilogram-pair";
 import type { Direction } from "../../engine/analyses/quantilogram-pair/run";
 import { counted } from "../../engine/words";
 import type { Banks } from "../../shell/use-banks";
 import { captionOf, datesInWords, transformInWords } from "../../shell/wording";
 import type { ResultOf } from "../../study/use-analysis";
-import { CORRECTIONS, pIs, plainPercent, type TailResult } from "./captions";
+import { CORRECTIONS, pIs, type TailResult } from "./captions";
 
 export type Pair = ResultOf<typeof quantilogramPair>;
 

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { plainPercent } from "../../charts/format";
 import { usePalette } from "../../charts/colours";
 import { XYChart } from "../../charts/XYChart";
 import sdsvarCurve from "../../engine/analyses/sdsvar-curve";
@@ -7,7 +8,7 @@ import { Select } from "../../shell/controls/inputs";
 import { Figure } from "../../shell/view/Figure";
 import { captionOf } from "../../shell/wording";
 import { useAnalysis, type ResultOf } from "../../study/use-analysis";
-import { levelText, regressionCaption, riskCaption, stateTitle, type StatesResult } from "./captions";
+import { regressionCaption, riskCaption, stateTitle, type StatesResult } from "./captions";
 import { coefficientAt, coefficientCells, coefficientColumns, coefficientInWords } from "./links";
 import { useIndices } from "./use-indices";
 import type { LinkChoice } from "./use-link";
@@ -50,7 +51,7 @@ export function QuantileCurve({ states, choice }: { states: StatesResult; choice
         {...{ job, controls }}
         caption={({ settings }) => captionOf(name, riskCaption(states), regressionCaption(settings))}
         table={(curve) => ({
-          columns: [{ label: "Quantile", format: levelText }, ...coefficientColumns("Spillover")],
+          columns: [{ label: "Quantile", format: plainPercent }, ...coefficientColumns("Spillover")],
           rows: pointsOf(curve).map((point, at) => [curve.quantiles[at], ...coefficientCells(point)]),
         })}
         warnings={(curve) =>
@@ -78,7 +79,7 @@ export function QuantileCurve({ states, choice }: { states: StatesResult; choice
               xLabel="Quantile, from volatile to tranquil"
               yLabel="Spillover, points for each point"
               xDomain={[0, 1]}
-              xFormat={levelText}
+              xFormat={plainPercent}
               lines={[{ label: name, x, y: part("value"), colour: accent, width: 2 }]}
               bands={band.low.some(Number.isFinite) ? [band] : []}
               rules={[{ value: 0 }]}

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Panel, Panels } from "../../charts/Canvas";
 import { usePalette } from "../../charts/colours";
-import { fixed, pValue, shareAsPercent } from "../../charts/format";
+import { fixed, plainPercent, pValue, shareAsPercent } from "../../charts/format";
 import { Legend } from "../../charts/Legend";
 import { extentOf } from "../../charts/marks";
 import type { Table } from "../../charts/table";
@@ -12,7 +12,7 @@ import { daysOf, type ViewDates } from "../../shell/use-dates";
 import { Figure } from "../../shell/view/Figure";
 import { captionOf } from "../../shell/wording";
 import type { Job } from "../../study/use-analysis";
-import { levelText, riskCaption, type StatesResult } from "./captions";
+import { riskCaption, type StatesResult } from "./captions";
 import { LEVEL } from "./links";
 import { useIndices } from "./use-indices";
 
@@ -29,7 +29,7 @@ function breachesInWords({ breaches, settings }: StatesResult, index: number): s
   const verdict = p >= LEVEL ? "in line with" : share > settings.varLevel ? "more than" : "fewer than";
   return (
     `${counted(count, "breach", "breaches")}, ${shareAsPercent(2)(share)} of days: ` +
-    `${verdict} the ${levelText(settings.varLevel)} expected (p-value ${pValue(p)})`
+    `${verdict} the ${plainPercent(settings.varLevel)} expected (p-value ${pValue(p)})`
   );
 }
 
@@ -83,7 +83,7 @@ export function ValuesAtRisk({ job, dates }: { job: Job<StatesResult>; dates: Vi
                   ]}
                   events={{ label: "Breach", items: breached }}
                   format={shareAsPercent(2)}
-                  tickFormat={levelText}
+                  tickFormat={plainPercent}
                   yDomain={[1.12 * yDomain[0], yDomain[1]]}
                   controls={dates.zooming}
                   height={200}

@@ -1,4 +1,4 @@
-import { numberFormat } from "../../charts/format";
+import { plainPercent } from "../../charts/format";
 import type sdsvar from "../../engine/analyses/sdsvar";
 import type { SdsvarSettings } from "../../engine/analyses/sdsvar/settings";
 import { counted } from "../../engine/words";
@@ -11,10 +11,8 @@ export const STATE_NAMES = ["Volatile", "Normal", "Tranquil"];
 export const SPILLOVER_UNIT = "Points of the receiver's value at risk for each point of the source's";
 export const STARS_NOTE = "*, ** and *** mark what chance alone gives less than 10%, 5% and 1% of the time.";
 
-export const levelText = numberFormat(".3~%");
-
 export function stateTitle(state: number, { settings }: StatesResult): string {
-  return `${STATE_NAMES[state]} (${levelText(settings.quantiles[state])} quantile)`;
+  return `${STATE_NAMES[state]} (${plainPercent(settings.quantiles[state])} quantile)`;
 }
 
 export function stars(pValue: number): string {
@@ -26,7 +24,7 @@ export function riskCaption({ dates, series, settings }: StatesResult): string {
     datesInWords(dates[0], dates.at(-1)),
     counted(series.length, "index", "indices"),
     counted(dates.length, "date"),
-    `${levelText(settings.varLevel)} value at risk`,
+    `${plainPercent(settings.varLevel)} value at risk`,
   );
 }
 

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Panel, Panels } from "../../charts/Canvas";
 import { usePalette } from "../../charts/colours";
-import { dateInWords, fixed, shareAsPercent, whole } from "../../charts/format";
+import { dateInWords, fixed, plainPercent, shareAsPercent, whole } from "../../charts/format";
 import { Legend } from "../../charts/Legend";
 import { extentOf } from "../../charts/marks";
 import { XYChart, type Points } from "../../charts/XYChart";
@@ -12,7 +12,7 @@ import { useBanks, type Banks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import { captionOf, datesInWords } from "../../shell/wording";
 import type { Job, ResultOf } from "../../study/use-analysis";
-import { lossText, measureText, returnsCaption } from "./captions";
+import { measureText, returnsCaption } from "./captions";
 
 export type PairResult = ResultOf<typeof tailPair>;
 
@@ -108,8 +108,8 @@ export function PairScatter({ job, losses, controls }: Props): ReactElement {
                 points={points}
                 xDomain={domain}
                 yDomain={domain}
-                xFormat={lossText}
-                yFormat={lossText}
+                xFormat={plainPercent}
+                yFormat={plainPercent}
                 verticalRules={[{ value: -losses[0] }]}
                 rules={[{ value: -losses[1], label: "Threshold" }]}
                 height={380}
@@ -118,7 +118,7 @@ export function PairScatter({ job, losses, controls }: Props): ReactElement {
             </Panel>
           );
         });
-        const thresholds = [...new Set(losses.map(lossText))].join(" and ");
+        const thresholds = [...new Set(losses.map(plainPercent))].join(" and ");
         return (
           <>
             <Panels minWidth={320}>{panels}</Panels>

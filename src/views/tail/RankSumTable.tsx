@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
-import { pValue, significant, whole } from "../../charts/format";
+import { plainPercent, pValue, significant, whole } from "../../charts/format";
 import type { Cell, TableColumn } from "../../charts/table";
 import { MODEL_MEASURES } from "../../engine/analyses/tail/kinds";
 import type { AtThreshold } from "../../engine/analyses/tail/run";
 import { Figure } from "../../shell/view/Figure";
 import type { Job } from "../../study/use-analysis";
-import { lossText, measureText, sampleCaption, type CrashResult } from "./captions";
+import { measureText, sampleCaption, type CrashResult } from "./captions";
 import { measuredOf } from "./pairs";
 
 type Comparison = Pick<AtThreshold, "pairs" | "averages" | "rankSum">;
@@ -52,7 +52,7 @@ export function RankSumTable({ job }: { job: Job<CrashResult> }): ReactElement {
       table={({ byThreshold }) => ({
         columns: [{ label: "Threshold" }, ...COMPARISON_COLUMNS],
         rows: [
-          ...byThreshold.map((row) => [lossText(row.threshold), ...comparisonCells(row)]),
+          ...byThreshold.map((row) => [plainPercent(row.threshold), ...comparisonCells(row)]),
           [
             "The paper's model",
             MODEL_MEASURES["parent-subsidiary"],

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { usePalette } from "../../charts/colours";
-import { whole } from "../../charts/format";
+import { plainPercent, whole } from "../../charts/format";
 import { extentOf, type Rule } from "../../charts/marks";
 import { XYChart } from "../../charts/XYChart";
 import tail from "../../engine/analyses/tail";
@@ -10,7 +10,7 @@ import { useBanks } from "../../shell/use-banks";
 import { Figure } from "../../shell/view/Figure";
 import { captionOf } from "../../shell/wording";
 import type { Job } from "../../study/use-analysis";
-import { lossText, MEASURE_LABEL, measureText } from "./captions";
+import { MEASURE_LABEL, measureText } from "./captions";
 import { pairCaption, type PairResult } from "./PairScatter";
 
 /** The first few ranks leap between 1 and 2, and would flatten the rest if they set the scale. */
@@ -32,7 +32,7 @@ function suggestionNotes({ suggestion, stability }: PairResult): string[] {
         ? "below"
         : "within";
   return [
-    `From rank ${firstRank} to ${lastRank} the measure moves by ${measureText(spread)}; the middle of that stretch is a loss of ${lossText(threshold)}.`,
+    `From rank ${firstRank} to ${lastRank} the measure moves by ${measureText(spread)}; the middle of that stretch is a loss of ${plainPercent(threshold)}.`,
     `There it is ${measureText(stability.measures[at])}, ${side} the range that correlation alone gives (${measureText(stability.normal.low[at])} to ${measureText(stability.normal.high[at])}).`,
   ];
 }
@@ -50,9 +50,9 @@ function Curves({ result, threshold }: { result: PairResult; threshold?: number 
   const top = Math.min(2, Math.ceil(10 * highest + 0.2) / 10);
   const rank = threshold === undefined ? 0 : 1 + thresholds.findIndex((loss) => loss <= threshold);
   const current: Rule[] =
-    rank > 0 ? [{ value: rank, label: `Threshold in use, ${lossText(threshold ?? NaN)}`, colour: ink }] : [];
+    rank > 0 ? [{ value: rank, label: `Threshold in use, ${plainPercent(threshold ?? NaN)}`, colour: ink }] : [];
   const stretch = suggestion && {
-    label: `Flat stretch, around ${lossText(suggestion.threshold)}`,
+    label: `Flat stretch, around ${plainPercent(suggestion.threshold)}`,
     x: [suggestion.firstRank, suggestion.lastRank],
     ...{ low: [1, 1], high: [top, top], colour: warm, opacity: 0.1 },
   };
@@ -76,7 +76,7 @@ function Curves({ result, threshold }: { result: PairResult; threshold?: number 
         {
           ...{ label: "", x, y: measures, colour: accent, radius: 0 },
           describe: (at) =>
-            `Rank ${x[at]}, a loss of ${lossText(thresholds[at])}: ${measureText(measures[at])}\nNormal: ${measureText(normal.mean[at])}\nStudent-t(3): ${measureText(student.mean[at])}`,
+            `Rank ${x[at]}, a loss of ${plainPercent(thresholds[at])}: ${measureText(measures[at])}\nNormal: ${measureText(normal.mean[at])}\nStudent-t(3): ${measureText(student.mean[at])}`,
         },
       ]}
       verticalRules={current}
@@ -90,7 +90,7 @@ export function StabilityPlot({ job, threshold }: { job: Job<PairResult>; thresh
   const suggested = job.result?.suggestion?.threshold;
   const controls = suggested !== undefined && (
     <button type="button" disabled={job.stale || suggested === threshold} onClick={() => adoptThreshold(suggested)}>
-      {`Use the suggested threshold, ${lossText(suggested)}`}
+      {`Use the suggested threshold, ${plainPercent(suggested)}`}
     </button>
   );
   const simulated = ["Normal, mean", "Normal, 5%", "Normal, 95%", "Student-t, mean", "Student-t, 5%", "Student-t, 95%"];
@@ -102,7 +102,7 @@ export function StabilityPlot({ job, threshold }: { job: Job<PairResult>; thresh
       table={({ stability: { thresholds, measures, normal, student } }) => ({
         columns: [
           { label: "Rank", format: whole },
-          { label: "Threshold", format: lossText },
+          { label: "Threshold", format: plainPercent },
           ...["Observed", ...simulated].map((label) => ({ label, format: measureText })),
         ],
         rows: thresholds.map((loss, at) => [

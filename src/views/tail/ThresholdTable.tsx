@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { UNDEFINED, fixed, whole } from "../../charts/format";
+import { fixed, plainPercent, UNDEFINED, whole } from "../../charts/format";
 import { Heatmap, type Margin } from "../../charts/Heatmap";
 import { MODEL_MEASURES } from "../../engine/analyses/tail/kinds";
 import type { Pair } from "../../engine/analyses/tail/run";
@@ -10,7 +10,6 @@ import type { Job } from "../../study/use-analysis";
 import {
   COUNT_COLUMNS,
   countCells,
-  lossText,
   MEASURE_LABEL,
   measureText,
   pairInWords,
@@ -80,7 +79,7 @@ export function ThresholdTable({ job, kind, range, controls, choice }: Props): R
       {...{ title, job, controls }}
       caption={sampleCaption}
       table={(result) => ({
-        columns: [...ends.map((label) => ({ label })), { label: "Threshold", format: lossText }, ...COUNT_COLUMNS],
+        columns: [...ends.map((label) => ({ label })), { label: "Threshold", format: plainPercent }, ...COUNT_COLUMNS],
         rows: tabledPairs(result, kind).flatMap((row) =>
           row.map((pair, at) => [
             banks.name(pair.a),
@@ -112,7 +111,7 @@ export function ThresholdTable({ job, kind, range, controls, choice }: Props): R
             }))}
             columns={result.byThreshold.map(({ threshold }) => ({
               id: `loss:${threshold}`,
-              label: lossText(threshold),
+              label: plainPercent(threshold),
             }))}
             columnTitle="A crash is a loss above"
             values={rows.map((row) => row.map(({ measure }) => measure))}

@@ -1,4 +1,4 @@
-import { fixed, numberFormat, whole } from "../../charts/format";
+import { fixed, plainPercent, whole } from "../../charts/format";
 import type { Cell, Table, TableColumn } from "../../charts/table";
 import type tail from "../../engine/analyses/tail";
 import type { Pair } from "../../engine/analyses/tail/run";
@@ -20,7 +20,6 @@ export const KIND_NAMES: Record<Pair["kind"], string> = {
 
 export const MEASURE_LABEL = "Expected crashes in the pair, given at least one";
 export const measureText = fixed(3);
-export const lossText = numberFormat(".3~%");
 
 /** The one warning that leaves every measure standing, and so is a footnote. */
 export function isAboutJackknife(warning: string): boolean {
@@ -32,7 +31,9 @@ export function returnsCaption({ frequency, riskAdjusted }: LossSettings): strin
 }
 
 export function crashInWords({ quantile, threshold }: TailSettings): string {
-  return quantile ? `one of a bank's worst ${lossText(quantile)} of returns` : `a loss above ${lossText(threshold)}`;
+  return quantile
+    ? `one of a bank's worst ${plainPercent(quantile)} of returns`
+    : `a loss above ${plainPercent(threshold)}`;
 }
 
 export function sampleCaption({ start, end, settings }: CrashResult): string {
