@@ -151,6 +151,7 @@ for (const [title, banks] of [
     await settled(page);
     await expect(finding(page)).toContainText("top net transmitter");
     await expect(notices(page)).toBeEmpty();
+    await expect(page.locator("main")).not.toContainText("Ungrouped");
     await expect(page.locator("main footer")).toContainText("Data: ");
   });
 }

@@ -12,7 +12,7 @@ export interface JobRequest {
 }
 
 /** `data` is left out when the worker already holds it. */
-export type JobMessage = Omit<JobRequest, "data"> & { job: number; data?: MarketData };
+export type JobMessage = Omit<JobRequest, "data"> & { job: number; isWatched: boolean; data?: MarketData };
 
 /** One call of `map`. Its `id` counts within the job. */
 export interface Batch {

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { setChoices } from "../../study/store";
 import { SECTIONS, type ViewEntry } from "../view/entry";
 
@@ -9,8 +9,15 @@ export function showView(id: string): void {
 
 export function Rail({ views, current }: { views: ViewEntry[]; current: ViewEntry }): ReactElement {
   const sections = SECTIONS.filter((section) => views.some((view) => view.section === section));
+  const rail = useRef<HTMLElement>(null);
+  // On a narrow screen the rail runs across, and a link may open a view that lies beyond its edge.
+  useEffect(() => {
+    const button = rail.current?.querySelector<HTMLElement>("[aria-current]");
+    if (button)
+      rail.current?.scrollTo({ left: button.offsetLeft - (rail.current.clientWidth - button.offsetWidth) / 2 });
+  }, [current]);
   return (
-    <nav className="rail" aria-label="Views">
+    <nav ref={rail} className="rail" aria-label="Views">
       {sections.map((section) => (
         <div key={section}>
           <p className="rail-section">{section}</p>
