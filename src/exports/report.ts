@@ -43,7 +43,7 @@ h3 { font-size: 14px; margin: 14px 0 0; }
 h2, h3, figcaption, .finding { break-after: avoid; }
 p { margin: 6px 0; }
 figure { margin: 20px 0; border-top: 1px solid #1b2430; }
-figure.drawn { break-inside: avoid; }
+figure.drawn, .finding { break-inside: avoid; }
 figure > svg { display: block; max-width: 100%; height: auto; }
 .finding { font-size: 16px; }
 .lines { white-space: pre-line; }

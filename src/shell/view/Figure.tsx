@@ -3,7 +3,7 @@ import { DataTable } from "../../charts/DataTable";
 import type { Table } from "../../charts/table";
 import type { Job } from "../../study/use-analysis";
 import { ExportButtons } from "../share/ExportButtons";
-import { forThePage } from "../wording";
+import { forPaper, forThePage } from "../wording";
 import { CollectorContext, type Exhibit } from "./exhibits";
 import { JobStatus } from "./JobStatus";
 
@@ -45,7 +45,11 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
           warnings: [...new Set(props.warnings?.(result))].map(forThePage),
           table: () => props.table(result),
         };
-  const complete = (known: Exhibit): Exhibit => ({ ...known, body: (children && body.current) || undefined });
+  const complete = (known: Exhibit): Exhibit => ({
+    ...known,
+    notes: known.notes.map(forPaper).filter(Boolean),
+    body: (children && body.current) || undefined,
+  });
 
   const collector = useContext(CollectorContext);
   useEffect(() => {
