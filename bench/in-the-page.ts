@@ -25,6 +25,7 @@ async function timeImport(page: Page, file: string): Promise<number> {
   await page.getByRole("button", { name: "Load data" }).click();
   const input = page.getByLabel("Choose files");
   await input.evaluate((element) => element.addEventListener("change", () => performance.mark("chosen")));
+  await page.waitForTimeout(REST_MS);
   await input.setInputFiles(file);
   const elapsed = await page.waitForFunction(
     () => document.querySelector('[aria-label="Data check"]') && performance.measure("read", "chosen").duration,

@@ -52,16 +52,21 @@ test("the policy forbids inline and foreign script, and the first figure needs a
   page,
   context,
 }) => {
-  const scripts = new Set<string>();
-  context.on(
-    "request",
-    (request) => /\.js$/.test(request.url()) && scripts.add(request.url().replace(/.*\/some\/path\//, "")),
-  );
+  const sizes = new Map<string, number>();
+  // Scripts beyond the budget are never answered, so the figure must do without them.
+  await context.route(/\.js$/, (route) => {
+    const path = route
+      .request()
+      .url()
+      .replace(/.*\/some\/path\//, "");
+    const size = gzipSync(readFileSync(join("dist", path))).length;
+    if (!sizes.has(path) && [...sizes.values()].reduce((total, each) => total + each, size) > 300_000) return;
+    sizes.set(path, size);
+    return route.continue();
+  });
   await page.goto("./");
-  await page.locator("main figure svg[data-chart]").first().waitFor();
-  const files = [...scripts].map((path) => readFileSync(join("dist", path)));
-  expect([...scripts].join()).toContain("analysis-entry");
-  expect(files.reduce((total, bytes) => total + gzipSync(bytes).length, 0)).toBeLessThanOrEqual(300_000);
+  await expect(page.locator("main figure svg[data-chart]").first()).toBeVisible();
+  expect([...sizes.keys()].join()).toMatch(/analysis-entry.*model/);
   const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
   expect(policy).toMatch(/^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
 });

@@ -16,6 +16,10 @@ export const dataService = {
     return (await import("../src/engine/simulated/system")).simulatedSystem();
   },
 
+  async loadReaders(): Promise<void> {
+    await import("../src/engine/import/import-files");
+  },
+
   async readFiles(files: SourceFile[], recipe: Recipe, needsPrices: boolean): Promise<ImportReport> {
     return (await import("../src/engine/import/import-files")).importFiles(files, recipe, needsPrices);
   },

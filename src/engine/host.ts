@@ -3,6 +3,7 @@ interface Host {
   performance: { now(): number };
   TextDecoder: new (label?: string, options?: { fatal?: boolean }) => { decode(bytes: Uint8Array): string };
   WebAssembly: {
+    validate(bytes: Uint8Array): boolean;
     Module: new (bytes: Uint8Array) => object;
     Instance: new (module: object) => { exports: unknown };
   };

@@ -21,11 +21,16 @@ export interface Kernel<Exports> {
   allocate<Name extends string>(sizes: Record<Name, number>): Record<Name, Float64Array>;
 }
 
-/** Compiles a module of `compiled/` on first use. */
-export function lazyKernel<Exports>(bytes: Uint8Array): () => Kernel<Exports> {
+/** Compiles a module of `compiled/` on first use: the first of its builds that this engine can run. */
+export function lazyKernel<Exports>(builds: Uint8Array[]): () => Kernel<Exports> {
   let kernel: Kernel<Exports> | undefined;
   return () => {
     if (kernel) return kernel;
+    const bytes = builds.find((build) => host.WebAssembly.validate(build));
+    if (!bytes)
+      throw new InputError(
+        "This browser lacks WebAssembly with SIMD, which the computations need. Update it, or use another.",
+      );
     const exports = new host.WebAssembly.Instance(new host.WebAssembly.Module(bytes)).exports as Exports & Memory;
     kernel = { exports, allocate: (sizes) => allocate(exports, sizes) };
     return kernel;

@@ -1,9 +1,9 @@
 import { InputError } from "../errors";
-import bytes from "./compiled/quantilogram";
+import builds from "./compiled/quantilogram";
 import { lazyKernel } from "./kernel";
 
 type Routine = "attach" | "weighRows" | "markReceiver" | "deviate";
-const kernel = lazyKernel<Record<Routine, (...pointersAndSizes: number[]) => void>>(bytes);
+const kernel = lazyKernel<Record<Routine, (...pointersAndSizes: number[]) => void>>(builds);
 
 const RECEIVERS_PER_BLOCK = 32;
 /** Joint hits are counted in 16 bits. */

@@ -1,5 +1,5 @@
 import { indices } from "../numerics/statistics";
-import bytes from "./compiled/autoregression";
+import builds from "./compiled/autoregression";
 import { fourierTerms } from "./fourier-terms";
 import { lazyKernel } from "./kernel";
 
@@ -9,7 +9,7 @@ type Routine = Moments | Stability | "factor" | "regress" | "elasticNet" | "impa
 type NetRegion = "penalties" | "netScratch" | "netSystem";
 type BandRegion = "waves" | "bandOfWave" | "spectrum" | "bandTables";
 type Region = "data" | "weights" | "moments" | "work" | "floors" | "responses" | "table" | "path";
-const kernel = lazyKernel<Record<Routine, (...pointersAndSizes: number[]) => number>>(bytes);
+const kernel = lazyKernel<Record<Routine, (...pointersAndSizes: number[]) => number>>(builds);
 
 const IMPACT_KINDS = { generalized: 0, unscaled: 1, cholesky: 2 };
 export type Decomposition = keyof typeof IMPACT_KINDS;

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState, type ReactElement } from "react";
-import { inDataWorker } from "../../../workers/data-client";
+import { inDataWorker, prepareToRead } from "../../../workers/data-client";
 import { InputError, messageOf } from "../../engine/errors";
 import type { ImportReport, Recipe } from "../../engine/import/import-files";
 import { counted } from "../../engine/words";
@@ -46,6 +46,7 @@ export default function LoadDialog(): ReactElement {
   const [reading, acting] = [useTask(), useTask()];
   const [runReading, runActing] = [reading.run, acting.run];
 
+  useEffect(prepareToRead, []);
   useEffect(() => void loadCatalogue().then(setCatalogue, (error: unknown) => setCatalogue(messageOf(error))), []);
   useEffect(() => {
     if (draft.files.length === 0) return;

@@ -5,7 +5,7 @@ import type { Context } from "../analysis";
 import { chunksOf, defineTask, type Chunk } from "../task";
 import { operationsPerFit } from "./cost";
 import type { Estimate } from "./estimate";
-import { intervalsOf, type Flows, type Intervals } from "./intervals";
+import type { Flows, Intervals } from "./intervals";
 import { loadColumns, solveWindow } from "./model";
 import { OPERATIONS_PER_CHUNK } from "./noise-floor";
 import { resampledModel, ROWS_PER_COEFFICIENT, type Model } from "./specification";
@@ -111,5 +111,7 @@ export async function bootstrapIntervals(
     );
   }
   const estimator = model.estimator?.kind ?? "least-squares";
+  // It needs the distributions, a large script that the first figure should not wait for.
+  const { intervalsOf } = await import("./intervals");
   return { intervals: { estimator, ...intervalsOf(centre, draws, design) }, warnings };
 }

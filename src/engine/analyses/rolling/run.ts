@@ -8,7 +8,7 @@ import { operationsPerFit } from "../connectedness/cost";
 import { emptyBandWarnings, thinSampleWarnings } from "../connectedness/estimate";
 import { floorWarnings } from "../connectedness/noise-floor";
 import { elasticNetHelps, type Model } from "../connectedness/specification";
-import { comparePeriods, type PeriodComparison } from "./comparisons";
+import type { PeriodComparison } from "./comparisons";
 import { bankChanges, gapWarnings, History, type BankChange, type Gap, type Summaries } from "./history";
 import { rollingFloor, type RollingFloor } from "./noise-floor";
 import { prepareRolling } from "./prepare";
@@ -88,6 +88,8 @@ export async function run(context: Context<RollingResult>, settings: RollingSett
     );
   }
   if (!settings.periods) return result;
+  // The t distribution is a large script, which the first figure should not wait for.
+  const { comparePeriods } = await import("./comparisons");
   const comparisons = comparePeriods(dates, result.total, settings.periods, length);
   if (comparisons.some(({ welchT }) => Number.isNaN(welchT))) {
     warnings.push(

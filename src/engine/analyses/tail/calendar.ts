@@ -37,43 +37,32 @@ function anyPresent(columns: Float64Array[], row: number): boolean {
   return false;
 }
 
-/** The stretches of consecutive kept rows. */
-export function runsOf(kept: Uint8Array): Span[] {
-  const runs: Span[] = [];
-  for (let start = kept.indexOf(1); start >= 0;) {
-    const stop = kept.indexOf(0, start);
-    runs.push([start, stop < 0 ? kept.length : stop]);
-    start = stop < 0 ? -1 : kept.indexOf(1, stop);
+/** Writes the kept rows' numbers, and gives them. */
+function listKept(kept: Uint8Array, rows: Int32Array): Int32Array {
+  let count = 0;
+  for (let row = 0, end = kept.length; row < end; row++) {
+    rows[count] = row;
+    count += kept[row];
   }
-  return runs;
+  return rows.subarray(0, count);
 }
 
-function writeValues(column: Float64Array, runs: Span[], target: Float64Array): void {
-  let count = 0;
-  for (const [start, end] of runs) for (let row = start; row < end; row++) target[count++] = column[row];
+// One function for each kind of array, since a shared one would be slow for both.
+function writeDates(dates: Int32Array, rows: Int32Array, target: Int32Array): void {
+  for (let at = 0, end = rows.length; at < end; at++) target[at] = dates[rows[at]];
 }
 
-/** Gives their number. */
-function writeDates(dates: Int32Array, runs: Span[], target: Int32Array): number {
-  let count = 0;
-  for (let run = 0; run < runs.length; run++) {
-    const end = runs[run][1];
-    for (let row = runs[run][0]; row < end; row++) target[count++] = dates[row];
-  }
-  return count;
+function writeValues(column: Float64Array, rows: Int32Array, target: Float64Array): void {
+  for (let at = 0, end = rows.length; at < end; at++) target[at] = column[rows[at]];
 }
 
-/** Each kept value less the one before. The target may be the column itself. */
-function writeChanges(column: Float64Array, runs: Span[], target: Float64Array): void {
-  let count = 0;
+/** Each kept value less the one before. */
+function writeChanges(column: Float64Array, rows: Int32Array, target: Float64Array): void {
   let previous = NaN;
-  for (let run = 0; run < runs.length; run++) {
-    const end = runs[run][1];
-    for (let row = runs[run][0]; row < end; row++) {
-      const value = column[row];
-      target[count++] = value - previous;
-      previous = value;
-    }
+  for (let at = 0, end = rows.length; at < end; at++) {
+    const value = column[rows[at]];
+    target[at] = value - previous;
+    previous = value;
   }
 }
 
@@ -82,6 +71,7 @@ export class OwnCalendar {
   /** Whether the last answer has missing values, from a series that was not alive throughout. */
   hasAbsences = false;
   private readonly kept: Uint8Array;
+  private readonly rows: Int32Array;
   private readonly dates: Int32Array;
   private readonly mondays: Int32Array;
   private readonly filled: Float64Array[] = [];
@@ -92,6 +82,7 @@ export class OwnCalendar {
     private readonly settings: Pick<LossSettings, "calendar" | "frequency">,
   ) {
     this.kept = new Uint8Array(panel.dates.length);
+    this.rows = new Int32Array(panel.dates.length);
     this.dates = new Int32Array(panel.dates.length);
     this.mondays = panel.dates.map((day) => day - weekday(day));
   }
@@ -99,15 +90,15 @@ export class OwnCalendar {
   returnsOf(names: string[]): Panel {
     const { panel, kept, dates } = this;
     const aligned = this.align(names.map((name) => panel.names.indexOf(name)));
-    const runs = runsOf(kept);
+    const rows = listKept(kept, this.rows);
     const isWeekly = this.settings.frequency === "weekly";
     const skipped = panel.values === "prices" ? 1 : 0;
-    let length = isWeekly ? 0 : writeDates(panel.dates, runs, dates);
+    let { length } = rows;
+    if (!isWeekly) writeDates(panel.dates, rows, dates);
     const columns = aligned.map((column, slot) => {
       const target = (this.returns[slot] ??= new Float64Array(kept.length));
-      if (isWeekly) length = this.gatherWeeks(column, runs, target);
-      if (skipped) writeChanges(isWeekly ? target : column, isWeekly ? [[0, length]] : runs, target);
-      else if (!isWeekly) writeValues(column, runs, target);
+      if (isWeekly) length = this.gatherWeeks(column, rows, target);
+      else (skipped ? writeChanges : writeValues)(column, rows, target);
       return target.subarray(skipped, length);
     });
     return { dates: dates.subarray(skipped, length), names, columns };
@@ -138,21 +129,20 @@ export class OwnCalendar {
     });
   }
 
-  /** Writes each week's last log price, or the sum of its returns, and its last date. Gives the number of weeks. */
-  private gatherWeeks(column: Float64Array, runs: Span[], target: Float64Array): number {
+  /** Writes each week's change in the last log price, or the sum of its returns, and its last date. Gives the number of weeks. */
+  private gatherWeeks(column: Float64Array, rows: Int32Array, target: Float64Array): number {
     const { dates, mondays, panel } = this;
     const sums = panel.values !== "prices";
     let week = -1;
     let monday = NaN;
-    for (const [start, end] of runs) {
-      for (let row = start; row < end; row++) {
-        if (mondays[row] !== monday) target[++week] = NaN;
-        monday = mondays[row];
-        dates[week] = panel.dates[row];
-        if (Number.isNaN(column[row])) continue;
-        target[week] = sums && !Number.isNaN(target[week]) ? target[week] + column[row] : column[row];
-      }
+    for (const row of rows) {
+      if (mondays[row] !== monday) target[++week] = NaN;
+      monday = mondays[row];
+      dates[week] = panel.dates[row];
+      if (Number.isNaN(column[row])) continue;
+      target[week] = sums && !Number.isNaN(target[week]) ? target[week] + column[row] : column[row];
     }
+    if (!sums) for (let later = week; later > 0; later--) target[later] -= target[later - 1];
     return week + 1;
   }
 }

@@ -6,7 +6,7 @@ import { dot, mean } from "../../numerics/statistics";
 import { resolveRoles, type Roles } from "../../sample/roles";
 import type { Transform } from "../../sample/settings";
 import { signedTransform, transformReturns } from "../../sample/signed-returns";
-import { logPanel, runsOf, type LogPanel, type OwnCalendar } from "./calendar";
+import { logPanel, type LogPanel, type OwnCalendar } from "./calendar";
 import type { PairKind } from "./kinds";
 import { kindOf, readOwnership, subsidiaryOf, type Ownership, type Standing } from "./ownership";
 import { requireReturns } from "./require-returns";
@@ -68,7 +68,8 @@ function closeGaps({ dates, names, columns }: Panel): Panel {
   const complete = new Uint8Array(dates.length).fill(1);
   for (const column of columns) clearMissing(complete, column);
   let count = 0;
-  for (const [start, end] of runsOf(complete)) {
+  for (let start = complete.indexOf(1), end; start >= 0; start = complete.indexOf(1, end)) {
+    end = complete.includes(0, start) ? complete.indexOf(0, start) : dates.length;
     if (count < start) for (const values of [dates, ...columns]) values.copyWithin(count, start, end);
     count += end - start;
   }

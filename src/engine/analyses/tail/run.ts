@@ -55,7 +55,7 @@ interface Measured {
   tabled?: Pair[];
 }
 
-const ROWS_PER_CHUNK = 4e6;
+const ROWS_PER_CHUNK = 2e6;
 
 const measurePairs = defineTask("tail/pairs", (source: PairSource<TailSettings>, plans: PairPlan[]): Measured[] => {
   const { threshold, quantile, thresholds } = source.settings;

@@ -59,7 +59,9 @@ const NOT_TABLES: [RegExp, string][] = [
 /** The file's text with plain line ends. Refuses text that is plainly no table, saying what it is. */
 export function decodeText(bytes: Uint8Array, encoding: Encoding): string {
   // DOS programs end a file with Ctrl-Z.
-  const text = decodeAs(bytes, encoding).replaceAll("\ufeff", "").replaceAll("\u001a", "").normalize();
+  const whole = decodeAs(bytes, encoding).replaceAll("\u001a", "");
+  const isAscii = encoding === "utf-8" && whole.length === bytes.length;
+  const text = isAscii ? whole : whole.replaceAll("\ufeff", "").normalize();
   const head = text.trimStart().slice(0, 4000);
   const refusal = NOT_TABLES.find(([pattern]) => pattern.test(head));
   if (refusal) throw new InputError(refusal[1]);

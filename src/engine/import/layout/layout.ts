@@ -45,6 +45,7 @@ function hasNumbers(grid: Grid, rows: number[], column: number): boolean {
 
 function isCounter(grid: Grid, start: number, { rows, dateColumn }: Body, column: number): boolean {
   const heading = String(grid.rows.findLast((cells, row) => row < start && filledLength(cells) > 1)?.[column] ?? "");
+  if (!isBookkeepingHeading(heading) && !isCounterHeading(heading)) return false;
   const values = rows.slice(0, 200).map((row) => String(cellAt(grid, row, column)));
   if (!values.every((value) => /^\d+$/.test(value)))
     return isBookkeepingHeading(heading) && values.every((value) => /^[\d:]*$/.test(value));

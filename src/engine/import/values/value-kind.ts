@@ -6,11 +6,12 @@ import { spread } from "../grid";
 
 /** Prices rarely move this much, in logs, from one value to the next, even a year apart. */
 const RESTLESS = 0.35;
+const MOST_VALUES = 1000;
 
 function kindOfColumn(column: Float64Array): ValueKind | undefined {
   const values = presentValues(column)
-    .filter((value) => value !== 0)
-    .subarray(0, 3000);
+    .subarray(0, MOST_VALUES)
+    .filter((value) => value !== 0);
   if (values.length === 0) return undefined;
   const negative = values.filter((value) => value < 0).length / values.length;
   const sizes = values.map(Math.abs);

@@ -5,6 +5,10 @@ export const SET: i32 = 0;
 export const ADD: i32 = 1;
 export const SUBTRACT: i32 = 2;
 
+function addProduct(sum: v128, first: v128, second: v128): v128 {
+  return ASC_FEATURE_RELAXED_SIMD ? f64x2.relaxed_madd(first, second, sum) : f64x2.add(sum, f64x2.mul(first, second));
+}
+
 function put(target: usize, left: v128, right: v128, mode: i32): void {
   if (mode === ADD) {
     left = f64x2.add(v128.load(target), left);
@@ -28,17 +32,17 @@ function fourRows(c: usize, cRow: usize, a: usize, aStep: usize, b: usize, bRow:
     for (let from = a, along = b + offset; from !== end; from += aStep, along += bRow) {
       const left = v128.load(along), right = v128.load(along, 16);
       let factor = v128.load64_splat(from);
-      left0 = f64x2.add(left0, f64x2.mul(factor, left));
-      right0 = f64x2.add(right0, f64x2.mul(factor, right));
+      left0 = addProduct(left0, factor, left);
+      right0 = addProduct(right0, factor, right);
       factor = v128.load64_splat(from, 8);
-      left1 = f64x2.add(left1, f64x2.mul(factor, left));
-      right1 = f64x2.add(right1, f64x2.mul(factor, right));
+      left1 = addProduct(left1, factor, left);
+      right1 = addProduct(right1, factor, right);
       factor = v128.load64_splat(from, 16);
-      left2 = f64x2.add(left2, f64x2.mul(factor, left));
-      right2 = f64x2.add(right2, f64x2.mul(factor, right));
+      left2 = addProduct(left2, factor, left);
+      right2 = addProduct(right2, factor, right);
       factor = v128.load64_splat(from, 24);
-      left3 = f64x2.add(left3, f64x2.mul(factor, left));
-      right3 = f64x2.add(right3, f64x2.mul(factor, right));
+      left3 = addProduct(left3, factor, left);
+      right3 = addProduct(right3, factor, right);
     }
     put(c + offset, left0, right0, mode);
     put(c + offset + cRow, left1, right1, mode);
@@ -69,10 +73,10 @@ export function multiply(
       for (let k = depth, from = a, along = b + offset; k > 0; k--, from += aStep, along += bRow) {
         const left = v128.load(along), right = v128.load(along, 16);
         const upper = v128.load64_splat(from), lower = v128.load64_splat(from + second);
-        left0 = f64x2.add(left0, f64x2.mul(upper, left));
-        right0 = f64x2.add(right0, f64x2.mul(upper, right));
-        left1 = f64x2.add(left1, f64x2.mul(lower, left));
-        right1 = f64x2.add(right1, f64x2.mul(lower, right));
+        left0 = addProduct(left0, upper, left);
+        right0 = addProduct(right0, upper, right);
+        left1 = addProduct(left1, lower, left);
+        right1 = addProduct(right1, lower, right);
       }
       put(c + offset, left0, right0, mode);
       if (rows > 1) put(c + offset + cRow, left1, right1, mode);
