@@ -7,7 +7,11 @@ import type { LossSettings } from "./settings";
 // The steps of sample/calendar.ts, arranged to be repeated for thousands of pairs: logarithms are taken and gaps are
 // found once a series, and a pair's calendar comes from the gaps alone.
 
-type Span = [start: number, end: number];
+/** Rows `start` up to but not including `end`. */
+interface Span {
+  start: number;
+  end: number;
+}
 
 /** Log prices or log returns on the file's calendar. */
 export interface LogPanel extends Panel {
@@ -20,16 +24,26 @@ function gapsOf(column: Float64Array): Span[] {
   for (let row = 0; row < column.length; row++) {
     const start = row;
     while (row < column.length && Number.isNaN(column[row])) row++;
-    if (row > start) gaps.push([start, row]);
+    if (row > start) gaps.push({ start, end: row });
   }
   return gaps;
 }
 
+/** Kept while a threshold's slider moves. */
+const logColumns = new WeakMap<Float64Array, { values: Dataset["values"]; column: Float64Array; gaps: Span[] }>();
+
 export function logPanel({ panel, values }: Dataset, names: string[]): LogPanel {
   const chosen = withoutImpossibleValues(selectSeries(panel, names), values);
   const logarithm = values === "prices" ? Math.log : values === "returns" ? Math.log1p : undefined;
-  const columns = logarithm ? chosen.columns.map((column) => column.map(logarithm)) : chosen.columns;
-  return { ...chosen, columns, values, gaps: columns.map(gapsOf) };
+  const logs = chosen.columns.map((source) => {
+    const known = logColumns.get(source);
+    if (known?.values === values) return known;
+    const column = logarithm ? source.map(logarithm) : source;
+    const made = { values, column, gaps: gapsOf(column) };
+    logColumns.set(source, made);
+    return made;
+  });
+  return { ...chosen, values, columns: logs.map(({ column }) => column), gaps: logs.map(({ gaps }) => gaps) };
 }
 
 function anyPresent(columns: Float64Array[], row: number): boolean {
@@ -66,6 +80,12 @@ function writeChanges(column: Float64Array, rows: Int32Array, target: Float64Arr
   }
 }
 
+function dailyChanges(column: Float64Array): Float64Array {
+  const changes = new Float64Array(column.length).fill(NaN, 0, 1);
+  for (let row = 1; row < column.length; row++) changes[row] = column[row] - column[row - 1];
+  return changes;
+}
+
 /** Gives the returns of a few series on their own calendar. Each answer is overwritten by the next. */
 export class OwnCalendar {
   /** Whether the last answer has missing values, from a series that was not alive throughout. */
@@ -76,6 +96,8 @@ export class OwnCalendar {
   private readonly mondays: Int32Array;
   private readonly filled: Float64Array[] = [];
   private readonly returns: Float64Array[] = [];
+  /** By series, its returns on the file's calendar. */
+  private readonly ownReturns: Float64Array[] = [];
 
   constructor(
     private readonly panel: LogPanel,
@@ -104,6 +126,38 @@ export class OwnCalendar {
     return { dates: dates.subarray(skipped, length), names, columns };
   }
 
+  /**
+   * A pair's daily returns, left on the file's calendar: both are missing wherever the pair has none.
+   * They differ from each series' own only at the gaps, so this is far quicker than closing the rows up.
+   */
+  returnsWithHoles(names: [string, string]): Panel {
+    const { panel, kept } = this;
+    const holdsPrices = panel.values === "prices";
+    const members = names.map((name) => panel.names.indexOf(name));
+    const [first, second] = this.align(members);
+    const [a, b] = members.map((member, slot) => {
+      const column = panel.columns[member];
+      const target = (this.returns[slot] ??= new Float64Array(kept.length));
+      target.set(holdsPrices ? (this.ownReturns[member] ??= dailyChanges(column)) : column);
+      return target;
+    });
+    for (const member of members) {
+      for (const { start, end } of panel.gaps[member]) {
+        let before = start - 1;
+        while (before >= 0 && !kept[before]) before--;
+        for (let row = start, last = Math.min(end, kept.length - 1); row <= last; row++) {
+          const returnA = first[row] - (holdsPrices ? (before < 0 ? NaN : first[before]) : 0);
+          const returnB = second[row] - (holdsPrices ? (before < 0 ? NaN : second[before]) : 0);
+          const isHole = !kept[row] || Number.isNaN(returnA) || Number.isNaN(returnB);
+          a[row] = isHole ? NaN : returnA;
+          b[row] = isHole ? NaN : returnB;
+          if (kept[row]) before = row;
+        }
+      }
+    }
+    return { dates: panel.dates, names, columns: [a, b] };
+  }
+
   /** Marks the kept rows, and gives the columns with any carried values. */
   private align(members: number[]): Float64Array[] {
     const { panel, kept } = this;
@@ -115,7 +169,7 @@ export class OwnCalendar {
     return members.map((member, slot) => {
       const filled = carries ? (this.filled[slot] ??= new Float64Array(kept.length)) : undefined;
       filled?.set(columns[slot]);
-      for (const [start, end] of panel.gaps[member]) {
+      for (const { start, end } of panel.gaps[member]) {
         let missed = 0;
         for (let row = start; row < end; row++) {
           if (anyPresent(columns, row)) missed++;

@@ -33,25 +33,44 @@ function intervalOf(both: number, either: number): Range {
   return [1 + known[0], 1 + known[1]];
 }
 
-/** Counts the days on which the returns `a` and `b` are losses above their thresholds. */
-export function jointCrashes(a: Float64Array, b: Float64Array, thresholdA: number, thresholdB: number): JointCrashes {
-  const n = a.length;
-  const bothIn = new Int32Array(BLOCKS);
-  const eitherIn = new Int32Array(BLOCKS);
-  const floorA = -thresholdA;
-  const floorB = -thresholdB;
-  let crashesA = 0;
-  for (let row = 0; row < n; row++) {
-    const crashA = a[row] < floorA;
-    const crashB = b[row] < floorB;
-    if (!crashA && !crashB) continue;
-    const block = Math.floor((BLOCKS * row) / n);
-    eitherIn[block]++;
-    if (crashA) crashesA++;
-    if (crashA && crashB) bothIn[block]++;
+let crashRows = new Int32Array();
+let crashKinds = new Uint8Array();
+const [CRASH_A, CRASH_B] = [1, 2];
+
+/** Notes each crash's place among the rows that have returns, and who crashed. */
+function listCrashes(a: Float64Array, b: Float64Array, floorA: number, floorB: number): { n: number; either: number } {
+  if (crashRows.length < a.length) [crashRows, crashKinds] = [new Int32Array(a.length), new Uint8Array(a.length)];
+  let holes = 0;
+  let either = 0;
+  for (let row = 0, end = a.length; row < end; row++) {
+    if (a[row] >= floorA && b[row] >= floorB) continue;
+    if (Number.isNaN(a[row])) {
+      holes++;
+      continue;
+    }
+    crashRows[either] = row - holes;
+    crashKinds[either] = (a[row] < floorA ? CRASH_A : 0) | (b[row] < floorB ? CRASH_B : 0);
+    if (crashKinds[either] > 0) either++;
   }
-  const [both, either] = [sum(bothIn), sum(eitherIn)];
-  const without = new Float64Array(BLOCKS).map((_, block) => 1 + (both - bothIn[block]) / (either - eitherIn[block]));
+  return { n: a.length - holes, either };
+}
+
+const [bothIn, eitherIn, without] = [0, 1, 2].map(() => new Float64Array(BLOCKS));
+
+/** Counts the days on which the returns `a` and `b` are losses above their thresholds. Rows that both lack are skipped. */
+export function jointCrashes(a: Float64Array, b: Float64Array, thresholdA: number, thresholdB: number): JointCrashes {
+  const { n, either } = listCrashes(a, b, -thresholdA, -thresholdB);
+  bothIn.fill(0);
+  eitherIn.fill(0);
+  let crashesA = 0;
+  for (let crash = 0; crash < either; crash++) {
+    const block = Math.floor((BLOCKS * crashRows[crash]) / n);
+    eitherIn[block]++;
+    if (crashKinds[crash] & CRASH_A) crashesA++;
+    if (crashKinds[crash] === (CRASH_A | CRASH_B)) bothIn[block]++;
+  }
+  const both = sum(bothIn);
+  for (let block = 0; block < BLOCKS; block++) without[block] = 1 + (both - bothIn[block]) / (either - eitherIn[block]);
   without.sort();
   const expectedBoth = (crashesA * (both + either - crashesA)) / n;
   return {
@@ -67,26 +86,35 @@ export function jointCrashes(a: Float64Array, b: Float64Array, thresholdA: numbe
 
 let scratch = new Float64Array();
 
-/** Gives how many values it copied. */
-function copyUpTo(values: Float64Array, bound: number, target: Float64Array): number {
+/** Copies the values up to the bound, and counts them and all that are not missing. */
+function copyUpTo(values: Float64Array, bound: number, target: Float64Array): { count: number; present: number } {
   let count = 0;
-  for (let row = 0, end = values.length; row < end; row++) if (values[row] <= bound) target[count++] = values[row];
-  return count;
+  let present = values.length;
+  for (let row = 0, end = values.length; row < end; row++) {
+    if (values[row] > bound) continue;
+    if (Number.isNaN(values[row])) present--;
+    else target[count++] = values[row];
+  }
+  return { count, present };
+}
+
+/** A thin sample says roughly where the tail ends. */
+function likelyEndOfTail(returns: Float64Array, share: number): number {
+  let probes = 0;
+  for (let row = 0; row < returns.length; row += 32) if (!Number.isNaN(returns[row])) scratch[probes++] = returns[row];
+  const rank = Math.ceil(1.5 * share * probes) + 4;
+  return rank < probes ? selectRank(scratch, rank, probes) : Infinity;
 }
 
 /** The loss that this share of the returns exceeds (type 7). It runs twice a pair, so it looks only at the tail. */
 export function lossQuantile(returns: Float64Array, share: number): number {
-  if (returns.length === 0) return NaN;
-  const position = (returns.length - 1) * share;
-  const below = Math.floor(position);
-  const above = Math.min(returns.length - 1, below + 1);
   if (scratch.length < returns.length) scratch = new Float64Array(returns.length);
-  // A thin sample says roughly where the tail ends; if it errs, everything is searched.
-  const probes = returns.length >> 5;
-  for (let index = 0; index < probes; index++) scratch[index] = returns[index << 5];
-  const rank = Math.ceil(1.5 * share * probes) + 4;
-  let count = copyUpTo(returns, rank < probes ? selectRank(scratch, rank, probes) : Infinity, scratch);
-  if (count <= above) count = copyUpTo(returns, Infinity, scratch);
+  const tail = copyUpTo(returns, likelyEndOfTail(returns, share), scratch);
+  if (tail.present === 0) return NaN;
+  const position = (tail.present - 1) * share;
+  const below = Math.floor(position);
+  const above = Math.min(tail.present - 1, below + 1);
+  const { count } = tail.count > above ? tail : copyUpTo(returns, Infinity, scratch);
   const upper = selectRank(scratch, above, count);
   const lower = selectRank(scratch, below, above + 1);
   return -(lower + (position - below) * (upper - lower));

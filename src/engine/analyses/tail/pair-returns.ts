@@ -84,6 +84,10 @@ function removeMarket(returns: Float64Array, market: Float64Array): void {
   for (let row = 0; row < returns.length; row++) returns[row] -= level + beta * (market[row] - marketLevel);
 }
 
+function cutToPair(returns: Panel, { from, to }: LossSettings, { since }: PairPlan): Panel {
+  return from || to || since ? cutDates(cutDates(returns, from, to), since) : returns;
+}
+
 /** The returns that both have. The calendar's next answer overwrites them. */
 export function pairReturns({ settings, transform }: PairSource, calendar: OwnCalendar, plan: PairPlan): PairReturns {
   const markets = plan.markets?.filter((name) => name !== undefined) ?? [];
@@ -92,8 +96,20 @@ export function pairReturns({ settings, transform }: PairSource, calendar: OwnCa
   }
   const distinct = [...new Set(markets)];
   const whole = transformReturns(calendar.returnsOf([plan.a, plan.b, ...distinct]), transform);
-  const cut = cutDates(cutDates(whole, settings.from, settings.to), plan.since);
+  const cut = cutToPair(whole, settings, plan);
   const { dates, columns } = calendar.hasAbsences || transform !== "return" ? closeGaps(cut) : cut;
   markets.forEach((market, side) => removeMarket(columns[side], columns[2 + distinct.indexOf(market)]));
+  return { dates, a: columns[0], b: columns[1] };
+}
+
+/** Whether each return stands for one row of the file, so that no rows need be closed up to find it. */
+export function staysOnFileRows({ settings, transform }: PairSource): boolean {
+  return settings.frequency === "daily" && transform !== "two-day-return" && !settings.riskAdjusted;
+}
+
+/** As `pairReturns`, for counting: there may be rows among them on which both are missing. */
+export function countableReturns(source: PairSource, calendar: OwnCalendar, plan: PairPlan): PairReturns {
+  if (!staysOnFileRows(source)) return pairReturns(source, calendar, plan);
+  const { dates, columns } = cutToPair(calendar.returnsWithHoles([plan.a, plan.b]), source.settings, plan);
   return { dates, a: columns[0], b: columns[1] };
 }

@@ -11,7 +11,14 @@ import { OwnCalendar } from "./calendar";
 import { PAIR_KINDS, type PairKind } from "./kinds";
 import { jointCrashes, lossQuantile, type JointCrashes } from "./measure";
 import type { BrokenLink } from "./ownership";
-import { pairReturns, planPair, preparePairs, type PairPlan, type PairSource } from "./pair-returns";
+import {
+  countableReturns,
+  planPair,
+  preparePairs,
+  staysOnFileRows,
+  type PairPlan,
+  type PairSource,
+} from "./pair-returns";
 import type { TailSettings } from "./settings";
 
 export interface Pair extends JointCrashes, Pick<PairPlan, "a" | "b" | "kind"> {
@@ -56,12 +63,14 @@ interface Measured {
 }
 
 const ROWS_PER_CHUNK = 2e6;
+/** Up to here, counting on the file's rows is quicker than copying the panel and the pairs between workers. */
+const MOST_ROWS_ON_ONE_WORKER = 3e7;
 
 const measurePairs = defineTask("tail/pairs", (source: PairSource<TailSettings>, plans: PairPlan[]): Measured[] => {
   const { threshold, quantile, thresholds } = source.settings;
   const calendar = new OwnCalendar(source.panel, source.settings);
   return plans.map((plan) => {
-    const { a, b } = pairReturns(source, calendar, plan);
+    const { a, b } = countableReturns(source, calendar, plan);
     const at = (lossA: number, lossB = lossA): Pair => ({
       a: plan.a,
       b: plan.b,
@@ -76,6 +85,14 @@ const measurePairs = defineTask("tail/pairs", (source: PairSource<TailSettings>,
     };
   });
 });
+
+async function measureAll(context: Context, source: PairSource<TailSettings>, plans: PairPlan[]): Promise<Measured[]> {
+  const rows = source.panel.dates.length;
+  if (staysOnFileRows(source) && plans.length * rows <= MOST_ROWS_ON_ONE_WORKER)
+    return measurePairs.perform(source, plans);
+  const inputs = chunksOf(plans.length, ROWS_PER_CHUNK / rows).map(({ first, end }) => plans.slice(first, end));
+  return (await context.map(measurePairs, source, inputs)).flat();
+}
 
 function valuesOf(pairs: Pair[], kind: Pair["kind"], key: "measure" | "chance" = "measure"): number[] {
   return pairs.filter((pair) => pair.kind === kind && pair.either > 0).map((pair) => pair[key]);
@@ -154,9 +171,7 @@ export async function run(context: Context, settings: TailSettings): Promise<Tai
     ...banks.flatMap((a, index) => banks.slice(index + 1).map((b) => planPair(a, b, settings))),
     ...banks.flatMap(({ name, market }): PairPlan[] => (market ? [{ a: name, b: market, kind: "market" }] : [])),
   ];
-  const chunks = chunksOf(plans.length, ROWS_PER_CHUNK / source.panel.dates.length);
-  const inputs = chunks.map(({ first, end }) => plans.slice(first, end));
-  const measured = (await context.map(measurePairs, source, inputs)).flat();
+  const measured = await measureAll(context, source, plans);
   const all = measured.map(({ pair }) => pair);
   const summary = summarise(all, PAIR_KINDS);
   return {

@@ -4,7 +4,7 @@ import tail from ".";
 import { analyse, datasetOf, noiseColumns } from "../../../../test/datasets";
 import type { BankTable } from "../../data/bank-table";
 import { VALUE_KINDS } from "../../data/dataset";
-import { selectSeries } from "../../data/panel";
+import { countPresent, presentValues, selectSeries, type Panel } from "../../data/panel";
 import { createRandom } from "../../numerics/random";
 import { indices, quantile } from "../../numerics/statistics";
 import { alignCalendar } from "../../sample/calendar";
@@ -40,6 +40,14 @@ describe("a pair's own calendar", () => {
         const rounded = (column: Float64Array): string[] => Array.from(column, (value) => value.toFixed(9));
         expect(quick.dates).toEqual(general.dates);
         expect(quick.columns.map(rounded)).toEqual(general.columns.map(rounded));
+        if (withThird) return;
+
+        const complete = ({ dates, columns: [a, b] }: Panel) =>
+          indices(dates.length).flatMap((row) => (Number.isNaN(a[row] + b[row]) ? [] : [[dates[row], a[row], b[row]]]));
+        const expected = complete(quick);
+        const holed = own.returnsWithHoles([names[0], names[1]]);
+        expect(complete(holed)).toEqual(expected);
+        expect(holed.columns.map(countPresent)).toEqual([expected.length, expected.length]);
       }),
       { seed: 1, numRuns: 300 },
     );
@@ -65,6 +73,21 @@ describe("the measure", () => {
     const { both, either, interval } = jointCrashes(crashes(14), crashes(54), 0.5, 0.5);
     expect([both, either]).toEqual([14, 54]);
     expect(interval).toEqual([expect.closeTo(1.1640636502, 9), expect.closeTo(1.3752533409, 9)]);
+  });
+
+  it("is the same with holes among the returns as without", () => {
+    fc.assert(
+      fc.property(fc.array(fc.tuple(fc.nat(599), fc.nat(300)), { maxLength: 6 }), fc.nat(99), (holes, seed) => {
+        const holed = Object.values(noiseColumns(2, 600, seed));
+        for (const [start, length] of holes) for (const column of holed) column.fill(NaN, start, start + length);
+        const measure = ([a, b]: Float64Array[]) => [
+          lossQuantile(a, 0.1),
+          jointCrashes(a, b, lossQuantile(a, 0.1), lossQuantile(b, 0.2)),
+        ];
+        expect(measure(holed)).toEqual(measure(holed.map(presentValues)));
+      }),
+      { seed: 3 },
+    );
   });
 
   it("finds the same quantile from the tail as from a full sort", () => {
