@@ -2,6 +2,7 @@ import type { Dataset, MarketData } from "../src/engine/data/dataset";
 import type { Addition } from "../src/engine/import/assemble";
 import type { SourceFile } from "../src/engine/import/files/tables";
 import type { ImportReport, Recipe } from "../src/engine/import/import-files";
+import { simulatedSystem } from "../src/engine/simulated/system";
 import type { SheetContent } from "../src/exports/workbook";
 
 export interface Completed {
@@ -10,11 +11,9 @@ export interface Completed {
   notes: string[];
 }
 
-/** Work on data that is not an analysis. Each method loads its own code, to keep the first visit small. */
+/** Work on data that is not an analysis. Methods that a first visit does not need load their own code. */
 export const dataService = {
-  async simulate(): Promise<Dataset> {
-    return (await import("../src/engine/simulated/system")).simulatedSystem();
-  },
+  simulate: simulatedSystem,
 
   async loadReaders(): Promise<void> {
     await import("../src/engine/import/import-files");

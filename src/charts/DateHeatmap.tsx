@@ -24,6 +24,11 @@ export interface DateHeatmapProps {
   controls?: DateControls;
 }
 
+function pixelOf(colour: string): number {
+  const { r, g, b } = rgb(colour);
+  return new Uint32Array(Uint8ClampedArray.of(r, g, b, 255).buffer)[0];
+}
+
 /** One pixel a row and a column of the screen: far fewer than the cells, and far quicker than shapes. */
 function paint({ rows, days, value, scale }: DateHeatmapProps, x: Scale, palette: Palette): string {
   const [left, right] = x.range();
@@ -31,15 +36,16 @@ function paint({ rows, days, value, scale }: DateHeatmapProps, x: Scale, palette
   [canvas.width, canvas.height] = [Math.max(1, Math.round(right - left)), Math.max(1, rows.length)];
   const image = new ImageData(canvas.width, canvas.height);
   const colour = colourFor(scale, palette);
-  const channels = new Map<string, number[]>();
+  const pixels = new Uint32Array(image.data.buffer);
+  const packed = new Map<string, number>();
   for (let column = 0; column < canvas.width && days.length > 0; column++) {
     const date = bisectCenter(days, x.invert(left + column + 0.5));
     for (let row = 0; row < rows.length; row++) {
       const cell = value(row, date);
       if (Number.isNaN(cell)) continue;
       const shade = colour(cell);
-      if (!channels.has(shade)) channels.set(shade, [rgb(shade).r, rgb(shade).g, rgb(shade).b, 255]);
-      image.data.set(channels.get(shade) ?? [], 4 * (row * canvas.width + column));
+      if (!packed.has(shade)) packed.set(shade, pixelOf(shade));
+      pixels[row * canvas.width + column] = packed.get(shade) ?? 0;
     }
   }
   canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);

@@ -5,7 +5,7 @@ import { Canvas, Measured, pointerIn } from "./Canvas";
 import { usePalette } from "./colours";
 import { significant, type Format } from "./format";
 import { Legend, type LegendEntry } from "./Legend";
-import { extentOf, legendOfMarks, MarkLayers, valuesOfMarks, type Marks, type Rule } from "./marks";
+import { extentOf, legendOfMarks, MarkLayers, pathPoint, valuesOfMarks, type Marks, type Rule } from "./marks";
 import { shortened, widestText } from "./text";
 import { hideTooltip, showTooltip } from "./Tooltip";
 
@@ -73,7 +73,7 @@ function Drawing({ width, props }: { width: number; props: XYChartProps }): Reac
   };
   const dots = ({ x: xs, y: ys }: Points): string =>
     Array.from(xs, (value, index) =>
-      Number.isFinite(value + ys[index]) ? `M${x(value).toFixed(1)},${y(ys[index]).toFixed(1)}h0` : "",
+      Number.isFinite(value + ys[index]) ? `M${pathPoint(x(value), y(ys[index]))}h0` : "",
     ).join("");
   return (
     <Canvas

@@ -40,12 +40,21 @@ export interface Marks {
   rules?: Rule[];
 }
 
+function tenths(pixels: number): string {
+  const rounded = Math.round(10 * Math.abs(pixels));
+  return `${pixels < 0 ? "-" : ""}${Math.floor(rounded / 10)}.${rounded % 10}`;
+}
+
+/** To a tenth of a pixel. Whole numbers are written several times faster than by `toFixed`. */
+export function pathPoint(x: number, y: number): string {
+  return `${tenths(x)},${tenths(y)}`;
+}
+
 /** The stretches of defined points as SVG coordinates, thinned to the highest and lowest in each pixel. */
 function stretches(xs: ArrayLike<number>, ys: ArrayLike<number>, x: Scale, y: Scale): string[][] {
   const [from, to] = x.domain();
   const found: string[][] = [[]];
-  const add = (index: number): number =>
-    found[found.length - 1].push(`${x(xs[index]).toFixed(1)},${y(ys[index]).toFixed(1)}`);
+  const add = (index: number): number => found[found.length - 1].push(pathPoint(x(xs[index]), y(ys[index])));
   for (let index = 0; index < xs.length;) {
     if (!Number.isFinite(ys[index]) || xs[index + 1] < from || xs[index - 1] > to) {
       if (found[found.length - 1].length > 0) found.push([]);
@@ -136,7 +145,11 @@ export const MarkLayers = memo(function MarkLayers({
 export function extentOf(lists: Iterable<number>[]): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (const list of lists) {
-    for (const value of list) if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
+    for (const value of list) {
+      if (!Number.isFinite(value)) continue;
+      low = Math.min(low, value);
+      high = Math.max(high, value);
+    }
   }
   if (low > high) return [0, 1];
   return low === high ? [low - (Math.abs(low) || 1) / 2, high + (Math.abs(low) || 1) / 2] : [low, high];

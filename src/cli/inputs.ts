@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { SIDE_PANELS, type Dataset } from "../engine/data/dataset";
 import { InputError } from "../engine/errors";
 import { assemble, completeDataset, type UsedTable } from "../engine/import/assemble";
@@ -66,7 +66,7 @@ export const readingFields = {
   }),
 };
 
-const fileField = (label: string, help: string): z.ZodType<string | undefined> =>
+const fileField = (label: string, help: string): z.ZodMiniType<string | undefined> =>
   textField({ label, help }, "a file, or WORKBOOK#SHEET");
 
 export const companionFields = {

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { InputError } from "../engine/errors";
 import { field, numberField } from "../engine/settings/fields";
 import type { SettingsOf } from "../engine/settings/parse";
@@ -33,7 +33,7 @@ export const serveFields = {
     whole: true,
   }),
   base: field(
-    z.string().regex(/^\/([\w.-]+\/)*$/),
+    z.string().check(z.regex(/^\/([\w.-]+\/)*$/)),
     (text) => text,
     { label: "Base", help: "The path under which the page is served.", default: "/" },
     { control: { kind: "text" }, expects: "a path that starts and ends with /" },

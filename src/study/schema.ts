@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { VALUE_KINDS } from "../engine/data/dataset";
 import { damaged, type StoredForm } from "../engine/data/stored";
 import type { Recipe } from "../engine/import/import-files";
@@ -7,12 +7,15 @@ import { isoDate } from "../engine/settings/fields";
 import type { Choices, StudyOutline } from "./study";
 
 const text = z.string();
-const keyOf = <Key extends string>(labels: Record<Key, string>): z.ZodType<Key | undefined> =>
-  z.literal(Object.keys(labels) as Key[]).optional();
+const optionalText = z.optional(text);
+const textOrBlank = z._default(text, "");
+export const webAddress = text.check(z.regex(/^https?:\/\//));
+const keyOf = <Key extends string>(labels: Record<Key, string>): z.ZodMiniType<Key | undefined> =>
+  z.optional(z.literal(Object.keys(labels) as Key[]));
 const scalar = z.union([text, z.number(), z.boolean()]);
 const values = z.record(text, z.union([scalar, z.array(scalar)]));
 
-export const recipeSchema: z.ZodType<Recipe> = z.object({
+export const recipeSchema: z.ZodMiniType<Recipe> = z.object({
   tables: z.record(
     text,
     z.object({
@@ -20,19 +23,19 @@ export const recipeSchema: z.ZodType<Recipe> = z.object({
       ...{
         dateOrder: keyOf(DATE_ORDERS),
         decimal: keyOf(DECIMAL_MARKS),
-        field: text.optional(),
-        name: text.optional(),
+        field: optionalText,
+        name: optionalText,
       },
-      skipUnreadable: z.boolean().optional(),
-      keep: z.array(z.tuple([text, text])).optional(),
+      skipUnreadable: z.optional(z.boolean()),
+      keep: z.optional(z.array(z.tuple([text, text]))),
     }),
   ),
-  values: z.literal(VALUE_KINDS).optional(),
+  values: z.optional(z.literal(VALUE_KINDS)),
   edits: z.array(
     z.union([
       z.object({ kind: z.literal("series"), series: text }),
       z.object({ kind: z.literal("values"), series: text, from: isoDate, to: isoDate }),
-      z.object({ kind: z.literal("rescale"), series: text, before: isoDate, factor: z.number().positive() }),
+      z.object({ kind: z.literal("rescale"), series: text, before: isoDate, factor: z.number().check(z.positive()) }),
       z.object({ kind: z.literal("dates"), from: isoDate, to: isoDate }),
     ]),
   ),
@@ -40,33 +43,32 @@ export const recipeSchema: z.ZodType<Recipe> = z.object({
 
 export const fileSchema = z.object({
   name: text,
-  sha256: z.string().regex(/^[0-9a-f]{64}$/),
-  url: text.regex(/^https?:\/\//).optional(),
+  sha256: text.check(z.regex(/^[0-9a-f]{64}$/)),
+  url: z.optional(webAddress),
 });
 
 export const bankTableSchema = z
   .object({ columns: z.array(text), rows: z.array(z.array(text)) })
-  .refine(({ columns, rows }) => columns[0] === "ticker" && rows.every((row) => row.length === columns.length));
+  .check(
+    z.refine(({ columns, rows }) => columns[0] === "ticker" && rows.every((row) => row.length === columns.length)),
+  );
 
 export const choicesSchema = z.object({
-  view: text.default(""),
-  title: text.default(""),
-  notes: text.default(""),
-  periods: z
-    .array(z.object({ name: text, from: isoDate, to: isoDate }))
-    .max(200)
-    .default([]),
-  period: text.optional(),
-  picked: text.optional(),
-  shared: values.default({}),
-  settings: z.record(text, values).default({}),
-  options: values.default({}),
-}) satisfies z.ZodType<Choices>;
+  view: textOrBlank,
+  title: textOrBlank,
+  notes: textOrBlank,
+  periods: z._default(z.array(z.object({ name: text, from: isoDate, to: isoDate })).check(z.maxLength(200)), []),
+  period: optionalText,
+  picked: optionalText,
+  shared: z._default(values, {}),
+  settings: z._default(z.record(text, values), {}),
+  options: z._default(values, {}),
+}) satisfies z.ZodMiniType<Choices>;
 
-const outlineSchema: z.ZodType<StudyOutline> = z.object({
+const outlineSchema: z.ZodMiniType<StudyOutline> = z.object({
   source: z.object({
     label: text,
-    credit: text.optional(),
+    credit: optionalText,
     checksum: text,
     steps: z.array(
       z.union([

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { dayFromIso, type DateRange } from "../data/dates";
 
 // Compiled validators need `eval`, which the page's content security policy forbids.
@@ -40,11 +40,11 @@ export interface FieldInfo extends Wording {
 
 type Described<Value> = Wording & { default?: Value; pageDefault?: Value };
 /** A setting without a default may be absent. */
-type Field<Value, Options> = z.ZodType<Options extends { default: unknown } ? Value : Value | undefined>;
+type Field<Value, Options> = z.ZodMiniType<Options extends { default: unknown } ? Value : Value | undefined>;
 
-const infos = new WeakMap<z.ZodType, FieldInfo>();
+const infos = new WeakMap<z.ZodMiniType, FieldInfo>();
 
-export function fieldInfo(schema: z.ZodType): FieldInfo {
+export function fieldInfo(schema: z.ZodMiniType): FieldInfo {
   const info = infos.get(schema);
   if (!info) throw new Error("Settings are declared with the helpers in settings/fields.ts.");
   return info;
@@ -52,13 +52,16 @@ export function fieldInfo(schema: z.ZodType): FieldInfo {
 
 /** Any setting. It takes its own type, from the page or a study file, or text, from a flag. */
 export function field<Value, Options extends Described<unknown>>(
-  schema: z.ZodType<Value>,
+  schema: z.ZodMiniType<Value>,
   fromText: (text: string) => unknown,
   options: Options,
   form: Pick<FieldInfo, "control" | "expects">,
 ): Field<Value, Options> {
-  const read = z.preprocess((value) => (typeof value === "string" ? fromText(value) : value), schema);
-  const whole = options.default === undefined ? read.optional() : read.prefault(options.default);
+  const read = z.pipe(
+    z.transform((value) => (typeof value === "string" ? fromText(value) : value)),
+    schema,
+  );
+  const whole = options.default === undefined ? z.optional(read) : z.prefault(read, options.default);
   infos.set(whole, { ...options, ...form });
   return whole as unknown as Field<Value, Options>;
 }
@@ -66,7 +69,7 @@ export function field<Value, Options extends Described<unknown>>(
 const asIs = (text: string): string => text;
 const toNumber = (text: string): number => (text.trim() === "" ? NaN : Number(text));
 const toList = (text: string): string[] => text.split(",").flatMap((item) => item.trim() || []);
-export const isoDate = z.string().refine((text) => !Number.isNaN(dayFromIso(text)));
+export const isoDate = z.string().check(z.refine((text) => !Number.isNaN(dayFromIso(text))));
 
 interface Limits {
   min: number;
@@ -74,8 +77,8 @@ interface Limits {
   whole?: boolean;
 }
 
-function limited({ min, max, whole }: Limits): z.ZodNumber {
-  return (whole ? z.number().int() : z.number()).min(min).max(max);
+export function limited({ min, max, whole }: Limits): z.ZodMiniNumber {
+  return (whole ? z.int() : z.number()).check(z.gte(min), z.lte(max));
 }
 
 export function numberField<Options extends Described<number> & Limits & { slider?: Slider }>(
@@ -93,10 +96,15 @@ export function numberListField<Options extends Described<number[]> & Limits & {
 ): Field<number[], Options> {
   const { min, max, whole, fewest = 0, most = 12 } = options;
   const count = fewest === most ? most : `${fewest} to ${most}`;
-  return field(z.array(limited(options)).min(fewest).max(most), (text) => toList(text).map(toNumber), options, {
-    control: { kind: "text" },
-    expects: `${count} ${whole ? "whole " : ""}numbers from ${min} to ${max}, separated by commas`,
-  });
+  return field(
+    z.array(limited(options)).check(z.minLength(fewest), z.maxLength(most)),
+    (text) => toList(text).map(toNumber),
+    options,
+    {
+      control: { kind: "text" },
+      expects: `${count} ${whole ? "whole " : ""}numbers from ${min} to ${max}, separated by commas`,
+    },
+  );
 }
 
 /** `options` maps each value to its name in the page. */
@@ -111,7 +119,7 @@ export function choiceField<const Options extends Described<string> & { options:
 }
 
 /** Off by default; on the command line it takes no value. */
-export function switchField(options: Wording & { pageDefault?: boolean }): z.ZodType<boolean> {
+export function switchField(options: Wording & { pageDefault?: boolean }): z.ZodMiniType<boolean> {
   return field(
     z.boolean(),
     asIs,
@@ -120,29 +128,29 @@ export function switchField(options: Wording & { pageDefault?: boolean }): z.Zod
   );
 }
 
-export function dateField(options: Wording): z.ZodType<string | undefined> {
+export function dateField(options: Wording): z.ZodMiniType<string | undefined> {
   return field(isoDate, asIs, options, { control: { kind: "date" }, expects: "a date written YYYY-MM-DD" });
 }
 
-export function textField(options: Wording, expects: string): z.ZodType<string | undefined> {
+export function textField(options: Wording, expects: string): z.ZodMiniType<string | undefined> {
   return field(z.string(), asIs, options, { control: { kind: "text" }, expects });
 }
 
-export function seriesField(options: Wording): z.ZodType<string | undefined> {
+export function seriesField(options: Wording): z.ZodMiniType<string | undefined> {
   return field(z.string(), asIs, options, { control: { kind: "series", many: false }, expects: "a series' name" });
 }
 
-export function seriesListField(options: Wording): z.ZodType<string[] | undefined> {
+export function seriesListField(options: Wording): z.ZodMiniType<string[] | undefined> {
   const control = { kind: "series", many: true } as const;
   return field(z.array(z.string()), toList, options, { control, expects: "names separated by commas" });
 }
 
-export function groupingField(options: Wording): z.ZodType<string | undefined> {
+export function groupingField(options: Wording): z.ZodMiniType<string | undefined> {
   return field(z.string(), asIs, options, { control: { kind: "grouping" }, expects: "a column of the bank table" });
 }
 
-export function dateRangesField(options: Wording): z.ZodType<DateRange[] | undefined> {
-  const range = z.object({ from: isoDate, to: isoDate }).refine(({ from, to }) => from <= to);
+export function dateRangesField(options: Wording): z.ZodMiniType<DateRange[] | undefined> {
+  const range = z.object({ from: isoDate, to: isoDate }).check(z.refine(({ from, to }) => from <= to));
   const fromText = (text: string): unknown =>
     toList(text).map((item) => ({ from: item.slice(0, item.indexOf(":")), to: item.slice(item.indexOf(":") + 1) }));
   return field(z.array(range), fromText, options, {

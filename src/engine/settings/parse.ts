@@ -1,8 +1,8 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { InputError } from "../errors";
 import { fieldInfo } from "./fields";
 
-export type Fields = Record<string, z.ZodType>;
+export type Fields = Record<string, z.ZodMiniType>;
 export type SettingsOf<Declared extends Fields> = { [Key in keyof Declared]: z.output<Declared[Key]> };
 
 /** `minCoverage` is `min-coverage`. */

@@ -1,6 +1,6 @@
 import type { Dataset } from "../data/dataset";
 import { dayFromIso, isoFromDay, weekday } from "../data/dates";
-import { pickRows, type Panel } from "../data/panel";
+import type { Panel } from "../data/panel";
 import { createRandom, randomNormal, randomStudent, type Random } from "../numerics/random";
 import { indices, mean } from "../numerics/statistics";
 import { CRISES, FAILURE, INVENTED_BANKS, inventedBankTable, LATE_LISTING, LEADERS, leverageOf } from "./banks";
@@ -68,8 +68,11 @@ function simulateReturns(dates: string[], random: Random): Float64Array[] {
 
 /** Rounded as quotes are, which also hides the last-digit differences between browsers' logarithms. */
 function levelsFrom(returns: Float64Array, start: number, scale: number): Float64Array {
-  let level = 0;
-  return returns.map((step) => Math.round(scale * start * Math.exp((level += step))) / scale);
+  const levels = new Float64Array(returns.length);
+  for (let day = 0, level = 0; day < returns.length; day++) {
+    levels[day] = Math.round(scale * start * Math.exp((level += returns[day]))) / scale;
+  }
+  return levels;
 }
 
 /** Thirty invented banks in two regions over ten years, with planted leaders, parents, holidays and two crises. */
@@ -78,25 +81,36 @@ export function simulatedSystem(): Dataset {
   const dates = Array.from(days, isoFromDay);
   const returns = simulateReturns(dates, createRandom(SEED));
   const tickers = INVENTED_BANKS.map((bank) => bank.ticker);
+  const datesInYear = dates.map((date) => date.slice(5));
+  const holidays = Object.fromEntries(
+    Object.entries(HOLIDAYS).map(([country, closed]) => [
+      country,
+      indices(dates.length).filter((day) => closed.includes(datesInYear[day])),
+    ]),
+  );
   const whenListed = (levels: Float64Array, index: number): Float64Array => {
     const bank = INVENTED_BANKS.at(index);
     if (!bank) return levels;
     const first = bank.ticker === LATE_LISTING.ticker ? LATE_LISTING.date : "";
     const last = bank.ticker === FAILURE.ticker ? FAILURE.date : "9999";
-    const trades = (date: string): boolean =>
-      date >= first && date <= last && !HOLIDAYS[bank.country].includes(date.slice(5));
-    return levels.map((level, day) => (trades(dates[day]) ? level : NaN));
+    for (const day of holidays[bank.country]) levels[day] = NaN;
+    return levels
+      .fill(
+        NaN,
+        0,
+        dates.findIndex((date) => date >= first),
+      )
+      .fill(NaN, dates.findLastIndex((date) => date <= last) + 1);
   };
   const prices = returns.map((steps, index) => whenListed(levelsFrom(steps, 20 + ((index * 37) % 60), 1e4), index));
   const caps = INVENTED_BANKS.map((bank, index) => whenListed(levelsFrom(returns[index], bank.cap, 10), index));
   const quarters = indices(dates.length).filter((day) => day % 63 === 0);
-  const debts = INVENTED_BANKS.map((bank) =>
-    Float64Array.from(days, (_, day) => Math.round(bank.cap * leverageOf(bank) * (1 + day / 9000))),
-  );
   const liabilities: Panel = {
     dates: Int32Array.from(quarters, (day) => days[day]),
     names: tickers,
-    columns: debts.map((column) => pickRows(column, quarters)),
+    columns: INVENTED_BANKS.map((bank) =>
+      Float64Array.from(quarters, (day) => Math.round(bank.cap * leverageOf(bank) * (1 + day / 9000))),
+    ),
   };
   return {
     panel: { dates: days, names: [...tickers, "MARKET", "OIL"], columns: prices },

@@ -6,6 +6,7 @@ import { ExportButtons } from "../share/ExportButtons";
 import { forPaper, forThePage } from "../wording";
 import { CollectorContext, type Exhibit } from "./exhibits";
 import { JobStatus } from "./JobStatus";
+import { useDrawing } from "./use-drawing";
 
 export interface FigureProps<Result> {
   title: string;
@@ -51,6 +52,8 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
     body: (children && body.current) || undefined,
   });
 
+  const { drawing, isBehind } = useDrawing(job, children, frame);
+
   const collector = useContext(CollectorContext);
   useEffect(() => {
     const absence = `${title}: ${job.problem ? forThePage(job.problem.message) : "not run, because it takes long. Run it in its view first."}`;
@@ -68,7 +71,7 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
     />
   );
   return (
-    <figure ref={frame} aria-labelledby={heading} aria-busy={job.status === "running"}>
+    <figure ref={frame} aria-labelledby={heading} aria-busy={job.status === "running" || isBehind}>
       <figcaption>
         <h2 id={heading}>{title}</h2>
         <p className="caption">{exhibit?.caption}</p>
@@ -85,7 +88,7 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
         className={job.stale ? "figure-body stale" : "figure-body"}
         style={exhibit || job.status !== "running" ? undefined : { minHeight: height }}
       >
-        {result !== undefined && (children ? children(result) : table)}
+        {children ? drawing : table}
       </div>
       {exhibit && exhibit.notes.length > 0 && <p className="figure-notes">{exhibit.notes.join(" ")}</p>}
       {exhibit && (

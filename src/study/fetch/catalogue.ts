@@ -1,12 +1,12 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { InputError } from "../../engine/errors";
-import { bankTableSchema, choicesSchema, fileSchema, recipeSchema } from "../schema";
+import { bankTableSchema, choicesSchema, fileSchema, recipeSchema, webAddress } from "../schema";
 
 const dataSetSchema = z.object({
   title: z.string(),
   summary: z.string(),
   credit: z.string(),
-  files: z.array(fileSchema.extend({ url: z.string().regex(/^https?:\/\//) })).min(1),
+  files: z.array(z.extend(fileSchema, { url: webAddress })).check(z.minLength(1)),
   recipe: recipeSchema,
   banks: bankTableSchema,
   choices: choicesSchema,

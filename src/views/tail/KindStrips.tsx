@@ -4,6 +4,7 @@ import { BottomAxis, numberTicks } from "../../charts/axes";
 import { Canvas, pointerIn } from "../../charts/Canvas";
 import { largestMagnitude, usePalette } from "../../charts/colours";
 import { useMarked } from "../../charts/highlight";
+import { pathPoint } from "../../charts/marks";
 import { shortened } from "../../charts/text";
 import { hideTooltip, showTooltip } from "../../charts/Tooltip";
 import type { Pair } from "../../engine/analyses/tail/run";
@@ -36,7 +37,7 @@ const HALF_HEIGHT = 15;
 const REACH = 10;
 const GOLDEN_RATIO = 0.618034;
 
-const pathOf = (dots: Dot[]): string => dots.map(({ x, y }) => `M${x.toFixed(1)},${y.toFixed(1)}h0`).join("");
+const pathOf = (dots: Dot[]): string => dots.map(({ x, y }) => `M${pathPoint(x, y)}h0`).join("");
 
 /** A row of dots for each kind of pair. A dot keeps its height in the row as the threshold moves it along. */
 export function KindStrips({ width, strips, describe, onPick }: Props): ReactElement {

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { sampleFields } from "../../sample/settings";
 import { field, seedField, switchField } from "../../settings/fields";
 import type { SettingsOf } from "../../settings/parse";
@@ -22,7 +22,7 @@ const { series, market, bankIndex, controls, calendar, from, to, minCoverage } =
 export const compareFields = {
   ...{ series, market, bankIndex, controls, calendar, from, to, minCoverage },
   methods: field(
-    z.array(z.literal(METHOD_IDS)).min(1),
+    z.array(z.literal(METHOD_IDS)).check(z.minLength(1)),
     (text) => text.split(",").map((id) => id.trim()),
     { label: "Methods", help: "The rankings that are compared and make the consensus.", default: DEFAULT_METHODS },
     { control: { kind: "text" }, expects: `some of ${METHOD_IDS.join(", ")}, separated by commas` },

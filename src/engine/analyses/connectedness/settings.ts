@@ -1,6 +1,14 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { groupByField, sampleFields } from "../../sample/settings";
-import { choiceField, field, numberField, numberListField, seedField, switchField } from "../../settings/fields";
+import {
+  choiceField,
+  field,
+  limited,
+  numberField,
+  numberListField,
+  seedField,
+  switchField,
+} from "../../settings/fields";
 import type { SettingsOf } from "../../settings/parse";
 
 export const LAG_CRITERIA = ["aic", "bic", "hq"] as const;
@@ -18,7 +26,7 @@ const MOST_PENALTY = 1000;
 export const modelFields = {
   ...sampleFields,
   lags: field(
-    z.union([z.literal(LAG_CRITERIA), z.number().int().min(1).max(MOST_LAGS)]),
+    z.union([z.literal(LAG_CRITERIA), limited({ min: 1, max: MOST_LAGS, whole: true })]),
     (text) => (/^\d+$/.test(text) ? Number(text) : text),
     { label: "Lags", help: "How many past days the VAR uses, or the criterion that picks the number.", default: "bic" },
     {
@@ -57,7 +65,7 @@ export const modelFields = {
     default: "least-squares",
   }),
   penalty: field(
-    z.union([z.literal("bic"), z.number().min(0).max(MOST_PENALTY)]),
+    z.union([z.literal("bic"), limited({ min: 0, max: MOST_PENALTY })]),
     (text) => (text.trim() === "" || Number.isNaN(Number(text)) ? text.trim().toLowerCase() : Number(text)),
     {
       label: "Penalty",

@@ -3,15 +3,15 @@ import type { LeftOut } from "../../sample/period";
 import type { Transform } from "../../sample/settings";
 import { planWindows, splitRuns } from "../../sample/windows";
 import { counted } from "../../words";
-import { withoutPreviews, type Context, type Findings } from "../analysis";
+import { inlineContext, withoutPreviews, type Context, type Findings } from "../analysis";
 import { operationsPerFit } from "../connectedness/cost";
 import { emptyBandWarnings, thinSampleWarnings } from "../connectedness/estimate";
 import { floorWarnings } from "../connectedness/noise-floor";
-import { elasticNetHelps, type Model } from "../connectedness/specification";
+import { elasticNetHelps } from "../connectedness/specification";
 import type { PeriodComparison } from "./comparisons";
 import { bankChanges, gapWarnings, History, type BankChange, type Gap, type Summaries } from "./history";
 import { rollingFloor, type RollingFloor } from "./noise-floor";
-import { prepareRolling } from "./prepare";
+import { prepareRolling, type RollingSample } from "./prepare";
 import type { RollingSettings } from "./settings";
 import { reasonForGap, solveWindows } from "./solve-windows";
 
@@ -36,21 +36,29 @@ const SKETCH = { step: 10, placebo: 20, fewestWindows: 1000 };
 /** Shows every tenth window first, so that a chart follows its slider. False where that would not pay. */
 async function sketch(
   context: Context<RollingResult>,
+  sample: RollingSample,
   settings: RollingSettings,
-  model: Model,
-  windows: number,
 ): Promise<boolean> {
+  const { panel, model } = sample;
+  const windows = panel.dates.length - settings.window + 1;
   if (!context.isWatched || model.estimator || settings.step > 1 || windows < SKETCH.fewestWindows) return false;
   const coarse = { ...settings, step: SKETCH.step, placebo: Math.min(settings.placebo, SKETCH.placebo) };
-  const result = { ...(await run(withoutPreviews(context), { ...coarse, lags: model.lags })), settings: coarse };
+  const operations =
+    (windows / SKETCH.step) * operationsPerFit(panel.names.length, settings.window, model, SKETCH.step);
+  // A small sketch is done before its chunks could have gone to other workers and back.
+  const where = operations < OPERATIONS_PER_CHUNK ? inlineContext(context.dataset) : withoutPreviews(context);
+  const result = { ...(await solveAll(where, sample, coarse)), settings: coarse };
   context.preview(() => result);
   return true;
 }
 
-export async function run(context: Context<RollingResult>, settings: RollingSettings): Promise<RollingResult> {
-  const { panel, model, warnings, ...sample } = prepareRolling(context.dataset, settings);
+async function solveAll(
+  context: Context<RollingResult>,
+  { panel, model, warnings: sampleWarnings, ...sample }: RollingSample,
+  settings: RollingSettings,
+): Promise<RollingResult> {
   const { length, step, runs, dates: days } = planWindows(panel, settings.window, settings.step);
-  const isSketched = await sketch(context, settings, model, days.length);
+  const warnings = [...sampleWarnings];
   const job = { panel, model, length, step };
   const series = panel.names;
   const dates = isoDates(days);
@@ -65,12 +73,15 @@ export async function run(context: Context<RollingResult>, settings: RollingSett
     OPERATIONS_PER_CHUNK / operationsPerFit(series.length, length, model, Math.min(length, 4 * step)),
   );
   const pieces = splitRuns(runs, Math.min(MOST_WINDOWS_PER_CHUNK, affordable));
-  await context.map(solveWindows, job, pieces, (solved, index) => {
-    history.add(pieces[index], solved);
-    if (!isSketched) context.preview(soFar);
-  });
-  if (settings.placebo > 0 && model.estimator) context.preview(soFar);
-  const result = { ...soFar(), ...(await rollingFloor(context, job, runs, settings)) };
+  const solveEach = async (): Promise<void> => {
+    await context.map(solveWindows, job, pieces, (solved, index) => {
+      history.add(pieces[index], solved);
+      context.preview(soFar);
+    });
+    if (settings.placebo > 0 && model.estimator) context.preview(soFar);
+  };
+  const [, floor] = await Promise.all([solveEach(), rollingFloor(context, job, runs, settings)]);
+  const result = { ...soFar(), ...floor };
 
   const mostBanks = Math.max(0, ...runs.map(({ members }) => (reasonForGap(members.length, job) ? 0 : members.length)));
   const tooWide = runs.some(({ members }) => elasticNetHelps(members.length, length, model));
@@ -87,12 +98,19 @@ export async function run(context: Context<RollingResult>, settings: RollingSett
         "A longer window makes that rarer.",
     );
   }
+  return result;
+}
+
+export async function run(context: Context<RollingResult>, settings: RollingSettings): Promise<RollingResult> {
+  const sample = prepareRolling(context.dataset, settings);
+  const isSketched = await sketch(context, sample, settings);
+  const result = await solveAll(isSketched ? withoutPreviews(context) : context, sample, settings);
   if (!settings.periods) return result;
   // The t distribution is a large script, which the first figure should not wait for.
   const { comparePeriods } = await import("./comparisons");
-  const comparisons = comparePeriods(dates, result.total, settings.periods, length);
+  const comparisons = comparePeriods(result.dates, result.total, settings.periods, settings.window);
   if (comparisons.some(({ welchT }) => Number.isNaN(welchT))) {
-    warnings.push(
+    result.warnings.push(
       "A period with fewer than two windows cannot be compared. Choose periods within the data (--periods).",
     );
   }

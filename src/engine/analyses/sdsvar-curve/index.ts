@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { field } from "../../settings/fields";
 import type { SettingsOf } from "../../settings/parse";
 import { defineAnalysis } from "../analysis";

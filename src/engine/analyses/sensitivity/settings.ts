@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { sampleFields } from "../../sample/settings";
 import { field, numberField, numberListField } from "../../settings/fields";
 import type { SettingsOf } from "../../settings/parse";
