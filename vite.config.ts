@@ -64,6 +64,15 @@ const offline = VitePWA({
 export default defineConfig({
   base: "./",
   plugins: [react(), contentSecurityPolicy, publishedStudy, offline],
-  worker: { format: "es" },
+  worker: {
+    format: "es",
+    rolldownOptions: {
+      // WebKit runs a worker's entry a second time if another script imports it, so the entry must export nothing.
+      output: {
+        codeSplitting: { groups: [{ name: "worker", tags: ["$initial"], test: (id) => !id.endsWith("-entry.ts") }] },
+      },
+      checks: { ineffectiveDynamicImport: false },
+    },
+  },
   build: { target: "es2023", chunkSizeWarningLimit: 700, assetsInlineLimit: 0 },
 });

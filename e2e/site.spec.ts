@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
@@ -66,9 +66,16 @@ test("the policy forbids inline and foreign script, and the first figure needs a
   });
   await page.goto("./");
   await expect(page.locator("main figure svg[data-chart]").first()).toBeVisible();
-  expect([...sizes.keys()].join()).toMatch(/analysis-entry.*model/);
+  expect([...sizes.keys()].join()).toMatch(/analysis-entry.*worker/);
   const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
   expect(policy).toMatch(/^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
+});
+
+test("no script imports a worker's entry, which WebKit would then run twice", () => {
+  const scripts = readdirSync("dist/assets").filter((name) => name.endsWith(".js"));
+  expect(scripts.filter((name) => name.includes("-entry-"))).toHaveLength(2);
+  const importsEntry = (name: string) => /["`]\.\/\w+-entry-/.test(readFileSync(join("dist/assets", name), "utf8"));
+  expect(scripts.filter(importsEntry)).toEqual([]);
 });
 
 test.describe("with its service worker", () => {

@@ -5,16 +5,18 @@ import { ErrorBoundary } from "./ErrorBoundary";
 
 const loaded = new Map<ViewEntry, ComponentType>();
 
+export async function loadView(view: ViewEntry): Promise<void> {
+  loaded.set(view, (await view.load()).default);
+}
+
 /** Loads a view's code and draws it. Suspense would do the same, but holds content back for 300 ms. */
 export function ViewHost({ view }: { view: ViewEntry }): ReactElement {
   const study = useStudy((whole) => whole);
   const [outcome, setOutcome] = useState<{ view: ViewEntry; failed: boolean }>();
   useEffect(() => {
-    view.load().then(
-      (module) => {
-        loaded.set(view, module.default);
-        setOutcome({ view, failed: false });
-      },
+    if (loaded.has(view)) return;
+    loadView(view).then(
+      () => setOutcome({ view, failed: false }),
       () => setOutcome({ view, failed: true }),
     );
   }, [view]);

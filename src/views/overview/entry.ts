@@ -1,4 +1,5 @@
 import type { ViewEntry } from "../../shell/view/entry";
+import OverviewView from "./OverviewView";
 
 export default {
   id: "overview",
@@ -6,5 +7,6 @@ export default {
   question: "What should I know first?",
   section: "Start",
   order: 10,
-  load: () => import("./OverviewView"),
+  // Part of the first script, which spares a first visit some thirty requests.
+  load: async () => ({ default: OverviewView }),
 } satisfies ViewEntry;
