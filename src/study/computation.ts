@@ -36,6 +36,13 @@ export function problemOf(error: unknown): Problem {
   };
 }
 
+/** When each running computation that has shown nothing yet began. */
+const unanswered = new Map<Computation, number>();
+
+export function awaitsResultSince(time: number): boolean {
+  return [...unanswered.values()].some((began) => began >= time);
+}
+
 /** One analysis of one data set with one set of settings. It runs while something watches it. */
 export class Computation {
   state: ComputationState;
@@ -79,6 +86,7 @@ export class Computation {
     };
     this.progress.setState(0);
     if (this.state.status !== "running") this.update({ status: "running", result: this.state.result });
+    unanswered.set(this, performance.now());
     const onPreview = (result: unknown): void => this.update({ status: "running", result });
     workerPool()
       .run(this.request, { signal, onPreview, onProgress: (share) => this.progress.setState(share) })
@@ -95,11 +103,13 @@ export class Computation {
   }
 
   private stop(): void {
+    unanswered.delete(this);
     this.controller?.abort();
     this.controller = undefined;
   }
 
   private update(state: ComputationState): void {
+    unanswered.delete(this);
     this.state = state;
     for (const notify of this.watchers) notify();
   }

@@ -8,6 +8,7 @@ import { changeChoices, useStudy } from "../../study/store";
 import type { ChoiceValue } from "../../study/study";
 import { useSettings } from "../../study/use-analysis";
 import { CheckList, Select, Switch, TextField } from "./inputs";
+import { usePaced } from "./use-paced";
 
 /** `undefined` restores the default. */
 export function setSetting<Declared extends Fields>(
@@ -41,7 +42,11 @@ export function Setting<Declared extends Fields>({
     if (!parsed.success) return `Must be ${expects}.`;
     set(text.trim() === "" ? undefined : (parsed.data as ChoiceValue));
   };
-  const text = Array.isArray(value) ? value.join(", ") : String(value ?? "");
+  const slider = control.kind === "number" ? control.slider : undefined;
+  const resting = Number(value ?? slider?.min);
+  const paced = usePaced(resting, set);
+  const shown = slider && paced.value !== resting ? paced.value : value;
+  const text = Array.isArray(shown) ? shown.join(", ") : String(shown ?? "");
   const select = (options: [string, string][]): ReactElement => (
     <Select
       {...{ label, help }}
@@ -70,15 +75,7 @@ export function Setting<Declared extends Fields>({
       placeholder={absent}
       onCommit={commit}
     >
-      {control.kind === "number" && control.slider && (
-        <input
-          type="range"
-          aria-label={`${label} slider`}
-          {...control.slider}
-          value={Number(value ?? control.slider.min)}
-          onChange={(event) => set(event.target.valueAsNumber)}
-        />
-      )}
+      {slider && <input type="range" aria-label={`${label} slider`} {...slider} {...paced} />}
     </TextField>
   );
 }

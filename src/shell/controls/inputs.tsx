@@ -1,5 +1,6 @@
 import { useId, useState, type ReactElement, type ReactNode } from "react";
 import type { Slider as SliderRange } from "../../engine/settings/fields";
+import { usePaced } from "./use-paced";
 
 interface Labelled {
   label: string;
@@ -109,19 +110,14 @@ interface SliderProps extends Labelled, SliderRange {
   onChange(value: number): void;
 }
 
-export function Slider({ label, help, text, onChange, ...range }: SliderProps): ReactElement {
+export function Slider({ label, help, text, value, onChange, ...range }: SliderProps): ReactElement {
+  const paced = usePaced(value, onChange);
   const id = useId();
   return (
     <div className="field with-slider" title={help}>
       <label htmlFor={id}>{label}</label>
       <span className="reading">{text}</span>
-      <input
-        id={id}
-        type="range"
-        {...range}
-        aria-valuetext={text}
-        onChange={(event) => onChange(event.target.valueAsNumber)}
-      />
+      <input id={id} type="range" {...range} {...paced} aria-valuetext={text} />
     </div>
   );
 }

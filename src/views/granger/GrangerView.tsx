@@ -6,12 +6,12 @@ import grangerWindow from "../../engine/analyses/granger-window";
 import { isoDates } from "../../engine/data/dates";
 import { descendingOrder } from "../../engine/numerics/statistics";
 import { counted } from "../../engine/words";
-import { DatePlayer } from "../../shell/controls/DatePlayer";
 import { Select } from "../../shell/controls/inputs";
 import { PickBank } from "../../shell/controls/PickBank";
+import { SamplePlayer, useSample } from "../../shell/controls/SamplePlayer";
 import { SettingsForm } from "../../shell/controls/SettingsForm";
 import { useBanks, type Banks } from "../../shell/use-banks";
-import { useActivePeriod, useViewDates } from "../../shell/use-dates";
+import { useActivePeriod } from "../../shell/use-dates";
 import { ViewPage } from "../../shell/view/ViewPage";
 import { useChoiceOption, useStudy } from "../../study/store";
 import { useAnalysis, useSettings, type Job } from "../../study/use-analysis";
@@ -23,7 +23,6 @@ import { GRANGER_METHOD } from "./method";
 import { useEveryPeriod } from "./period-runs";
 import { StatisticsTable } from "./StatisticsTable";
 
-const SAMPLES = { period: "The chosen period", window: "A rolling window" };
 const DRAWN = { strongest: "The 150 strongest", all: "All" };
 const MOST_LINKS = { strongest: 150, all: Infinity };
 
@@ -58,11 +57,9 @@ export default function GrangerView(): ReactElement {
   const banks = useBanks();
   const period = useActivePeriod();
   const ends = useWindowEnds();
-  const [sample, setSample] = useChoiceOption("granger.sample", SAMPLES);
   const [layout, setLayout] = useChoiceOption("granger.layout", NETWORK_LAYOUTS);
   const [drawn, setDrawn] = useChoiceOption("granger.drawn", DRAWN);
-  const { date, setDate } = useViewDates("granger");
-  const byWindow = sample === "window";
+  const { byWindow, date } = useSample("granger");
   const { whole, active, all, absences } = useEveryPeriod(granger);
   const inWindow = useAnalysis(grangerWindow, byWindow ? { date: date ?? period?.to } : null);
   const job: Job<Granger> = byWindow ? inWindow : active;
@@ -72,25 +69,12 @@ export default function GrangerView(): ReactElement {
     result: inWindow.result,
   };
   const compared = windowRun ? { ...all, result: all.result && [windowRun, ...all.result] } : all;
-  const pickDate = (next: string): void => {
-    setSample("window");
-    setDate(next);
-  };
   const controls = (
     <>
       <Select label="Layout" value={layout} options={NETWORK_LAYOUTS} onChange={setLayout} />
       <Select label="Links drawn" value={drawn} options={DRAWN} onChange={setDrawn} />
       <PickBank label="Neighbourhood of" />
-      <div className="row player">
-        <Select label="Sample" value={sample} options={SAMPLES} onChange={setSample} />
-        <DatePlayer
-          dates={ends}
-          date={byWindow ? date : undefined}
-          idleText={byWindow ? undefined : "Whole period"}
-          busy={job.status === "running"}
-          onChange={pickDate}
-        />
-      </div>
+      <SamplePlayer view="granger" dates={ends} busy={job.status === "running"} />
     </>
   );
   const settings = (

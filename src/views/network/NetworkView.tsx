@@ -4,12 +4,10 @@ import connectedness from "../../engine/analyses/connectedness";
 import rolling from "../../engine/analyses/rolling";
 import rollingDates from "../../engine/analyses/rolling-dates";
 import rollingWindow from "../../engine/analyses/rolling-window";
-import { DatePlayer } from "../../shell/controls/DatePlayer";
-import { Select } from "../../shell/controls/inputs";
+import { SamplePlayer, SAMPLES, useSample } from "../../shell/controls/SamplePlayer";
 import { useBanks, type Banks } from "../../shell/use-banks";
-import { useActivePeriod, useViewDates } from "../../shell/use-dates";
+import { useActivePeriod } from "../../shell/use-dates";
 import { ViewPage } from "../../shell/view/ViewPage";
-import { useChoiceOption } from "../../study/store";
 import { useAnalysis, type Job } from "../../study/use-analysis";
 import type { SettledTable } from "../connectedness/captions";
 import { ElasticNetOffer } from "../connectedness/ElasticNetOffer";
@@ -18,8 +16,6 @@ import { ModelForm } from "../connectedness/ModelForm";
 import { PLAIN_RUN } from "../connectedness/period-runs";
 import { spilloverLinks } from "./links";
 import { SpilloverNetwork } from "./SpilloverNetwork";
-
-const SAMPLES = { period: "The chosen period", window: "A rolling window" };
 
 function finding(result: SettledTable, banks: Banks): string {
   const strongest = spilloverLinks(result, "net").at(0);
@@ -31,9 +27,7 @@ function finding(result: SettledTable, banks: Banks): string {
 export default function NetworkView(): ReactElement {
   const banks = useBanks();
   const period = useActivePeriod();
-  const [sample, setSample] = useChoiceOption("network.sample", SAMPLES);
-  const { date, setDate } = useViewDates("network");
-  const byWindow = sample === "window";
+  const { byWindow, date } = useSample("network");
   const whole = useAnalysis(connectedness, { ...PLAIN_RUN, from: undefined, to: undefined, placebo: 0 });
   const inPeriod = useAnalysis(connectedness, byWindow ? null : { ...PLAIN_RUN, placebo: 0 });
   const history = useAnalysis(rollingDates, { placebo: 0, periods: undefined });
@@ -45,10 +39,6 @@ export default function NetworkView(): ReactElement {
   // Windows are far noisier than the whole sample, so their scales come from one of their own.
   const lastWindow = useAnalysis(rollingWindow, byWindow ? { date: period?.to } : null);
   const job: Job<SettledTable> = byWindow ? inWindow : inPeriod;
-  const play = (next: string): void => {
-    setSample("window");
-    setDate(next);
-  };
   const settings = (
     <ModelForm
       analysis={rolling}
@@ -65,19 +55,11 @@ export default function NetworkView(): ReactElement {
         anchor={(byWindow ? lastWindow : whole).result}
         series={banks.chosen}
         controls={
-          <div className="row player">
-            <Select label="Sample" value={sample} options={SAMPLES} onChange={setSample} />
-            <DatePlayer
-              dates={dates}
-              date={byWindow ? date : undefined}
-              idleText={byWindow ? undefined : "whole period"}
-              busy={job.status === "running"}
-              onChange={play}
-            />
+          <SamplePlayer view="network" dates={dates} busy={job.status === "running"}>
             {!byWindow && history.status !== "running" && dates.length === 0 && (
               <span className="reading">No window can be fitted here. Choose “{SAMPLES.window}” to see why.</span>
             )}
-          </div>
+          </SamplePlayer>
         }
       />
     </ViewPage>
