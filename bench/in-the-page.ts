@@ -7,10 +7,13 @@ import { savePanel, type Bench, type Scenario } from "./scenario";
 const SLIDER_STOPS = [120, 80, 140, 160, 90, 180, 110];
 const VISITS = 5;
 const REST_MS = 600;
+/** A new window first builds its own toolbar, which takes as much of the processor as the page does. */
+const NEW_WINDOW_MS = 2500;
 
 /** A first visit to the built site, with nothing cached. */
 async function visit({ browser, siteAddress }: Bench, view?: string): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 1000 }, serviceWorkers: "block" });
+  await page.waitForTimeout(NEW_WINDOW_MS);
   await page.goto(siteAddress + (view ? `#view=${view}` : ""), { waitUntil: "commit" });
   return page;
 }

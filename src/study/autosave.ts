@@ -1,4 +1,4 @@
-import { linkOf } from "./link";
+import { contentOf } from "./link";
 import { dismiss, notify } from "./notices";
 import { forget, save, savedStudies } from "./saved";
 import { studyStore } from "./store";
@@ -12,8 +12,6 @@ let own: { id: string; checksum: string; release(): void } | undefined;
 let opened: { content: string; reproducible: boolean } | undefined;
 let waiting: { study: Study; timer: ReturnType<typeof setTimeout> } | undefined;
 let queue = Promise.resolve();
-
-const contentOf = (outline: StudyOutline): string => linkOf({ ...outline, choices: { ...outline.choices, view: "" } });
 
 /** Undefined if another tab has the record, or if the browser cannot tell. */
 function lock(id: string): Promise<(() => void) | undefined> {

@@ -1,8 +1,7 @@
 import { createStore } from "zustand";
-import { createBrowserPool } from "../../workers/browser-pool";
-import type { Pool } from "../../workers/pool";
 import type { JobRequest } from "../../workers/protocol";
 import { InputError, messageOf } from "../engine/errors";
+import { workerPool } from "./workers";
 
 export type Status = "held" | "running" | "done" | "failed" | "cancelled";
 
@@ -20,13 +19,6 @@ export interface ComputationState {
 }
 
 const MOST_CACHED = 60;
-
-let pool: Pool | undefined;
-
-/** Starts the workers ahead of the first job. */
-export function workerPool(): Pool {
-  return (pool ??= createBrowserPool());
-}
 
 export function problemOf(error: unknown): Problem {
   if (error instanceof InputError) return { message: error.message, banks: error.banks };

@@ -16,8 +16,8 @@ function checkDigits(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
-function packed(value: unknown): string {
-  return btoa(strFromU8(deflateSync(strToU8(JSON.stringify(value))), true))
+function packed(text: string): string {
+  return btoa(strFromU8(deflateSync(strToU8(text)), true))
     .replaceAll("+", "-")
     .replaceAll("/", "_")
     .replaceAll("=", "");
@@ -40,14 +40,18 @@ function unpacked(text: string): Record<string, unknown> {
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** The part of the address after `#`. What equals the simulated system's own is left out. */
-export function linkOf({ source, banks, choices: { view, ...choices } }: StudyOutline): string {
-  const isBundled = source.checksum === SIMULATED_CHECKSUM;
-  const state = packed({
-    source: isBundled ? undefined : source,
+/** All that a link carries but its view. What equals the simulated system's own is left out. */
+export function contentOf({ source, banks, choices }: StudyOutline): string {
+  return JSON.stringify({
+    source: source.checksum === SIMULATED_CHECKSUM ? undefined : source,
     banks: same(banks, SIMULATED_OUTLINE.banks) ? undefined : banks,
-    choices,
+    choices: { ...choices, view: undefined },
   });
+}
+
+/** The part of the address after `#`. */
+export function linkOf(outline: StudyOutline): string {
+  const [{ view }, state] = [outline.choices, packed(contentOf(outline))];
   return new URLSearchParams({ view, v: String(FORMAT_VERSION), s: state, c: checkDigits(state) }).toString();
 }
 

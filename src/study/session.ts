@@ -10,6 +10,7 @@ import { SIMULATED_OUTLINE } from "./simulated";
 import { currentStudy, openStudy, studyStore } from "./store";
 import { SIMULATED_CHECKSUM, type Study, type StudyOutline } from "./study";
 import { PUBLISHED_FILE, studyFromFile } from "./study-file";
+import { simulatedData } from "./workers";
 
 /** `pending` is a link whose data this browser lacks; `published` is the site's own study. */
 export const sessionStore = create<{ pending?: StudyOutline; published?: Study }>(() => ({}));
@@ -27,17 +28,6 @@ let followsAddress = false;
 function report(error: unknown): undefined {
   notify({ topic: "open", tone: "problem", text: messageOf(error) });
   return undefined;
-}
-
-let simulation: Promise<MarketData> | undefined;
-
-function simulatedData(): Promise<MarketData> {
-  return (simulation ??= inDataWorker("simulate", []).then(({ panel, values, caps, liabilities }) => ({
-    panel,
-    values,
-    caps,
-    liabilities,
-  })));
 }
 
 /** Never from another host. */
@@ -154,7 +144,6 @@ async function publishedStudy(): Promise<Study | undefined> {
 
 /** Opens the address' study; else the site's own, the last one saved here, or the simulated system. */
 export async function startSession(): Promise<void> {
-  void simulatedData().catch(() => undefined);
   const [published, saved] = await Promise.all([publishedStudy(), savedStudies().catch(() => [])]);
   sessionStore.setState({ published });
   startAutosave();

@@ -58,7 +58,9 @@ export function quantile(values: ArrayLike<number>, probability: number): number
 
 /** 0, 1, … count − 1. */
 export function indices(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const all: number[] = [];
+  for (let index = 0; index + 1 <= count; index++) all.push(index);
+  return all;
 }
 
 /** Positions of the values, largest first and NaN last; ties keep their order. */

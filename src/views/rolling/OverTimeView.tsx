@@ -19,6 +19,7 @@ import { NetByDate } from "./NetByDate";
 import { QuantilesOverTime } from "./QuantilesOverTime";
 import { RollingTotal } from "./RollingTotal";
 import { StackedBands } from "./StackedBands";
+import { useUnsketched } from "./use-unsketched";
 
 const MOST_OVERLAYS = 4;
 
@@ -84,7 +85,7 @@ export default function OverTimeView(): ReactElement {
     (windowLengths(others) ?? []).map((window) => ({ window, placebo: 0, periods: undefined, bands: undefined })),
   );
   // The main chart follows a slider first; the figures below it catch up.
-  const lagging = useDeferredValue(job);
+  const lagging = useDeferredValue(useUnsketched(job));
   const hasWindows = job.status === "running" || Boolean(job.result?.total.some(Number.isFinite));
   const commitOthers = (text: string): string | undefined => {
     if (!windowLengths(text)) return `Give up to ${MOST_OVERLAYS} whole numbers of 5 or more.`;

@@ -170,15 +170,18 @@ test("previews fill in as the windows are solved", async () => {
   expect(solved.at(-1)).toBe(400);
 });
 
-test("a watched run shows every tenth window first, exactly, and ends as any other", async () => {
+test.each([
+  [1100, 10],
+  [2335, 20],
+])("a watched run of %i days first shows windows %i apart, exactly, and ends as any other", async (days, step) => {
   const previews: { total: number[] }[] = [];
-  const context = inlineContext(datasetOf(noiseColumns(3, 1100)));
+  const context = inlineContext(datasetOf(noiseColumns(3, days)));
   const watched = { ...context, isWatched: true, preview: (build) => void previews.push(build()) };
   const [{ total }, plain] = [await runAnalysis(rolling, watched, {}), await runAnalysis(rolling, context, {})];
   expect(total).toEqual(plain.total);
-  expect(previews).toMatchObject([{ settings: { step: 10 } }]);
+  expect(previews).toMatchObject([{ settings: { step } }]);
   expect(previews[0].total).toEqual(
-    total.filter((_, window) => window % 10 === 0).map((value) => expect.closeTo(value, 9)),
+    total.filter((_, window) => window % step === 0).map((value) => expect.closeTo(value, 9)),
   );
 });
 

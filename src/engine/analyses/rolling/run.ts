@@ -31,9 +31,9 @@ const OPERATIONS_PER_CHUNK = 3e8;
 /** Each chunk rebuilds the cross-products, so this also bounds their drift. */
 const MOST_WINDOWS_PER_CHUNK = 140;
 
-const SKETCH = { step: 10, placebo: 20, fewestWindows: 1000 };
+const SKETCH = { step: 10, windows: 150, placebo: 20, fewestWindows: 1000 };
 
-/** Shows every tenth window first, so that a chart follows its slider. False where that would not pay. */
+/** Shows a hundred or so of the windows first, so that a chart follows its slider. False where that would not pay. */
 async function sketch(
   context: Context<RollingResult>,
   sample: RollingSample,
@@ -42,9 +42,9 @@ async function sketch(
   const { panel, model } = sample;
   const windows = panel.dates.length - settings.window + 1;
   if (!context.isWatched || model.estimator || settings.step > 1 || windows < SKETCH.fewestWindows) return false;
-  const coarse = { ...settings, step: SKETCH.step, placebo: Math.min(settings.placebo, SKETCH.placebo) };
-  const operations =
-    (windows / SKETCH.step) * operationsPerFit(panel.names.length, settings.window, model, SKETCH.step);
+  const step = SKETCH.step * Math.ceil(windows / SKETCH.windows / SKETCH.step);
+  const coarse = { ...settings, step, placebo: Math.min(settings.placebo, SKETCH.placebo) };
+  const operations = (windows / step) * operationsPerFit(panel.names.length, settings.window, model, step);
   // A small sketch is done before its chunks could have gone to other workers and back.
   const where = operations < OPERATIONS_PER_CHUNK ? inlineContext(context.dataset) : withoutPreviews(context);
   const result = { ...(await solveAll(where, sample, coarse)), settings: coarse };
