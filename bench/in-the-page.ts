@@ -1,10 +1,12 @@
 import type { Page } from "@playwright/test";
+import type { Dataset } from "../src/engine/data/dataset";
 import { quantile } from "../src/engine/numerics/statistics";
 import { benchPrices } from "./panels";
 import { report } from "./report";
 import { savePanel, type Bench, type Scenario } from "./scenario";
 
 const SLIDER_STOPS = [120, 80, 140, 160, 90, 180, 110];
+const DRAG_MS = 6000;
 const VISITS = 5;
 const REST_MS = 600;
 /** A new window first builds its own toolbar, which takes as much of the processor as the page does. */
@@ -36,6 +38,15 @@ async function timeImport(page: Page, file: string): Promise<number> {
   return Number(await elapsed.jsonValue());
 }
 
+async function visitWith(bench: Bench, view: string, { panel }: Dataset): Promise<Page> {
+  const page = await visit(bench, view);
+  await timeImport(page, savePanel("prices", panel));
+  await page.getByRole("button", { name: "Open as a new study" }).click();
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await rest(page);
+  return page;
+}
+
 /** Runs in the page. It waits for the frame after the one in which the chart is no longer marked stale. */
 async function moveSlider(length: number): Promise<{ repaint: number; complete: number; longestTask: number }> {
   const frame = (): Promise<number> => new Promise(requestAnimationFrame);
@@ -59,11 +70,7 @@ async function moveSlider(length: number): Promise<{ repaint: number; complete: 
 export const windowSlider: Scenario = {
   name: "page: the window slider, 30 banks × 2,335 days",
   async measure(bench) {
-    const page = await visit(bench, "rolling");
-    await timeImport(page, savePanel("prices", benchPrices(30, 2335).panel));
-    await page.getByRole("button", { name: "Open as a new study" }).click();
-    await page.getByRole("dialog").waitFor({ state: "detached" });
-    await rest(page);
+    const page = await visitWith(bench, "rolling", benchPrices(30, 2335));
     const moves = [];
     for (const length of SLIDER_STOPS) moves.push(await page.evaluate(moveSlider, length));
     const repaints = moves.map(({ repaint }) => repaint);
@@ -84,6 +91,39 @@ export const windowSlider: Scenario = {
       100,
     );
     await page.context().close();
+  },
+};
+
+/** Runs in the page: moves the slider a step in every frame for a while, and counts the results that are drawn. */
+async function dragSlider(milliseconds: number): Promise<number> {
+  const slider = document.querySelector<HTMLInputElement>("aside input[type=range]");
+  const caption = document.querySelector("figure .caption");
+  const drawn = new Set([caption?.textContent]);
+  for (const began = performance.now(); slider && performance.now() - began < milliseconds;) {
+    const value = 0.03 + (0.1 * (performance.now() - began)) / milliseconds;
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set?.call(slider, value);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise(requestAnimationFrame);
+    drawn.add(caption?.textContent);
+  }
+  return drawn.size - 1;
+}
+
+export const thresholdSlider: Scenario = {
+  name: "page: the crash threshold's slider, dragged",
+  async measure(bench) {
+    for (const [banks, days] of [
+      [30, 2335],
+      [100, 5000],
+    ]) {
+      const page = await visitWith(bench, "tail", benchPrices(banks, days));
+      report(
+        `Between redrawings, ${banks} banks × ${days} days`,
+        DRAG_MS / (await page.evaluate(dragSlider, DRAG_MS)),
+        "ms",
+      );
+      await page.context().close();
+    }
   },
 };
 

@@ -3,9 +3,10 @@ import { findAnalysis } from "../src/engine/analyses/registry";
 import { againstBaseline } from "./baseline";
 import { bestTime, CASES } from "./case";
 import { timeInChromium } from "./chromium";
-import { firstFigure, importing, windowSlider } from "./in-the-page";
+import { firstFigure, importing, thresholdSlider, windowSlider } from "./in-the-page";
 import { report } from "./report";
 import type { Bench } from "./scenario";
+import { notingSteal } from "./steal";
 
 /** Longer cases are not run again in Node, which would only slow the whole benchmark. */
 const LONGEST_REPEATED_MS = 4000;
@@ -13,13 +14,15 @@ const LONGEST_REPEATED_MS = 4000;
 export async function runBench(bench: Bench): Promise<void> {
   const { browser, benchAddress, filters } = bench;
   const wanted = (name: string): boolean => filters.length === 0 || filters.some((filter) => name.includes(filter));
-  for (const scenario of [againstBaseline, windowSlider, firstFigure, importing].filter(({ name }) => wanted(name))) {
+  for (const scenario of [againstBaseline, windowSlider, thresholdSlider, firstFigure, importing].filter(({ name }) =>
+    wanted(name),
+  )) {
     console.log(scenario.name);
-    await scenario.measure(bench);
+    await notingSteal(() => scenario.measure(bench));
   }
   for (const benchCase of CASES.filter(({ name }) => wanted(name))) {
-    const { milliseconds, megabytes } = await timeInChromium(browser, benchAddress, benchCase);
     console.log(benchCase.name);
+    const { milliseconds, megabytes } = await notingSteal(() => timeInChromium(browser, benchAddress, benchCase));
     report("Chromium", milliseconds, "ms", benchCase.targetMs);
     report("Chromium, peak memory", megabytes, "MB", benchCase.targetMegabytes);
     if (milliseconds > LONGEST_REPEATED_MS) continue;

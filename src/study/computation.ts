@@ -37,17 +37,17 @@ export function awaitsResultSince(time: number): boolean {
 
 /** One analysis of one data set with one set of settings. It runs while something watches it. */
 export class Computation {
-  state: ComputationState;
+  state: ComputationState = { status: "held" };
   /** Apart from `state`, so that a progress bar moves without redrawing the figures. */
   readonly progress = createStore(() => 0);
   private readonly watchers = new Set<() => void>();
   private controller?: AbortController;
 
-  constructor(
-    private readonly request: JobRequest,
-    held: boolean,
-  ) {
-    this.state = { status: held ? "held" : "running" };
+  constructor(private readonly request: JobRequest) {}
+
+  /** Lets it run when it is next watched. Until then it waits for the user's word. */
+  allow(): void {
+    if (this.state.status === "held") this.state = { status: "running" };
   }
 
   get watched(): boolean {
@@ -110,11 +110,11 @@ export class Computation {
 const caches = new WeakMap<object, Map<string, Computation>>();
 
 /** Results are cached by data, bank table and settings; the least recently used go first. */
-export function computationFor(request: JobRequest, held: boolean): Computation {
+export function computationFor(request: JobRequest): Computation {
   const cache = caches.get(request.data) ?? new Map<string, Computation>();
   caches.set(request.data, cache);
   const key = JSON.stringify([request.analysis, request.settings, request.banks]);
-  const computation = cache.get(key) ?? new Computation(request, held);
+  const computation = cache.get(key) ?? new Computation(request);
   cache.delete(key);
   cache.set(key, computation);
   for (const [oldKey, old] of [...cache].slice(0, -MOST_CACHED)) if (!old.watched) cache.delete(oldKey);

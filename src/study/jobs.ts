@@ -1,3 +1,4 @@
+import { sum } from "../engine/numerics/statistics";
 import type { Status } from "./computation";
 import type { Job } from "./use-analysis";
 
@@ -10,6 +11,7 @@ export function combineJobs<Results extends unknown[]>(
   const all = jobs as readonly Job<unknown>[];
   const status = PRECEDENCE.find((candidate) => all.some((job) => job.status === candidate)) ?? "done";
   const hasResult = all.length === 0 || all.some((job) => job.result !== undefined);
+  const holds = all.flatMap(({ hold }) => hold ?? []);
   return {
     status,
     result: hasResult
@@ -18,7 +20,10 @@ export function combineJobs<Results extends unknown[]>(
     stale: all.some((job) => job.stale),
     problem: status === "failed" ? all[0].problem : undefined,
     computations: all.flatMap((job) => job.computations),
-    hold: all.find((job) => job.hold)?.hold,
+    hold:
+      holds.length > 0
+        ? { seconds: sum(holds.map(({ seconds }) => seconds)), coarsen: holds.find(({ coarsen }) => coarsen)?.coarsen }
+        : undefined,
   };
 }
 

@@ -2,6 +2,7 @@ import { useCallback, useMemo, useRef, useSyncExternalStore } from "react";
 import type { Analysis, Cost, Declaration, Findings, Finished } from "../engine/analyses/analysis";
 import type { BankTable } from "../engine/data/bank-table";
 import { cutDates } from "../engine/data/panel";
+import { sum } from "../engine/numerics/statistics";
 import { resolveRoles } from "../engine/sample/roles";
 import type { SampleSettings } from "../engine/sample/settings";
 import { parseSettings, type Fields, type SettingsOf } from "../engine/settings/parse";
@@ -45,7 +46,6 @@ function costOf(
 }
 
 function holdOf(analysis: Analysis, { seconds, coarser }: Cost<object>): Job<never>["hold"] {
-  if (seconds <= LONG_JOB_SECONDS) return undefined;
   const changes = Object.entries(coarser ?? {}) as [string, ChoiceValue][];
   const coarsen = (): void =>
     changeChoices((choices) =>
@@ -76,10 +76,14 @@ function useStates(computations: Computation[]): ComputationState[] {
   });
 }
 
-/** Runs the analysis in the workers once for each variant, which overrides the study's settings. */
+/**
+ * Runs the analysis in the workers once for each variant, which overrides the study's settings.
+ * With `asOne`, for the runs behind one figure, it is their total time that decides whether to ask first.
+ */
 export function useAnalyses<Declared extends Fields, Result extends Findings>(
   declared: Analysis<Declared, Result>,
   variants: Partial<SettingsOf<Declared>>[],
+  { asOne = false } = {},
 ): Job<Finished<Result, SettingsOf<Declared>>>[] {
   const analysis = declared as unknown as Analysis;
   const data = useStudy((study) => study.data);
@@ -89,13 +93,15 @@ export function useAnalyses<Declared extends Fields, Result extends Findings>(
   );
   const { computations, holds } = useMemo(() => {
     const all = JSON.parse(wanted) as Record<string, unknown>[];
-    const holds = all.map((settings) => holdOf(analysis, costOf(analysis, { data, banks }, settings)));
     const base = { analysis: analysis.name, data, banks: withoutNames(banks) };
-    return {
-      holds,
-      computations: all.map((settings, at) => computationFor({ ...base, settings }, Boolean(holds[at]))),
-    };
-  }, [analysis, data, banks, wanted]);
+    const computations = all.map((settings) => computationFor({ ...base, settings }));
+    const costs = all.map((settings) => costOf(analysis, { data, banks }, settings));
+    const due = costs.map(({ seconds }, at) => (computations[at].state.status === "held" ? seconds : 0));
+    computations.forEach((computation, at) => {
+      if (!((asOne ? sum(due) : due[at]) > LONG_JOB_SECONDS)) computation.allow();
+    });
+    return { computations, holds: costs.map((cost) => holdOf(analysis, cost)) };
+  }, [analysis, data, banks, wanted, asOne]);
   const states = useStates(computations);
 
   const shown = useRef<{ data: unknown; results: unknown[] }>({ data, results: [] });

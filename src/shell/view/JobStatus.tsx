@@ -53,7 +53,7 @@ export function ProblemNote({ problem }: { problem: Problem }): ReactElement {
 }
 
 function durationInWords(seconds: number): string {
-  return seconds < 100 ? `${5 * Math.round(seconds / 5)} seconds` : `${Math.round(seconds / 60)} minutes`;
+  return seconds < 100 ? `${5 * Math.max(1, Math.round(seconds / 5))} seconds` : `${Math.round(seconds / 60)} minutes`;
 }
 
 /** Progress with a way to cancel, or why there is no result and what to do about it. */

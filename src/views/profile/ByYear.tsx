@@ -35,6 +35,7 @@ export function ByYear({ bank, mayRun }: Props): ReactElement | null {
   const jobs = useAnalyses(
     compare,
     wanted.map(({ from, to }) => ({ from, to, methodSettings, rankingsOnly: true })),
+    { asOne: true },
   );
   if (years.length < 2) return null;
 

@@ -30,7 +30,7 @@ export function VerdictGrid(): ReactElement {
   const span = useFittedDates();
   const windows = [...new Set([...WINDOWS, chosen.window])];
   const variants = windows.flatMap((window) => MEASURES.map((measure) => ({ measure, window, placebo: 0, ...span })));
-  const jobs = useAnalyses(regimes, variants);
+  const jobs = useAnalyses(regimes, variants, { asOne: true });
   const placeOf = (row: number, column: number): number => column * MEASURES.length + row;
   const choose = (place: number): void => {
     setSetting(regimes, "measure", variants[place].measure);

@@ -23,17 +23,13 @@ export function QuantilesOverTime({ dates }: { dates: ViewDates }): ReactElement
   const jobs = useAnalyses(
     rolling,
     quantiles.map((quantile) => ({ quantile })),
+    { asOne: true },
   );
   const results = jobs.flatMap(({ result }) => (result?.settings.estimator === "quantile" ? result : []));
-  const combined = combineJobs(jobs);
-  const hold = combined.hold && {
-    ...combined.hold,
-    seconds: jobs.reduce((all, job) => all + (job.hold?.seconds ?? 0), 0),
-  };
   return (
     <Figure
       title="Rolling connectedness across quantiles"
-      job={{ ...combined, hold, result: results.length > 0 ? results : undefined }}
+      job={{ ...combineJobs(jobs), result: results.length > 0 ? results : undefined }}
       caption={([first]) => rollingCaption(first).replace(/regression at [\d.]+/, "regression")}
       notes={() => [
         "Dashed lines are the quantiles' noise floors. In the tails the floor is very high, so read the gap above it.",
