@@ -1,6 +1,6 @@
 import type { Dataset } from "../../data/dataset";
 import { weekday } from "../../data/dates";
-import { selectSeries, type Panel } from "../../data/panel";
+import { selectSeries, sliceRows, type Panel } from "../../data/panel";
 import { LONGEST_HOLIDAY, withoutImpossibleValues } from "../../sample/calendar";
 import type { LossSettings } from "./settings";
 
@@ -127,14 +127,15 @@ export class OwnCalendar {
   }
 
   /**
-   * A pair's daily returns, left on the file's calendar: both are missing wherever the pair has none.
+   * A pair's daily returns while both are listed, left on the file's calendar: both are missing wherever the pair has none.
    * They differ from each series' own only at the gaps, so this is far quicker than closing the rows up.
    */
   returnsWithHoles(names: [string, string]): Panel {
     const { panel, kept } = this;
     const holdsPrices = panel.values === "prices";
     const members = names.map((name) => panel.names.indexOf(name));
-    const [first, second] = this.align(members);
+    const listed = this.whileAllListed(members);
+    const [first, second] = this.align(members, listed);
     const [a, b] = members.map((member, slot) => {
       const column = panel.columns[member];
       const target = (this.returns[slot] ??= new Float64Array(kept.length));
@@ -143,9 +144,10 @@ export class OwnCalendar {
     });
     for (const member of members) {
       for (const { start, end } of panel.gaps[member]) {
-        let before = start - 1;
+        const from = Math.max(start, listed.start);
+        let before = from - 1;
         while (before >= 0 && !kept[before]) before--;
-        for (let row = start, last = Math.min(end, kept.length - 1); row <= last; row++) {
+        for (let row = from, last = Math.min(end, listed.end - 1); row <= last; row++) {
           const returnA = first[row] - (holdsPrices ? (before < 0 ? NaN : first[before]) : 0);
           const returnB = second[row] - (holdsPrices ? (before < 0 ? NaN : second[before]) : 0);
           const isHole = !kept[row] || Number.isNaN(returnA) || Number.isNaN(returnB);
@@ -155,11 +157,23 @@ export class OwnCalendar {
         }
       }
     }
-    return { dates: panel.dates, names, columns: [a, b] };
+    return sliceRows({ dates: panel.dates, names, columns: [a, b] }, listed.start, listed.end);
   }
 
-  /** Marks the kept rows, and gives the columns with any carried values. */
-  private align(members: number[]): Float64Array[] {
+  private whileAllListed(members: number[]): Span {
+    const rowCount = this.kept.length;
+    const listed = { start: 0, end: rowCount };
+    for (const member of members) {
+      const gaps = this.panel.gaps[member];
+      const [first, last] = [gaps.at(0), gaps.at(-1)];
+      if (first?.start === 0) listed.start = Math.max(listed.start, first.end);
+      if (last?.end === rowCount) listed.end = Math.min(listed.end, last.start);
+    }
+    return listed;
+  }
+
+  /** Marks the kept rows, and gives the columns with any carried values. Gaps that lie outside `within` are passed over. */
+  private align(members: number[], within: Span = { start: 0, end: this.kept.length }): Float64Array[] {
     const { panel, kept } = this;
     const columns = members.map((member) => panel.columns[member]);
     const carries = this.settings.calendar === "carry";
@@ -170,6 +184,7 @@ export class OwnCalendar {
       const filled = carries ? (this.filled[slot] ??= new Float64Array(kept.length)) : undefined;
       filled?.set(columns[slot]);
       for (const { start, end } of panel.gaps[member]) {
+        if (end <= within.start || start >= within.end) continue;
         let missed = 0;
         for (let row = start; row < end; row++) {
           if (anyPresent(columns, row)) missed++;

@@ -1,3 +1,4 @@
+import { lowRows } from "../../kernels/low-rows";
 import { binomialInterval } from "../../numerics/binomial-interval";
 import { selectRank } from "../../numerics/select";
 import { sum } from "../../numerics/statistics";
@@ -33,43 +34,33 @@ function intervalOf(both: number, either: number): Range {
   return [1 + known[0], 1 + known[1]];
 }
 
-let crashRows = new Int32Array();
-let crashKinds = new Uint8Array();
-const [CRASH_A, CRASH_B] = [1, 2];
-
-/** Notes each crash's place among the rows that have returns, and who crashed. */
-function listCrashes(a: Float64Array, b: Float64Array, floorA: number, floorB: number): { n: number; either: number } {
-  if (crashRows.length < a.length) [crashRows, crashKinds] = [new Int32Array(a.length), new Uint8Array(a.length)];
-  let holes = 0;
-  let either = 0;
-  for (let row = 0, end = a.length; row < end; row++) {
-    if (a[row] >= floorA && b[row] >= floorB) continue;
-    if (Number.isNaN(a[row])) {
-      holes++;
-      continue;
-    }
-    crashRows[either] = row - holes;
-    crashKinds[either] = (a[row] < floorA ? CRASH_A : 0) | (b[row] < floorB ? CRASH_B : 0);
-    if (crashKinds[either] > 0) either++;
-  }
-  return { n: a.length - holes, either };
+function countMissing(values: Float64Array, rows: Int32Array): number {
+  let count = 0;
+  for (let at = 0; at < rows.length; at++) if (Number.isNaN(values[rows[at]])) count++;
+  return count;
 }
 
 const [bothIn, eitherIn, without] = [0, 1, 2].map(() => new Float64Array(BLOCKS));
 
 /** Counts the days on which the returns `a` and `b` are losses above their thresholds. Rows that both lack are skipped. */
 export function jointCrashes(a: Float64Array, b: Float64Array, thresholdA: number, thresholdB: number): JointCrashes {
-  const { n, either } = listCrashes(a, b, -thresholdA, -thresholdB);
+  const rows = lowRows(a, -thresholdA, b, -thresholdB);
+  const n = a.length - countMissing(a, rows);
   bothIn.fill(0);
   eitherIn.fill(0);
   let crashesA = 0;
-  for (let crash = 0; crash < either; crash++) {
-    const block = Math.floor((BLOCKS * crashRows[crash]) / n);
+  for (let at = 0, skipped = 0; at < rows.length; at++) {
+    const row = rows[at];
+    if (Number.isNaN(a[row])) skipped++;
+    const crashA = a[row] < -thresholdA;
+    const crashB = b[row] < -thresholdB;
+    if (!crashA && !crashB) continue;
+    const block = Math.floor((BLOCKS * (row - skipped)) / n);
     eitherIn[block]++;
-    if (crashKinds[crash] & CRASH_A) crashesA++;
-    if (crashKinds[crash] === (CRASH_A | CRASH_B)) bothIn[block]++;
+    if (crashA) crashesA++;
+    if (crashA && crashB) bothIn[block]++;
   }
-  const both = sum(bothIn);
+  const [both, either] = [sum(bothIn), sum(eitherIn)];
   for (let block = 0; block < BLOCKS; block++) without[block] = 1 + (both - bothIn[block]) / (either - eitherIn[block]);
   without.sort();
   const expectedBoth = (crashesA * (both + either - crashesA)) / n;
@@ -88,14 +79,10 @@ let scratch = new Float64Array();
 
 /** Copies the values up to the bound, and counts them and all that are not missing. */
 function copyUpTo(values: Float64Array, bound: number, target: Float64Array): { count: number; present: number } {
+  const rows = lowRows(values, bound);
   let count = 0;
-  let present = values.length;
-  for (let row = 0, end = values.length; row < end; row++) {
-    if (values[row] > bound) continue;
-    if (Number.isNaN(values[row])) present--;
-    else target[count++] = values[row];
-  }
-  return { count, present };
+  for (let at = 0; at < rows.length; at++) if (!Number.isNaN(values[rows[at]])) target[count++] = values[rows[at]];
+  return { count, present: values.length - (rows.length - count) };
 }
 
 /** A thin sample says roughly where the tail ends. */

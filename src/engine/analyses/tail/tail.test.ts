@@ -21,9 +21,15 @@ const returnsOf = (columns: Record<string, ArrayLike<number>>, ...rows: string[]
 
 describe("a pair's own calendar", () => {
   it("is what the general steps give for those series alone", () => {
-    const gaps = fc.array(fc.tuple(fc.nat(119), fc.oneof(fc.nat(3), fc.integer({ min: 28, max: 36 }))), {
-      maxLength: 4,
-    });
+    const gaps = fc.array(
+      fc.tuple(
+        fc.oneof(fc.constant(0), fc.nat(119), fc.nat(119)),
+        fc.oneof(fc.nat(3), fc.integer({ min: 28, max: 36 })),
+      ),
+      {
+        maxLength: 4,
+      },
+    );
     const choices = [fc.constantFrom(...VALUE_KINDS), fc.constantFrom("common", "carry")] as const;
     fc.assert(
       fc.property(fc.tuple(gaps, gaps, gaps), ...choices, fc.boolean(), (holes, values, calendar, withThird) => {
@@ -49,7 +55,7 @@ describe("a pair's own calendar", () => {
         expect(complete(holed)).toEqual(expected);
         expect(holed.columns.map(countPresent)).toEqual([expected.length, expected.length]);
       }),
-      { seed: 1, numRuns: 300 },
+      { seed: 1, numRuns: 600 },
     );
   });
 
