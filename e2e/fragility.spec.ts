@@ -111,3 +111,18 @@ test("the US firms, with a benchmark and the balance-sheet check", async ({ page
   const [calm, stress] = await rowOf(page, "Transitions and durations", "Calm");
   expect(asNumber(calm) + asNumber(stress)).toBeCloseTo(100, 0);
 });
+
+test("a grid of fits that are each quick asks first when together they are not", async ({ page }) => {
+  await openPage(page, "regimes");
+  const grid = figure(page, "The answer across measures and windows");
+  await expect(grid).toContainText("of 12 fits");
+  await setControl(page, "Starts", "60");
+  await expect(figure(page, "Volatility and the probability of stress").locator(".stale")).toHaveCount(0);
+  await expect(grid).toContainText(/This will take about [1-5]\d seconds/);
+
+  // A fit that the grid holds back runs unasked once it is the chosen one.
+  await setControl(page, "Window", "126");
+  await expect(figure(page, "Volatility and the probability of stress")).toContainText("126-day windows");
+  await grid.getByRole("button", { name: "Run it" }).click();
+  await expect(grid.getByRole("progressbar")).toBeVisible();
+});
