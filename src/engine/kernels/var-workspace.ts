@@ -5,10 +5,11 @@ import { lazyKernel } from "./kernel";
 
 type Moments = "accumulate" | "accumulateWeighted" | "slide" | "centre";
 type Stability = "lingeringShare" | "growthRate";
-type Routine = Moments | Stability | "factor" | "regress" | "elasticNet" | "impact" | "decompose" | "splitBands";
+type Shares = "impact" | "followResponses" | "decompose" | "splitBands";
+type Routine = Moments | Stability | Shares | "factor" | "regress" | "elasticNet";
 type NetRegion = "penalties" | "netScratch" | "netSystem";
 type BandRegion = "waves" | "bandOfWave" | "spectrum" | "bandTables";
-type Region = "data" | "weights" | "moments" | "work" | "floors" | "responses" | "table" | "path";
+type Region = "data" | "weights" | "moments" | "work" | "floors" | "responses" | "table" | "path" | "following";
 const kernel = lazyKernel<Record<Routine, (...pointersAndSizes: number[]) => number>>(builds);
 
 const IMPACT_KINDS = { generalized: 0, unscaled: 1, cholesky: 2 };
@@ -24,6 +25,8 @@ export interface VarShape {
   horizon: number;
   /** Makes room for `regressPenalised`. */
   penalised?: boolean;
+  /** Each window is fitted by least squares, one date after the last. That lets a wide VAR(1) reuse its responses. */
+  consecutive?: boolean;
   /** Ascending bounds in days, for `bandTables`. */
   bands?: number[];
 }
@@ -37,6 +40,9 @@ export interface Design {
 
 const DIED_OUT_PERCENT = 0.05;
 const STABILITY_STEPS = 100;
+
+/** With fewer, computing the responses anew is as quick. */
+const fewestSeriesToFollow = (horizon: number): number => 2 * (horizon + 12);
 
 const roundUpToFour = (count: number): number => (count + 3) & ~3;
 
@@ -60,12 +66,15 @@ export class VarWorkspace {
   /** Numbers in a row of `moments` and `work`, and in a row of `responses` and `table`. */
   private readonly stride: number;
   private readonly width: number;
+  /** How many decompositions reused the last one's responses. */
+  followed = 0;
   private firstRow = 0;
   private equations = 0;
   private resampled = false;
 
   constructor(readonly shape: VarShape) {
-    const { seriesCount, rowCount, lags, horizon, penalised, bands } = shape;
+    const { seriesCount, rowCount, lags, horizon, penalised, consecutive, bands } = shape;
+    const follows = consecutive && lags === 1 && horizon > 1 && seriesCount >= fewestSeriesToFollow(horizon);
     this.regressors = lags * seriesCount;
     this.size = this.regressors + seriesCount;
     this.stride = roundUpToFour(this.size) + 4;
@@ -81,6 +90,7 @@ export class VarWorkspace {
       responses: horizon * block,
       table: block + 2 * this.width,
       path: this.size,
+      following: follows ? 3 * block + (4 * horizon + 8) * this.width : 0,
       penalties: seriesCount,
       netScratch: penalised ? (this.size + 2 * seriesCount + 4) * this.stride : 0,
       netSystem: penalised ? (2 * this.regressors + 3) * this.stride : 0,
@@ -221,25 +231,46 @@ export class VarWorkspace {
 
   /** Decomposes the fitted model's forecast-error variance. Only `cholesky` can fail, and no other can follow it. */
   decompose(decomposition: Decomposition, horizon = this.shape.horizon): number {
-    const { work, floors, responses } = this.regions;
+    const { work, floors, responses, following } = this.regions;
     const [stride, width] = [8 * this.stride, 8 * this.width];
     const covariance = work.byteOffset + this.regressors * (8 + stride);
     const floorsAt = floors.byteOffset + 8 * this.regressors;
     const kind = IMPACT_KINDS[decomposition];
     const count = this.shape.seriesCount;
-    const failed = this.routines.impact(responses.byteOffset, width, covariance, stride, floorsAt, count, kind);
+    const follows = following.length > 0 && decomposition !== "cholesky" && horizon === this.shape.horizon;
+    const impactAt = (follows ? following : responses).byteOffset;
+    const failed = this.routines.impact(impactAt, width, covariance, stride, floorsAt, count, kind);
     if (failed >= 0) return failed;
-    this.decomposeAgain(horizon);
+    const model = [
+      work.byteOffset + 8 * this.regressors,
+      stride,
+      count,
+      horizon,
+      Number(decomposition === "generalized"),
+    ];
+    const areKnown = follows && this.routines.followResponses(responses.byteOffset, width, ...model, impactAt) !== 0;
+    if (areKnown) this.followed++;
+    this.decomposeAgain(horizon, areKnown);
     return SUCCESS;
   }
 
   /** Repeats the last decomposition at a horizon up to the shape's. */
-  decomposeAgain(horizon: number): void {
+  decomposeAgain(horizon: number, knowsResponses = false): void {
     const { work, responses, table } = this.regions;
     const { seriesCount: count, lags } = this.shape;
     const [stride, width] = [8 * this.stride, 8 * this.width];
     const slopes = work.byteOffset + 8 * this.regressors;
-    this.routines.decompose(table.byteOffset, responses.byteOffset, width, slopes, stride, count, lags, horizon);
+    this.routines.decompose(
+      table.byteOffset,
+      responses.byteOffset,
+      width,
+      slopes,
+      stride,
+      count,
+      lags,
+      horizon,
+      Number(knowsResponses),
+    );
   }
 
   /** After `decompose`, the table's part in each frequency band, shortest first. Rows last until the next call. */

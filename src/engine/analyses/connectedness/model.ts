@@ -28,11 +28,20 @@ export function loadColumns(
   columns: Float64Array[],
   lags: number,
   horizon: number,
-  { estimator, bands, length }: Pick<Model, "estimator" | "bands"> & { length?: number } = {},
+  { estimator, bands, length, step }: Pick<Model, "estimator" | "bands"> & { length?: number; step?: number } = {},
 ): VarWorkspace {
   const rowCount = columns[0].length;
   const penalised = estimator?.kind === "elastic-net";
-  const workspace = new VarWorkspace({ seriesCount: columns.length, rowCount, lags, horizon, penalised, bands });
+  const consecutive = step === 1 && !estimator;
+  const workspace = new VarWorkspace({
+    seriesCount: columns.length,
+    rowCount,
+    lags,
+    horizon,
+    penalised,
+    consecutive,
+    bands,
+  });
   workspace.load(columns);
   workspace.accumulate(0, length ?? rowCount);
   return workspace;

@@ -88,7 +88,7 @@ export const solveWindows = defineTask(
     const rowCount = (count - 1) * step + length;
     const columns = members.map((bank) => panel.columns[bank].subarray(first * step, first * step + rowCount));
     const names = members.map((bank) => panel.names[bank]);
-    const workspace = loadColumns(columns, model.lags, model.horizon, { ...model, length });
+    const workspace = loadColumns(columns, model.lags, model.horizon, { ...model, length, step });
     for (let window = 0; window < count; window++) {
       const start = window * step;
       workspace.slide(start);

@@ -7,6 +7,7 @@ import { addProducts, at, combine, dot, rowAt, scale, total } from "./shared/vec
 
 export { factor };
 export { elasticNet } from "./autoregression/elastic-net";
+export { followResponses } from "./autoregression/follow";
 export { splitBands } from "./autoregression/bands";
 
 const ROWS_IN_CACHE = 128;
@@ -146,17 +147,17 @@ export function impact(target: usize, width: usize, covariance: usize, stride: u
 }
 
 /**
- * Follows the impact matrix at `responses` with A_h·M for each later h. `table` gets the variance shares in percent,
- * then a row of their column sums, then one of the factors that turned each row into percentages.
+ * Follows the impact matrix at `responses` with A_h·M for each later h, unless they `areKnown`. `table` gets the variance
+ * shares in percent, then a row of their column sums, then one of the factors that turned each row into percentages.
  */
 // prettier-ignore
-export function decompose(table: usize, responses: usize, width: usize, slopes: usize, stride: usize, count: i32, lags: i32, horizon: i32): void {
+export function decompose(table: usize, responses: usize, width: usize, slopes: usize, stride: usize, count: i32, lags: i32, horizon: i32, areKnown: bool): void {
   const block = usize(count) * width;
   memory.fill(table, 0, block + width);
   for (let step = 0; step < horizon; step++) {
     const response = rowAt(responses, step, block);
     const reach = min(step, lags);
-    if (step > 0) {
+    if (step > 0 && !areKnown) {
       const nearest = rowAt(slopes, (lags - reach) * count, stride);
       multiply(response, width, nearest, 8, stride, response - usize(reach) * block, width, count, count, reach * count, SET);
     }
