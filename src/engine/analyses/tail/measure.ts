@@ -93,14 +93,18 @@ function likelyEndOfTail(returns: Float64Array, share: number): number {
   return rank < probes ? selectRank(scratch, rank, probes) : Infinity;
 }
 
-/** The loss that this share of the returns exceeds (type 7). It runs twice a pair, so it looks only at the tail. */
-export function lossQuantile(returns: Float64Array, share: number): number {
+/**
+ * The loss that this share of the returns exceeds (type 7). It runs twice a pair, so it looks only at the tail.
+ * A `guess`, such as the bank's answer in another pair, changes only the time that it takes.
+ */
+export function lossQuantile(returns: Float64Array, share: number, guess = NaN): number {
   if (scratch.length < returns.length) scratch = new Float64Array(returns.length);
-  const tail = copyUpTo(returns, likelyEndOfTail(returns, share), scratch);
+  const tail = copyUpTo(returns, guess > 0 ? -0.9 * guess : likelyEndOfTail(returns, share), scratch);
   if (tail.present === 0) return NaN;
   const position = (tail.present - 1) * share;
   const below = Math.floor(position);
   const above = Math.min(tail.present - 1, below + 1);
+  if (tail.count <= above && guess > 0) return lossQuantile(returns, share);
   const { count } = tail.count > above ? tail : copyUpTo(returns, Infinity, scratch);
   const upper = selectRank(scratch, above, count);
   const lower = selectRank(scratch, below, above + 1);

@@ -62,13 +62,20 @@ interface Measured {
   tabled?: Pair[];
 }
 
-const ROWS_PER_CHUNK = 2e6;
-/** Up to here, counting on the file's rows is quicker than copying the panel and the pairs between workers. */
-const MOST_ROWS_ON_ONE_WORKER = 3e7;
+/** Work is counted in rows of a pair's plainest case: daily returns and a fixed loss. */
+const WORK_PER_CHUNK = 8e6;
+/** Up to here, counting is quicker than copying the panel and the pairs between workers. */
+const MOST_WORK_ON_ONE_WORKER = 3e7;
 
 const measurePairs = defineTask("tail/pairs", (source: PairSource<TailSettings>, plans: PairPlan[]): Measured[] => {
   const { threshold, quantile, thresholds } = source.settings;
   const calendar = new OwnCalendar(source.panel, source.settings);
+  const lastLosses = new Map<string, number>();
+  const ownLoss = (name: string, returns: Float64Array, share: number): number => {
+    const loss = lossQuantile(returns, share, lastLosses.get(name));
+    lastLosses.set(name, loss);
+    return loss;
+  };
   return plans.map((plan) => {
     const { a, b } = countableReturns(source, calendar, plan);
     const at = (lossA: number, lossB = lossA): Pair => ({
@@ -77,7 +84,7 @@ const measurePairs = defineTask("tail/pairs", (source: PairSource<TailSettings>,
       kind: plan.kind,
       ...jointCrashes(a, b, lossA, lossB),
     });
-    const own: Pair["thresholds"] = quantile ? [lossQuantile(a, quantile), lossQuantile(b, quantile)] : undefined;
+    const own: Pair["thresholds"] = quantile ? [ownLoss(plan.a, a, quantile), ownLoss(plan.b, b, quantile)] : undefined;
     const isTabled = plan.kind !== "domestic" && plan.kind !== "cross-border";
     return {
       pair: own ? { ...at(...own), thresholds: own } : at(threshold),
@@ -87,10 +94,9 @@ const measurePairs = defineTask("tail/pairs", (source: PairSource<TailSettings>,
 });
 
 async function measureAll(context: Context, source: PairSource<TailSettings>, plans: PairPlan[]): Promise<Measured[]> {
-  const rows = source.panel.dates.length;
-  if (staysOnFileRows(source) && plans.length * rows <= MOST_ROWS_ON_ONE_WORKER)
-    return measurePairs.perform(source, plans);
-  const inputs = chunksOf(plans.length, ROWS_PER_CHUNK / rows).map(({ first, end }) => plans.slice(first, end));
+  const work = source.panel.dates.length * (!staysOnFileRows(source) ? 6 : source.settings.quantile ? 2.5 : 1);
+  if (plans.length * work <= MOST_WORK_ON_ONE_WORKER) return measurePairs.perform(source, plans);
+  const inputs = chunksOf(plans.length, WORK_PER_CHUNK / work).map(({ first, end }) => plans.slice(first, end));
   return (await context.map(measurePairs, source, inputs)).flat();
 }
 

@@ -104,7 +104,9 @@ describe("the measure", () => {
         fc.boolean(),
         (n, share, odd) => {
           const returns = noiseColumns(1, n, n).S0.map((value, row) => (odd && row % 32 === 0 ? value - 9 : value));
-          expect(lossQuantile(returns, share)).toBe(-quantile(returns, share));
+          for (const guess of [undefined, -1, 0.01, 1.7, 99]) {
+            expect(lossQuantile(returns, share, guess)).toBe(-quantile(returns, share));
+          }
         },
       ),
       { seed: 2 },
