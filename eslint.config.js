@@ -3,13 +3,14 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import folders from "./scripts/lint-folders.js";
 
 const TESTS = ["**/*.test.ts", "test/**", "e2e/**"];
 
 /** Imports point only towards the engine: a layer may not import the folders and packages listed for it. */
-function layer(files, folders, packages = []) {
+function layer(files, forbidden, packages = []) {
   const patterns = [
-    { regex: `^(\\.\\./)+(src/)?(${folders.join("|")})/`, message: "Imports point only towards the engine." },
+    { regex: `^(\\.\\./)+(src/)?(${forbidden.join("|")})/`, message: "Imports point only towards the engine." },
     ...packages.map((name) => ({ regex: `^${name}`, message: "This layer runs without it." })),
   ];
   return { files: [files], ignores: TESTS, rules: { "no-restricted-imports": ["error", { patterns }] } };
@@ -35,6 +36,12 @@ export default defineConfig(
     files: ["src/{charts,shell,study,views}/**"],
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  {
+    files: ["{src,workers,bench}/**/*.{ts,tsx}"],
+    ignores: TESTS,
+    plugins: { spillscope: { rules: { folders } } },
+    rules: { "spillscope/folders": "error" },
   },
   layer(
     "src/engine/**",

@@ -1,7 +1,7 @@
 import { createRoot } from "react-dom/client";
 import { App } from "./shell/frame/App";
 import { workOffline } from "./shell/frame/offline";
-import { loadView } from "./shell/frame/ViewHost";
+import { loadView } from "./shell/view/ViewHost";
 import { startSession } from "./study/session";
 import { VIEWS } from "./views/registry";
 

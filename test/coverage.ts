@@ -1,5 +1,5 @@
-import connectedness from "../src/engine/analyses/connectedness";
-import type { Interval } from "../src/engine/analyses/connectedness/intervals";
+import { connectedness } from "../src/engine/analyses/spillovers";
+import type { Interval } from "../src/engine/inference/intervals";
 import { mean } from "../src/engine/numerics/statistics";
 import { analyse, datasetOf } from "./datasets";
 import { knownVar } from "./known-var";

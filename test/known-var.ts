@@ -1,5 +1,5 @@
 import { CholeskyDecomposition, Matrix, solve } from "ml-matrix";
-import { withMargins } from "../src/engine/analyses/connectedness/spillovers";
+import { withMargins } from "../src/engine/analyses/spillovers";
 import { createRandom, randomNormal, randomStudent } from "../src/engine/numerics/random";
 import { indices, sum } from "../src/engine/numerics/statistics";
 

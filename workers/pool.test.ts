@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { defineAnalysis, type Analysis, type Context } from "../src/engine/analyses/analysis";
 import { findAnalysis } from "../src/engine/analyses/registry";
-import rolling from "../src/engine/analyses/rolling";
+import { rolling } from "../src/engine/analyses/spillovers";
 import { defineTask } from "../src/engine/analyses/task";
 import { InputError } from "../src/engine/errors";
 import { analyse, datasetOf, noiseColumns } from "../test/datasets";

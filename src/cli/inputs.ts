@@ -6,7 +6,7 @@ import { InputError } from "../engine/errors";
 import { assemble, completeDataset, type UsedTable } from "../engine/import/assemble";
 import { checkData } from "../engine/import/data-check";
 import { tablesOf, type SourceFile } from "../engine/import/files/tables";
-import { requireSize } from "../engine/import/limits";
+import { requireSize } from "../engine/data/limits";
 import {
   DATE_ORDERS,
   ENCODINGS,

@@ -69,6 +69,12 @@ export function defineAnalysis<Declared extends Fields, Result extends Findings>
   return analysis;
 }
 
+/** For an analysis that runs others: a worker must have loaded those too, to know their tasks. */
+export async function loadWith<Own>(others: { load(): Promise<unknown> }[], own: Promise<Own>): Promise<Own> {
+  await Promise.all(others.map((other) => other.load()));
+  return own;
+}
+
 /** Runs every task on the calling thread, as the command line and tests do. */
 export function inlineContext(dataset: Dataset): Context<unknown> {
   return {

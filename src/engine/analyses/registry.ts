@@ -1,9 +1,9 @@
 import { InputError } from "../errors";
 import type { Analysis } from "./analysis";
 
-/** Each folder here declares one analysis, as the default export of its `index.ts`. */
+/** Each folder of a family declares one analysis, as the default export of its `index.ts`. */
 export const ANALYSES: Analysis[] = Object.values(
-  import.meta.glob<Analysis>("./*/index.ts", { eager: true, import: "default" }),
+  import.meta.glob<Analysis>("./*/*/index.ts", { eager: true, import: "default" }),
 );
 
 export function findAnalysis(name: string): Analysis {

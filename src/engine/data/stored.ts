@@ -1,5 +1,5 @@
 import { InputError } from "../errors";
-import { MOST_DATES, MOST_SERIES } from "../import/limits";
+import { MOST_DATES, MOST_SERIES } from "./limits";
 import { DATA_PANELS, VALUE_KINDS, type MarketData } from "./dataset";
 import type { Panel } from "./panel";
 

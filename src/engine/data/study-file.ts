@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
 import { host } from "../host";
-import { MOST_BYTES } from "../import/limits";
+import { MOST_BYTES } from "./limits";
 import { checksumOfData } from "./checksum";
 import { DATA_PANELS, type MarketData } from "./dataset";
 import { dayFromIso, isoDates } from "./dates";

@@ -4,7 +4,7 @@ import { listInWords } from "../words";
 import { fieldKind, PRICE_KINDS, type FieldKind } from "./cells/fields";
 import type { Grid } from "./grid";
 import { findLayout, type Track } from "./layout/layout";
-import { requireShape } from "./limits";
+import { requireShape } from "../data/limits";
 import type { Decisions, TableOptions } from "./options";
 import { withBarFields } from "./values/bars";
 import { rankFields } from "./values/choose-field";

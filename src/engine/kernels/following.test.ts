@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { noiseColumns } from "../../../test/datasets";
-import { loadColumns, solveWindow } from "../analyses/connectedness/model";
+import { loadColumns, solveWindow } from "../analyses/spillovers/connectedness/model";
 import { SUCCESS, type Decomposition } from "./var-workspace";
 
 const WINDOWS = 30;

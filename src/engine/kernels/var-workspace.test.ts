@@ -10,8 +10,9 @@ import {
   regressionRows,
   varOf,
 } from "../../../test/known-var";
-import { loadColumns, solveWindow } from "../analyses/connectedness/model";
-import { createRandom, stationaryBootstrapRows } from "../numerics/random";
+import { loadColumns, solveWindow } from "../analyses/spillovers/connectedness/model";
+import { createRandom } from "../numerics/random";
+import { stationaryBootstrapRows } from "../inference/resampling";
 import { descendingOrder, indices, sum } from "../numerics/statistics";
 import { SUCCESS, type VarWorkspace } from "./var-workspace";
 

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { noiseColumns } from "../../../test/datasets";
 import { chiSquareUpperTail, fUpperTail, studentTwoSided } from "./distributions";
 import { constantColumn, leastSquares } from "./least-squares";
-import { createRandom, stationaryBootstrapRows } from "./random";
+import { createRandom } from "./random";
+import { stationaryBootstrapRows } from "../inference/resampling";
 import { averageRanks, correlation, mean, quantile } from "./statistics";
 
 test("least squares agrees with ml-matrix, errors included", () => {

@@ -40,14 +40,3 @@ export function randomStudent(random: Random, degrees: number): number {
   for (let term = 0; term < degrees; term++) chiSquare += randomNormal(random) ** 2;
   return randomNormal(random) / Math.sqrt(chiSquare / degrees);
 }
-
-/** Politis and Romano's stationary bootstrap: row numbers in circular blocks of geometric length. */
-export function stationaryBootstrapRows(random: Random, rowCount: number, meanBlockLength: number): Int32Array {
-  const rows = new Int32Array(rowCount);
-  let row = 0;
-  for (let index = 0; index < rowCount; index++) {
-    row = index === 0 || random() * meanBlockLength < 1 ? randomIndex(random, rowCount) : (row + 1) % rowCount;
-    rows[index] = row;
-  }
-  return rows;
-}

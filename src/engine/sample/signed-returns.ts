@@ -20,3 +20,26 @@ export function signedTransform(dataset: Dataset, chosen: Transform | undefined)
 export function transformReturns(returns: Panel, transform: Transform): Panel {
   return applyTransform(returns, { panel: returns, values: "log-returns" }, transform);
 }
+
+/** Opens the warning of a method that reads low values as losses and was given something else. */
+export const NOT_RETURNS =
+  "These series are not returns, as most never change sign, so their low values are not losses.";
+
+/** True of volatilities and their logarithms, spreads and levels. */
+export function mostlyKeepSign(columns: Float64Array[]): boolean {
+  const changes = (column: Float64Array): boolean =>
+    column.some((value) => value < 0) && column.some((value) => value > 0);
+  return 2 * columns.filter(changes).length < columns.length;
+}
+
+/** Ready-made series are taken as log returns, which variances and their logarithms cannot be. */
+export function requireReturns({ panel, values }: Dataset): void {
+  if (values !== "series") return;
+  const changesSign = (column: Float64Array): boolean =>
+    column.some((value) => value < 0) && column.some((value) => value > 0);
+  if (panel.columns.some(changesSign)) return;
+  throw new InputError(
+    "This analysis measures losses, but these series never change sign, so they are not returns. " +
+      "Load prices or returns, or say that these are prices (--values).",
+  );
+}

@@ -8,7 +8,7 @@ import { Notices } from "./Notices";
 import { Rail } from "./Rail";
 import { useTheme } from "./theme";
 import { TopBar } from "./TopBar";
-import { ViewHost } from "./ViewHost";
+import { ViewHost } from "../view/ViewHost";
 
 /** Charts know nothing of the study, so the bank picked in them is copied to it and back. */
 function usePickInStudy(): void {

@@ -1,5 +1,5 @@
 import { InputError } from "../../engine/errors";
-import { requireSize } from "../../engine/import/limits";
+import { requireSize } from "../../engine/data/limits";
 import { downloadAll } from "../../study/fetch/download";
 import type { HeldFile } from "../../study/from-files";
 

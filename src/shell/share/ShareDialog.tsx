@@ -9,7 +9,7 @@ import { Dialog } from "../controls/Dialog";
 import { TaskStatus } from "../load/TaskStatus";
 import { useTask } from "../load/use-task";
 import type { ViewEntry } from "../view/entry";
-import { download, fileStem } from "./download";
+import { download, fileStem } from "../download";
 import { Results } from "./Results";
 import "./share.css";
 

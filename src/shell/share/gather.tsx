@@ -2,10 +2,10 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { PALETTES, ThemeContext } from "../../charts/colours";
 import type { ReportSection } from "../../exports/report";
-import { ErrorBoundary } from "../frame/ErrorBoundary";
+import { ErrorBoundary } from "../view/ErrorBoundary";
 import type { ViewEntry } from "../view/entry";
 import { CollectorContext, type Collector, type Exhibit, type MethodNote } from "../view/exhibits";
-import { drawingOf, svgOf } from "./figure-image";
+import { drawingOf, svgOf } from "../view/figure-image";
 
 const LOOK_INTERVAL_MS = 50;
 /** A view may start one job when another ends, so it must stay quiet for a while. */

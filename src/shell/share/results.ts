@@ -8,8 +8,8 @@ import { sheetNames } from "../../exports/sheet-names";
 import type { SheetContent } from "../../exports/workbook";
 import { settingsInStudy } from "../../study/settings";
 import { filesOf, type Study } from "../../study/study";
-import { download, fileStem } from "./download";
-import { sourceInWords } from "./export-exhibit";
+import { download, fileStem } from "../download";
+import { sourceInWords } from "../view/export-exhibit";
 
 export function titleOf({ choices, source }: Study): string {
   return choices.title || `Spillscope study of ${source.label}`;

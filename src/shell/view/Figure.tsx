@@ -2,7 +2,7 @@ import { useContext, useEffect, useId, useRef, useState, type ReactElement, type
 import { DataTable } from "../../charts/DataTable";
 import type { Table } from "../../charts/table";
 import type { Job } from "../../study/use-analysis";
-import { ExportButtons } from "../share/ExportButtons";
+import { ExportButtons } from "./ExportButtons";
 import { forPaper, forThePage } from "../wording";
 import { CollectorContext, type Exhibit } from "./exhibits";
 import { JobStatus } from "./JobStatus";

@@ -1,5 +1,5 @@
 import { InputError } from "../../engine/errors";
-import { requireSize } from "../../engine/import/limits";
+import { requireSize } from "../../engine/data/limits";
 
 export type Download = { bytes: Uint8Array } | { failure: string };
 

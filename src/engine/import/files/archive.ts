@@ -1,6 +1,6 @@
 import { Gunzip, unzipSync } from "fflate";
 import { InputError } from "../../errors";
-import { requireSize } from "../limits";
+import { requireSize } from "../../data/limits";
 
 const DAMAGED = "The archive is damaged or locked with a password. Download it again, or unpack it and load its files.";
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import type { Grid } from "../grid";
-import { requireSize } from "../limits";
+import { requireSize } from "../../data/limits";
 import { gunzip, unzip } from "./archive";
 
 export interface SourceFile {

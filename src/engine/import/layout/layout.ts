@@ -5,7 +5,7 @@ import { decideDateOrder } from "../cells/date-order";
 import { isMissing, looksLikeNumber } from "../cells/numbers";
 import { isBookkeepingHeading, isCounterHeading, isDateHeading } from "../cells/words";
 import { cellAt, filledLength, widthOf, type Cell, type Grid } from "../grid";
-import { requireShape } from "../limits";
+import { requireShape } from "../../data/limits";
 import type { DateOrder, LayoutKind, TableOptions } from "../options";
 import { datedRows, evenRows, firstDataRow, realignHeading, type Body } from "./body";
 import { withJoinedDates } from "./date-parts";

@@ -3,7 +3,7 @@ import { indices } from "../../numerics/statistics";
 import { isDateFor } from "../cells/dates";
 import { isMissing } from "../cells/numbers";
 import { filledLength, widthOf, type Grid } from "../grid";
-import { MOST_DATES, MOST_SERIES, requireShape } from "../limits";
+import { MOST_DATES, MOST_SERIES, requireShape } from "../../data/limits";
 import type { LayoutKind } from "../options";
 import { compareAxes, dateAxisOf, HEAD_ROWS, type DateAxis } from "./date-axis";
 

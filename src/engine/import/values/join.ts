@@ -2,7 +2,7 @@ import { isoFromDay } from "../../data/dates";
 import type { Panel } from "../../data/panel";
 import { InputError } from "../../errors";
 import { counted } from "../../words";
-import { requireShape } from "../limits";
+import { requireShape } from "../../data/limits";
 
 /** Values with their days, in any order. Several may share a name. */
 export interface Observations {

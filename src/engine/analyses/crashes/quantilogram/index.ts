@@ -1,0 +1,11 @@
+import { defineAnalysis } from "../../analysis";
+import { networkCost } from "./cost";
+import { quantilogramFields } from "./settings";
+
+export default defineAnalysis({
+  name: "quantilogram",
+  summary: "The network of whose tail days predict whose, and its systemic risk score",
+  fields: quantilogramFields,
+  cost: ({ banks, dates }, settings) => networkCost({ banks, days: dates, periods: 1 }, settings),
+  load: () => import("./run"),
+});

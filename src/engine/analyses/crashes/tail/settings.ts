@@ -1,0 +1,53 @@
+import { sampleFields } from "../../../sample/settings";
+import { choiceField, numberField, numberListField, switchField } from "../../../settings/fields";
+import type { SettingsOf } from "../../../settings/parse";
+
+export const PAPER_THRESHOLDS = [0.075, 0.07, 0.055, 0.05];
+
+/** What makes a pair's losses. */
+export const lossFields = {
+  ...sampleFields,
+  frequency: choiceField({
+    label: "Frequency",
+    help: "Weekly returns run between the last kept prices of Monday-to-Sunday weeks.",
+    options: { daily: "Daily", weekly: "Weekly" },
+    default: "daily",
+  }),
+  riskAdjusted: switchField({
+    label: "Risk-adjusted returns",
+    help: "Use what is left of each bank's return after a least-squares fit on its market's.",
+  }),
+};
+
+export const tailFields = {
+  ...lossFields,
+  threshold: numberField({
+    label: "Threshold",
+    help: "A crash is a loss above this, as a negative log return: 0.055 is about 5.5%.",
+    default: 0.055,
+    min: 0,
+    max: 100,
+    slider: { min: 0.005, max: 0.15, step: 0.001 },
+  }),
+  quantile: numberField({
+    label: "Crash quantile",
+    help: "In place of the threshold: a crash is one of this share of a bank's own worst returns.",
+    absent: "use the threshold",
+    min: 0.0001,
+    max: 0.5,
+    slider: { min: 0.005, max: 0.15, step: 0.005 },
+  }),
+  thresholds: numberListField({
+    label: "Thresholds of the tables",
+    help: "The fixed losses at which the ownership and market pairs are also measured.",
+    default: PAPER_THRESHOLDS,
+    min: 0,
+    max: 100,
+    fewest: 1,
+    most: 8,
+    advanced: true,
+  }),
+};
+
+export type LossSettings = SettingsOf<typeof lossFields>;
+export type TailSettings = SettingsOf<typeof tailFields>;

@@ -1,0 +1,6 @@
+export { default as check } from "./check";
+export { default as describe } from "./describe";
+export { default as sample } from "./sample";
+
+export type { CheckResult } from "./check/run";
+export type { DescribeResult, SeriesStatistics } from "./describe/run";

@@ -1,0 +1,61 @@
+import type { Panel } from "../../../data/panel";
+import type { WindowRun } from "../../../sample/windows";
+import { PairRegressions, type Columns } from "../granger/pair-regressions";
+import type { LinkRule } from "../granger/settings";
+import { chanceOfLink, countLinks } from "../granger/significance";
+import { defineTask } from "../../task";
+import { Covariances } from "../granger/covariances";
+import type { MeasureKey } from "./settings";
+
+export interface MeasureJob {
+  banks: Panel;
+  controls: Panel;
+  length: number;
+  step: number;
+  rule: LinkRule;
+  /** The others are left undefined. */
+  wanted: readonly MeasureKey[];
+}
+
+export interface Measured extends Record<MeasureKey, number> {
+  /** The Granger density that unrelated banks would give. */
+  grangerChance: number;
+  /** Why a wanted measure is undefined. */
+  gap?: string;
+  /** Why some pairs were not tested. */
+  dropped?: string;
+}
+
+export const UNMEASURED: Measured = { ledoitWolf: NaN, pca: NaN, granger: NaN, grangerChance: NaN };
+
+/** Measures the window that begins at a given row. Windows taken in order share most of their sums. */
+export function windowMeasurer(
+  banks: Columns,
+  controls: Columns,
+  { length, rule, wanted }: MeasureJob,
+): (start: number) => Measured {
+  const count = banks.names.length;
+  if (count < 2) return () => ({ ...UNMEASURED, gap: "fewer than two banks are complete and moving" });
+  const covariances = new Covariances(banks.columns);
+  const regressions = new PairRegressions(banks, controls);
+  return (start) => {
+    const measured = { ...UNMEASURED };
+    if (wanted.some((key) => key !== "granger")) covariances.moveTo(start, length);
+    if (wanted.includes("ledoitWolf")) measured.ledoitWolf = covariances.meanShrunkCovariance();
+    if (wanted.includes("pca")) measured.pca = covariances.firstComponentShare();
+    if (!wanted.includes("granger")) return measured;
+    const fault = regressions.fit(start, length);
+    if (fault) return { ...measured, gap: `the Granger regressions fail, as ${fault}` };
+    measured.granger = countLinks(regressions, rule) / (count * (count - 1));
+    measured.grangerChance = chanceOfLink(regressions, rule);
+    measured.dropped = regressions.whyDropped().at(0);
+    return measured;
+  };
+}
+
+export const measureRun = defineTask("comovement/windows", (job: MeasureJob, { first, end, members }: WindowRun) => {
+  const { names, columns } = job.banks;
+  const banks = { names: members.map((bank) => names[bank]), columns: members.map((bank) => columns[bank]) };
+  const measure = windowMeasurer(banks, job.controls, job);
+  return Array.from({ length: end - first }, (_, window) => measure((first + window) * job.step));
+});

@@ -1,0 +1,16 @@
+import { dateField } from "../../../settings/fields";
+import { defineAnalysis } from "../../analysis";
+import { FRAGILITY_SCOPE, grangerFields, windowField } from "../granger/settings";
+
+export default defineAnalysis({
+  name: "granger-window",
+  summary: "The Granger and Ledoit–Wolf networks of one rolling window",
+  fields: {
+    ...grangerFields,
+    window: windowField,
+    date: dateField({ label: "Date", help: "The window ends on the last date up to this one.", absent: "the last" }),
+  },
+  scope: FRAGILITY_SCOPE,
+  overTime: true,
+  load: () => import("./run"),
+});

@@ -1,0 +1,118 @@
+import { SUCCESS, type VarWorkspace } from "../../../kernels/var-workspace";
+import { createRandom } from "../../../numerics/random";
+import { stationaryBootstrapRows } from "../../../inference/resampling";
+import { indices, mean } from "../../../numerics/statistics";
+import type { Context } from "../../analysis";
+import { chunksOf, defineTask, type Chunk } from "../../task";
+import { operationsPerFit } from "./cost";
+import type { Estimate } from "./estimate";
+import type { Flows, Intervals } from "./intervals";
+import { loadColumns, solveWindow } from "./model";
+import { OPERATIONS_PER_CHUNK } from "./noise-floor";
+import { resampledModel, ROWS_PER_COEFFICIENT, type Model } from "./specification";
+
+interface Resampling {
+  columns: Float64Array[];
+  model: Model;
+  blockLength: number;
+  seed: number;
+}
+
+interface Options {
+  replications: number;
+  blockLength?: number;
+  confidence: number;
+  seed: number;
+}
+
+/** Clear of the noise floor's streams. */
+const FIRST_STREAM = 2 ** 24;
+const FEWEST_REPLICATIONS = 20;
+const MOST_FAILURES = 0.1;
+const FEWEST_BLOCKS = 5;
+/** Below this a sample seldom holds the largest shocks, and resampling it cannot show their effect. */
+const FEWEST_FOR_TAILS = 200;
+
+function solveFlows(workspace: VarWorkspace, model: Model): Flows | undefined {
+  if (solveWindow(workspace, model.decomposition, model.estimator) !== SUCCESS) return undefined;
+  const banks = indices(workspace.shape.seriesCount);
+  const to = banks.map((bank) => workspace.columnSum(bank) - workspace.share(bank, bank));
+  const from = banks.map((bank) => 100 - workspace.share(bank, bank));
+  return to.every(Number.isFinite) ? { to, from } : undefined;
+}
+
+const drawFlows = defineTask(
+  "connectedness/bootstrap",
+  ({ columns, model, blockLength, seed }: Resampling, { first, end }: Chunk): Flows[] => {
+    const workspace = loadColumns(columns, model.lags, model.horizon, model);
+    const rows = columns[0].length - model.lags;
+    return indices(end - first).flatMap((offset) => {
+      const random = createRandom(seed, FIRST_STREAM + first + offset);
+      workspace.resample(stationaryBootstrapRows(random, rows, blockLength));
+      return solveFlows(workspace, model) ?? [];
+    });
+  },
+);
+
+/** Resamples the regression rows, each a date with its lags, so that no block's seam falls inside a row. */
+export async function bootstrapIntervals(
+  context: Context,
+  columns: Float64Array[],
+  fitted: Model,
+  estimate: Estimate,
+  { replications, confidence, seed, ...options }: Options,
+): Promise<{ intervals?: Intervals; warnings: string[] }> {
+  if (replications < FEWEST_REPLICATIONS) {
+    return { warnings: [`Intervals need at least ${FEWEST_REPLICATIONS} replications. Ask for more (--bootstrap).`] };
+  }
+  const rows = columns[0].length;
+  const blockLength = options.blockLength ?? Math.cbrt(rows);
+  const model = resampledModel(columns.length, rows, fitted);
+  const centre = model.estimator ? estimate : solveFlows(loadColumns(columns, model.lags, model.horizon), model);
+  if (!centre) {
+    return {
+      warnings: ["There are no intervals, because a bank is an exact combination of others. Leave it out (--series)."],
+    };
+  }
+  const elasticNet = model.estimator && estimate.elasticNet;
+  // BIC would take repeated rows for new evidence, so each equation keeps its penalty.
+  if (model.estimator?.kind === "elastic-net" && elasticNet) {
+    model.estimator = { ...model.estimator, penalty: elasticNet.penalties };
+  }
+  const chunks = chunksOf(replications, (2 * OPERATIONS_PER_CHUNK) / operationsPerFit(columns.length, rows, model));
+  const draws = (await context.map(drawFlows, { columns, model, blockLength, seed }, chunks)).flat();
+  const failures = replications - draws.length;
+  if (failures > MOST_FAILURES * replications) {
+    return {
+      warnings: [
+        `There are no intervals, because ${failures} of the ${replications} resamples could not be fitted. Use more dates, fewer lags or fewer banks.`,
+      ],
+    };
+  }
+  const coefficients = 1 + (elasticNet ? mean(elasticNet.nonZero) : columns.length * model.lags);
+  const design = { rows: rows - model.lags, coefficients, blockLength, confidence };
+  const warnings: string[] = [];
+  if (elasticNet) {
+    warnings.push(
+      "The elastic net shrinks links towards zero, which resampling cannot see, so its intervals miss more often than their level says. " +
+        `With ${ROWS_PER_COEFFICIENT} dates for each coefficient they would come from least squares. Use more dates, fewer lags or fewer banks.`,
+    );
+  } else if (design.rows < ROWS_PER_COEFFICIENT * coefficients) {
+    warnings.push(
+      `With under ${ROWS_PER_COEFFICIENT} dates for each coefficient, the intervals are less sure than their level says. Use more dates, fewer lags or fewer banks.`,
+    );
+  } else if (design.rows < FEWEST_FOR_TAILS) {
+    warnings.push(
+      `With under ${FEWEST_FOR_TAILS} dates and heavy tails, the intervals are narrower than their level says. Use a longer period.`,
+    );
+  }
+  if (design.rows < FEWEST_BLOCKS * blockLength) {
+    warnings.push(
+      `The period holds under ${FEWEST_BLOCKS} blocks, so the resamples are too alike. Use more dates or shorter blocks (--block-length).`,
+    );
+  }
+  const estimator = model.estimator?.kind ?? "least-squares";
+  // It needs the distributions, a large script that the first figure should not wait for.
+  const { intervalsOf } = await import("./intervals");
+  return { intervals: { estimator, ...intervalsOf(centre, draws, design) }, warnings };
+}

@@ -1,0 +1,28 @@
+export { default as connectedness } from "./connectedness";
+export { default as rolling } from "./rolling";
+export { default as rollingDates } from "./rolling-dates";
+export { default as rollingWindow } from "./rolling-window";
+export { default as sensitivity } from "./sensitivity";
+
+export type { Band } from "./connectedness/estimate";
+export type { Intervals } from "./connectedness/intervals";
+export type { SpilloverTable } from "./connectedness/run";
+export {
+  connectednessFields,
+  DECOMPOSITIONS,
+  ELASTIC_NET_REMEDY,
+  LAG_CRITERIA,
+  type ModelSettings,
+} from "./connectedness/settings";
+export type { Specified } from "./connectedness/specification";
+export {
+  bandInWords,
+  netPairwise,
+  withMargins,
+  type BandBounds,
+  type GroupSpillovers,
+} from "./connectedness/spillovers";
+export { rollingCost } from "./rolling/cost";
+export type { RollingResult } from "./rolling/run";
+export { rollingFields, type RollingSettings } from "./rolling/settings";
+export type { Factor, Variant } from "./sensitivity/grid";

@@ -1,0 +1,28 @@
+import * as z from "zod/mini";
+import { field } from "../../../settings/fields";
+import type { SettingsOf } from "../../../settings/parse";
+import { defineAnalysis } from "../../analysis";
+import { costOfFits, sdsvarFields } from "../sdsvar/settings";
+
+export const CURVE_QUANTILES = Array.from({ length: 19 }, (_, step) => (step + 1) / 20);
+
+const fields = {
+  ...sdsvarFields,
+  receiver: field(
+    z.string(),
+    (text) => text,
+    { label: "Receiver", help: "The group whose equation is estimated.", absent: "the first" },
+    { control: { kind: "text" }, expects: "a group's name" },
+  ),
+};
+
+export type CurveSettings = SettingsOf<typeof fields>;
+
+export default defineAnalysis({
+  name: "sdsvar-curve",
+  summary: "The spillovers to one group's value at risk at every quantile from 0.05 to 0.95",
+  fields,
+  scope: "sdsvar",
+  cost: (size, settings) => costOfFits(size, settings, () => CURVE_QUANTILES.length),
+  load: () => import("./run"),
+});

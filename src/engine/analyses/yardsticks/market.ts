@@ -1,0 +1,77 @@
+import type { Dataset } from "../../data/dataset";
+import { columnOf, countPresent, isConstant, presentValues, selectSeries, type Panel } from "../../data/panel";
+import { buildSample, type Sample } from "../../sample/sample";
+import type { SampleSettings, Transform } from "../../sample/settings";
+import { mostlyKeepSign, NOT_RETURNS } from "../../sample/signed-returns";
+
+export interface MarketSample {
+  /** The banks and the market, on one calendar. */
+  panel: Panel;
+  banks: string[];
+  /** Absent where the banks' mean stands in. */
+  market?: string;
+  transform: Transform;
+  droppedDates: number;
+  warnings: string[];
+}
+
+const SIGNED_RETURNS: Transform[] = ["return", "two-day-return"];
+
+/** On each date, the mean of the series that have a value. */
+export function meanAcross(columns: Float64Array[]): Float64Array {
+  const totals = new Float64Array(columns[0].length);
+  const counts = new Float64Array(totals.length);
+  for (const column of columns) {
+    for (let row = 0; row < totals.length; row++) {
+      if (Number.isNaN(column[row])) continue;
+      totals[row] += column[row];
+      counts[row]++;
+    }
+  }
+  return totals.map((total, row) => total / counts[row]);
+}
+
+function whyUnusable({ panel, roles }: Sample, minCoverage: number): string | undefined {
+  const market = columnOf(panel, roles.market ?? "");
+  if (!market) return undefined;
+  if (countPresent(market) < Math.max(1, minCoverage * market.length)) return "covers too few of the dates";
+  return market.length > 1 && isConstant(presentValues(market)) ? "does not move" : undefined;
+}
+
+/**
+ * The banks with the market, or alone if there is none that can serve.
+ * @param minCoverage The share of the dates that the market must cover.
+ */
+export function sampleWithMarket(dataset: Dataset, settings: SampleSettings, minCoverage: number): MarketSample {
+  const joint = buildSample(dataset, settings, {
+    transform: "return",
+    companions: ({ market }) => [market],
+    fewestBanks: 1,
+  });
+  const fault = whyUnusable(joint, minCoverage);
+  const market = fault ? undefined : joint.roles.market;
+  // The mean of a single bank would be the bank itself, so without a market two are needed.
+  const { panel, roles, transform, droppedDates } = market
+    ? joint
+    : buildSample(dataset, settings, { transform: "return" });
+  const warnings: string[] = [];
+  if (fault)
+    warnings.push(`The market, ${roles.market}, ${fault}, so the banks' mean stands in. Choose another (--market).`);
+  if (market && roles.markets.length > 1) {
+    warnings.push(
+      `There are several markets, and the first, ${market}, serves every bank. Choose the one to use (--market).`,
+    );
+  }
+  if (!SIGNED_RETURNS.includes(transform)) {
+    const doubt = mostlyKeepSign(selectSeries(panel, roles.banks).columns)
+      ? NOT_RETURNS
+      : "These measures read low values as losses, which holds only if the series are returns.";
+    warnings.push(`${doubt} Use prices or returns.`);
+  }
+  return { panel, banks: roles.banks, market, transform, droppedDates, warnings };
+}
+
+/** Parts a panel of the sample's series into its banks and its market. */
+export function splitMarket(panel: Panel, { banks, market }: MarketSample): { banks: Panel; market?: Float64Array } {
+  return { banks: selectSeries(panel, banks), market: market === undefined ? undefined : columnOf(panel, market) };
+}

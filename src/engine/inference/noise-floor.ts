@@ -1,0 +1,13 @@
+import { mean, quantile } from "../numerics/statistics";
+
+/** What a figure would be by chance: its mean, and its 5% and 95% points. */
+export interface NoiseFloor {
+  mean: number;
+  low: number;
+  high: number;
+}
+
+export function summariseFloor(totals: number[]): NoiseFloor {
+  const defined = totals.filter(Number.isFinite);
+  return { mean: mean(defined), low: quantile(defined, 0.05), high: quantile(defined, 0.95) };
+}

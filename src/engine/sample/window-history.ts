@@ -1,0 +1,54 @@
+import { counted } from "../words";
+import type { WindowRun } from "./windows";
+
+export interface Gap {
+  from: string;
+  to: string;
+  windows: number;
+  reason: string;
+}
+
+export interface BankChange {
+  /** The first window with the new set. */
+  date: string;
+  joined: string[];
+  left: string[];
+}
+
+const MOST_GAP_WARNINGS = 4;
+const GAP_REMEDY = "Another window length (--window) or set of banks may close a gap.";
+
+export function gapWarnings(gaps: Gap[], remedy = GAP_REMEDY): string[] {
+  const told = gaps
+    .slice(0, MOST_GAP_WARNINGS)
+    .map(
+      ({ from, to, windows, reason }) =>
+        `No result for ${windows > 1 ? `${counted(windows, "window")}, ${from}` : "the window"} to ${to}: ${reason}.`,
+    );
+  if (gaps.length > told.length) told.push(`There are ${counted(gaps.length - told.length, "more gap")}.`);
+  if (gaps.length > 0) told[told.length - 1] += ` ${remedy}`;
+  return told;
+}
+
+export function bankChanges(runs: WindowRun[], dates: string[], names: string[]): BankChange[] {
+  const onlyIn = (these: number[], those: number[]): string[] =>
+    these.filter((bank) => !those.includes(bank)).map((bank) => names[bank]);
+  return runs.slice(1).map(({ first, members }, previous) => ({
+    date: dates[first],
+    joined: onlyIn(members, runs[previous].members),
+    left: onlyIn(runs[previous].members, members),
+  }));
+}
+
+/** A history's warnings without the gap before two banks are listed, which only makes it begin later. */
+export function warningsAfterOpening(history: {
+  dates: string[];
+  banks: number[];
+  gaps: Gap[];
+  warnings: string[];
+}): string[] {
+  const { dates, banks, gaps, warnings } = history;
+  if (banks[0] >= 2 || gaps.length === 0 || gaps[0].windows === dates.length) return warnings;
+  const told = gapWarnings(gaps);
+  return [...gapWarnings(gaps.slice(1)), ...warnings.filter((warning) => !told.includes(warning))];
+}

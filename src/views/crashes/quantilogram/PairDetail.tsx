@@ -1,0 +1,46 @@
+import type { ReactElement } from "react";
+import { quantilogramPair, pairFields, type PairSettings } from "../../../engine/analyses/crashes";
+import { Select } from "../../../shell/controls/inputs";
+import { useBanks } from "../../../shell/use-banks";
+import { useAnalysis } from "../../../study/use-analysis";
+import type { TailResult } from "./captions";
+import { PairByLag } from "./PairByLag";
+import { PairByQuantile } from "./PairByQuantile";
+import type { PairChoice } from "./use-pair";
+
+function pairSettingsOf({ settings }: TailResult): Partial<PairSettings> {
+  return Object.fromEntries(Object.keys(pairFields).map((key) => [key, settings[key as keyof PairSettings]]));
+}
+
+/** Follows the settings of the network that is shown, so that the two always agree. */
+export function PairDetail({ network, choice }: { network: TailResult; choice: PairChoice }): ReactElement {
+  const banks = useBanks();
+  const { source = "", target = "" } = choice.pair ?? {};
+  const job = useAnalysis(quantilogramPair, { ...pairSettingsOf(network), source, receiver: target });
+  const options = network.series.map((ticker): [string, string] => [ticker, banks.name(ticker)]);
+  // Choosing the bank at the other end turns the pair round.
+  const controls = (
+    <>
+      <Select
+        label="Source"
+        {...{ options }}
+        value={source}
+        onChange={(next) => choice.choose({ source: next, target: next === target ? source : target })}
+      />
+      <Select
+        label="Receiver"
+        {...{ options }}
+        value={target}
+        onChange={(next) => choice.choose({ source: next === source ? target : source, target: next })}
+      />
+    </>
+  );
+  return (
+    <>
+      <div ref={choice.place}>
+        <PairByLag {...{ job, controls }} network={network.awaitingBootstrap ? undefined : network} />
+      </div>
+      <PairByQuantile job={job} />
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import { plainPercent } from "../../../charts/format";
+import type { sdsvar, SdsvarSettings } from "../../../engine/analyses/states";
+import { counted } from "../../../engine/words";
+import { captionOf, datesInWords } from "../../../shell/wording";
+import type { ResultOf } from "../../../study/use-analysis";
+
+export type StatesResult = ResultOf<typeof sdsvar>;
+
+export const STATE_NAMES = ["Volatile", "Normal", "Tranquil"];
+export const SPILLOVER_UNIT = "Points of the receiver's value at risk for each point of the source's";
+export const STARS_NOTE = "*, ** and *** mark what chance alone gives less than 10%, 5% and 1% of the time.";
+
+export function stateTitle(state: number, { settings }: StatesResult): string {
+  return `${STATE_NAMES[state]} (${plainPercent(settings.quantiles[state])} quantile)`;
+}
+
+export function stars(pValue: number): string {
+  return "*".repeat([0.1, 0.05, 0.01].filter((level) => pValue < level).length);
+}
+
+export function riskCaption({ dates, series, settings }: StatesResult): string {
+  return captionOf(
+    datesInWords(dates[0], dates.at(-1)),
+    counted(series.length, "index", "indices"),
+    counted(dates.length, "date"),
+    `${plainPercent(settings.varLevel)} value at risk`,
+  );
+}
+
+export function regressionCaption({ stages, ownLags, replications }: SdsvarSettings, withStages = true): string {
+  return captionOf(
+    withStages && counted(stages, "stage"),
+    counted(ownLags, "own lag"),
+    replications > 1 && counted(replications, "replication"),
+  );
+}
+
+export function statesCaption(result: StatesResult): string {
+  return captionOf(riskCaption(result), regressionCaption(result.settings));
+}

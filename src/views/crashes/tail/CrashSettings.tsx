@@ -1,0 +1,28 @@
+import type { ReactElement } from "react";
+import { tail } from "../../../engine/analyses/crashes";
+import { Select } from "../../../shell/controls/inputs";
+import { setSetting, SettingsForm } from "../../../shell/controls/SettingsForm";
+import { useSettings } from "../../../study/use-analysis";
+
+const DEFINITIONS = { threshold: "A fixed loss", quantile: "A bank's own worst days" };
+const FIRST_QUANTILE = 0.025;
+
+export function CrashSettings(): ReactElement {
+  const used = useSettings(tail).quantile ? "quantile" : "threshold";
+  return (
+    <div className="form">
+      <Select
+        label="A crash is"
+        help="A quantile gives calm and volatile banks the same number of crashes."
+        options={DEFINITIONS}
+        value={used}
+        onChange={(next) => setSetting(tail, "quantile", next === "quantile" ? FIRST_QUANTILE : undefined)}
+      />
+      <SettingsForm
+        analysis={tail}
+        first={[used, "frequency", "riskAdjusted", "market"]}
+        hide={[used === "quantile" ? "threshold" : "quantile", "transform", "minCoverage"]}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactElement } from "react";
+import { fixed, whole } from "../../../charts/format";
+import { returnSummary, type ReturnStatistics } from "../../../engine/analyses/fragility";
+import { Figure } from "../../../shell/view/Figure";
+import { captionOf, datesInWords, forThePage } from "../../../shell/wording";
+import { useEveryPeriod } from "../granger/period-runs";
+import { useSeriesAsReturnsWarning } from "./series-as-returns";
+
+const IN_PERCENT: [keyof ReturnStatistics, string][] = [
+  ["mean", "Mean return, %"],
+  ["sd", "Standard deviation, %"],
+  ["maxDrawdown", "Deepest drawdown, %"],
+  ["percentile1", "1st percentile, %"],
+  ["percentile99", "99th percentile, %"],
+  ["worst", "Worst return, %"],
+  ["best", "Best return, %"],
+];
+
+export function ReturnSummary(): ReactElement {
+  const { all, absences } = useEveryPeriod(returnSummary);
+  const asReturns = useSeriesAsReturnsWarning();
+  return (
+    <Figure
+      title="Summary of returns"
+      job={all}
+      caption={([{ result }]) =>
+        captionOf(datesInWords(result.start, result.end), "simple returns, with no benchmark taken off")
+      }
+      table={(runs) => ({
+        columns: [{ label: "Statistic" }, ...runs.map(({ name }) => ({ label: name }))],
+        rows: [
+          ...IN_PERCENT.map(([key, label]) => [label, ...runs.map(({ result }) => 100 * result.overall[key])]),
+          ["Mean correlation", ...runs.map(({ result }) => result.overall.meanCorrelation)],
+          ["Banks", ...runs.map(({ result }) => result.series.length)],
+          ["Dates", ...runs.map(({ result }) => result.observations)],
+        ],
+        rowFormats: [...IN_PERCENT.map(([key]) => fixed(key === "mean" ? 3 : 2)), fixed(2), whole, whole],
+      })}
+      warnings={() => asReturns}
+      notes={(runs) => [
+        "Each is the mean over the banks, except the worst and best return, which are of any bank. Unrelated banks would have a mean correlation of zero.",
+        ...new Set(runs.flatMap(({ result }) => result.warnings)),
+        ...absences.map(forThePage),
+      ]}
+    />
+  );
+}

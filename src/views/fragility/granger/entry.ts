@@ -1,0 +1,10 @@
+import type { ViewEntry } from "../../../shell/view/entry";
+
+export default {
+  id: "granger",
+  title: "Granger network",
+  question: "Whose returns lead whose?",
+  section: "Fragility",
+  order: 41,
+  load: () => import("./GrangerView"),
+} satisfies ViewEntry;

@@ -1,0 +1,42 @@
+import { fixed, shareAsPercent, signed } from "../../../charts/format";
+import type { Bar } from "../../../charts/Ranking";
+import type { Intervals } from "../../../engine/analyses/spillovers";
+import { counted } from "../../../engine/words";
+
+export type Measure = "net" | "to" | "from";
+
+export function levelOf({ confidence }: Intervals): string {
+  return `${Number((100 * confidence).toFixed(1))}%`;
+}
+
+/** So many replications cannot show certainty. */
+export function probabilityInWords(probability: number): string {
+  if (probability > 0.99) return ">99%";
+  return probability < 0.01 ? "<1%" : shareAsPercent(0)(probability);
+}
+
+/** A bar's whiskers, and its greying if they reach zero. */
+export function doubtOf(intervals: Intervals | undefined, measure: Measure, bank: number): Partial<Bar> {
+  if (!intervals) return {};
+  const { low, high } = intervals[measure][bank];
+  return { interval: [low, high], doubtful: low <= 0 && high >= 0 };
+}
+
+/** Further lines for a bar's tooltip. */
+export function doubtInWords(intervals: Intervals | undefined, measure: Measure, bank: number): string {
+  if (!intervals) return "";
+  const { low, high } = intervals[measure][bank];
+  const format = measure === "net" ? signed(1) : fixed(1);
+  return (
+    `\n${levelOf(intervals)} interval of ${measure.toUpperCase()}: ${format(low)} to ${format(high)}` +
+    `\nProbability of being a net transmitter: ${probabilityInWords(intervals.transmitterProbability[bank])}` +
+    `\nProbability of being in the top five: ${probabilityInWords(intervals.topFiveProbability[bank])}`
+  );
+}
+
+export function whiskerNote(intervals: Intervals): string {
+  return (
+    `Whiskers are ${levelOf(intervals)} intervals from ${counted(intervals.replications, "bootstrap replication")}, ` +
+    "corrected for small-sample bias, as the probabilities are, so they need not centre on the bar."
+  );
+}

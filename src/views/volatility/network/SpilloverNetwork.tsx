@@ -1,0 +1,142 @@
+import type { ReactElement, ReactNode } from "react";
+import { largestMagnitude, usePalette } from "../../../charts/colours";
+import { fixed, significant } from "../../../charts/format";
+import { NETWORK_LAYOUTS, type NetworkLink, type NetworkNode } from "../../../charts/network/graph";
+import { Network } from "../../../charts/network/Network";
+import type { SpilloverTable } from "../../../engine/analyses/spillovers";
+import { counted } from "../../../engine/words";
+import { Select, Slider } from "../../../shell/controls/inputs";
+import { PickBank } from "../../../shell/controls/PickBank";
+import { useBanks } from "../../../shell/use-banks";
+import { Figure } from "../../../shell/view/Figure";
+import { captionOf, sampleNotes } from "../../../shell/wording";
+import { useChoiceOption, useOption, useStudy } from "../../../study/store";
+import type { Job } from "../../../study/use-analysis";
+import { tableCaption, type SettledTable } from "../connectedness/captions";
+import { LINK_KINDS, spilloverLinks, suggestedThreshold } from "./links";
+
+interface Props {
+  title: string;
+  job: Job<SettledTable>;
+  /** Fixes the layout, the scales and the first threshold while `job` moves through periods or dates. */
+  anchor?: SpilloverTable;
+  /** Every bank that should keep a place. */
+  series?: string[];
+  controls?: ReactNode;
+}
+
+export function SpilloverNetwork({ title, job, anchor = job.result, series, controls }: Props): ReactElement {
+  const banks = useBanks();
+  const palette = usePalette();
+  const picked = useStudy((study) => study.choices.picked);
+  const [kind, setKind] = useChoiceOption("network.links", LINK_KINDS);
+  const [layout, setLayout] = useChoiceOption("network.layout", NETWORK_LAYOUTS);
+  const anchorLinks = anchor ? spilloverLinks(anchor, kind) : [];
+  const [threshold, setThreshold] = useOption(
+    `network.${kind}Threshold`,
+    suggestedThreshold(anchorLinks, anchor?.series.length ?? 0),
+  );
+  const heaviest = anchorLinks.at(0)?.weight ?? 1;
+  const points = (weight: number): string =>
+    `${significant(weight)} ${kind === "net" ? "points" : "%"}`.replace(" %", "%");
+
+  const linksOf = (result: SpilloverTable): NetworkLink[] =>
+    spilloverLinks(result, kind)
+      .filter(({ weight }) => weight > threshold)
+      .map((link) => {
+        const [source, target, size] = [banks.name(link.source), banks.name(link.target), fixed(2)(link.weight)];
+        const description =
+          kind === "net"
+            ? `${source} sends ${target} ${size} points more than it gets back`
+            : `${size}% of ${target}'s variance comes from ${source}`;
+        return { ...link, description };
+      });
+  const neighbourhoodNotes = (result: SpilloverTable): string[] => {
+    if (!picked || !result.series.includes(picked)) return [];
+    const links = linksOf(result);
+    const count = (end: "source" | "target"): string =>
+      counted(links.filter((link) => link[end] === picked).length, "bank");
+    return [
+      `Above the threshold, ${banks.name(picked)} sends to ${count("source")} and receives from ${count("target")}.`,
+    ];
+  };
+  const largestNet = largestMagnitude(anchor?.net ?? []);
+  const nodesOf = (result: SpilloverTable): NetworkNode[] =>
+    (series ?? result.series).map((ticker) => {
+      const net = result.net[result.series.indexOf(ticker)] ?? NaN;
+      const role = Number.isNaN(net)
+        ? "is not in this sample"
+        : `${net > 0 ? "sends" : "receives"} a net ${fixed(1)(Math.abs(net))} points`;
+      return {
+        ...banks.item(ticker),
+        group: banks.group(ticker),
+        fill: net > 0 ? palette.warm : palette.cool,
+        size: Math.abs(net) / largestNet,
+        absent: Number.isNaN(net),
+        description: `${banks.name(ticker)} ${role}`,
+      };
+    });
+  const step = 10 ** (Math.floor(Math.log10(heaviest || 1)) - 2);
+  return (
+    <Figure
+      title={title}
+      job={job}
+      caption={(result) => captionOf(`${LINK_KINDS[kind]} spillover above ${points(threshold)}`, tableCaption(result))}
+      table={(result) => ({
+        columns: [
+          { label: "Source" },
+          { label: "Receiver" },
+          { label: `${LINK_KINDS[kind]} spillover, points`, format: fixed(2) },
+        ],
+        rows: linksOf(result).map(({ source, target, weight }) => [banks.name(source), banks.name(target), weight]),
+      })}
+      warnings={({ warnings }) => warnings}
+      notes={(result) => [
+        linksOf(result).length === 0
+          ? "No link is above the threshold: lower it to see the strongest."
+          : "An arrow points from source to receiver.",
+        `A node grows with the size of its net spillover, up to ${fixed(1)(largestNet)} points. Click one for its neighbourhood: red arrows leave it, blue ones reach it.`,
+        ...neighbourhoodNotes(result),
+        ...(nodesOf(result).some(({ absent }) => absent)
+          ? ["A hollow node is a bank that is not in this sample."]
+          : []),
+        ...sampleNotes(result, banks.name),
+      ]}
+      controls={
+        <>
+          <Select label="Links" value={kind} options={LINK_KINDS} onChange={setKind} />
+          <Select label="Layout" value={layout} options={NETWORK_LAYOUTS} onChange={setLayout} />
+          <PickBank label="Neighbourhood of" />
+          <Slider
+            label="Threshold"
+            min={0}
+            max={Math.max(threshold, heaviest)}
+            step={step}
+            value={threshold}
+            text={points(threshold)}
+            onChange={setThreshold}
+          />
+          {controls}
+        </>
+      }
+      height={780}
+    >
+      {(result) => (
+        <Network
+          label={`Network of ${LINK_KINDS[kind].toLowerCase()} spillovers`}
+          nodes={nodesOf(result)}
+          links={linksOf(result)}
+          possibleLinks={(result.series.length * (result.series.length - 1)) / (kind === "net" ? 2 : 1)}
+          layoutLinks={anchor ? spilloverLinks(anchor, "gross") : []}
+          weightFormat={points}
+          legend={[
+            { label: "Net transmitter", colour: palette.warm, mark: "dot" },
+            { label: "Net receiver", colour: palette.cool, mark: "dot" },
+            ...banks.groupLegend(series ?? result.series, "ring"),
+          ]}
+          {...{ layout, heaviest }}
+        />
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,10 @@
+import type { ViewEntry } from "../../../shell/view/entry";
+
+export default {
+  id: "network",
+  title: "Network",
+  question: "Which links are strongest?",
+  section: "Volatility",
+  order: 22,
+  load: () => import("./NetworkView"),
+} satisfies ViewEntry;
