@@ -1,0 +1,129 @@
+import { presentValues } from "../data/panel";
+import { randomIndex, type Random } from "../numerics/random";
+import { dot, mean, standardDeviation } from "../numerics/statistics";
+import { fitOneFactor } from "./one-factor";
+
+const SMOOTHING = 0.9;
+
+interface TwinBank {
+  mean: number;
+  deviation: number;
+  loading: number;
+  unique: number;
+  /** The rows in which it has a value. */
+  rows: Int32Array;
+  /** In those rows, its own shocks with the shared calm and turbulent spells taken out. */
+  shocks: Float64Array;
+}
+
+/** What every twin of a sample keeps. It is plain data, so it can be shared among workers. */
+export interface MarketModel {
+  banks: TwinBank[];
+  factor: Float64Array;
+  /** By row, the sum of loading² / unique over the banks that are there. */
+  precision: Float64Array;
+  /** By row, the size of the banks' own shocks. */
+  turbulence: Float64Array;
+}
+
+/** Sums with weights that fall away on both sides. */
+function smoothed(values: Float64Array): Float64Array {
+  const sums = values.slice();
+  for (let row = 1; row < sums.length; row++) sums[row] += SMOOTHING * sums[row - 1];
+  for (let row = sums.length - 2, later = 0; row >= 0; row--) {
+    later = SMOOTHING * (later + values[row + 1]);
+    sums[row] += later;
+  }
+  return sums;
+}
+
+function rowsWithValues(column: Float64Array): Int32Array {
+  const rows = new Int32Array(column.length);
+  let count = 0;
+  for (let row = 0; row < column.length; row++) if (!Number.isNaN(column[row])) rows[count++] = row;
+  return rows.slice(0, count);
+}
+
+/**
+ * Parts returns into one market, shared turbulence and each bank's own shocks: see docs/methods/claims.md.
+ * A bank may be missing in any rows, and each row's market is read from the banks that are there.
+ */
+export function fitMarket(columns: Float64Array[]): MarketModel {
+  const zeros = (): Float64Array => new Float64Array(columns[0].length);
+  const moments = columns
+    .map(presentValues)
+    .map((values) => ({ mean: mean(values), deviation: standardDeviation(values) || 0 }));
+  const standardised = columns.map((column, at) =>
+    column.map((value) => (value - moments[at].mean) / (moments[at].deviation || 1)),
+  );
+  const { loadings, unique } = fitOneFactor(standardised);
+  const present = columns.map(rowsWithValues);
+
+  const [weighted, precision] = [zeros(), zeros()];
+  present.forEach((rows, at) => {
+    for (const row of rows) {
+      weighted[row] += (loadings[at] / unique[at]) * standardised[at][row];
+      precision[row] += loadings[at] ** 2 / unique[at];
+    }
+  });
+  const factor = weighted.map((value, row) => value / precision[row] || 0);
+
+  const [squares, counts] = [zeros(), zeros()];
+  const residuals = present.map((rows, at) => {
+    const own = new Float64Array(rows.length).map(
+      (_, index) => standardised[at][rows[index]] - loadings[at] * factor[rows[index]],
+    );
+    const size = Math.sqrt(dot(own, own) / own.length) || 1;
+    for (let index = 0; index < own.length; index++) {
+      own[index] /= size;
+      squares[rows[index]] += own[index] ** 2;
+      counts[rows[index]]++;
+    }
+    return own;
+  });
+  const weights = smoothed(counts);
+  const turbulence = smoothed(squares).map((total, row) => Math.sqrt(total / weights[row]) || 0);
+  const banks = present.map((rows, at) => ({
+    ...{ ...moments[at], loading: loadings[at], unique: unique[at], rows },
+    shocks: residuals[at].map((residual, index) => residual / turbulence[rows[index]] || 0),
+  }));
+  return { banks, factor, precision, turbulence };
+}
+
+/** Returns with the real market and the real turbulent spells, and no other tie between banks. Missing where the real ones are. */
+export function drawTwin({ banks, factor, precision, turbulence }: MarketModel, random: Random): Float64Array[] {
+  const spill = new Float64Array(factor.length);
+  const twins = banks.map(({ loading, unique, rows, shocks }) => {
+    const column = new Float64Array(factor.length).fill(NaN);
+    const count = rows.length;
+    let squares = 0;
+    for (
+      let index = 0, from = randomIndex(random, count);
+      index < count;
+      index++, from = from + 1 < count ? from + 1 : 0
+    ) {
+      const value = shocks[from] * turbulence[rows[index]];
+      column[rows[index]] = value;
+      squares += value * value;
+    }
+    const scale = squares > 0 ? Math.sqrt((unique * count) / squares) : 0;
+    for (let index = 0; index < count; index++)
+      spill[rows[index]] += (loading / unique) * (column[rows[index]] *= scale);
+    return column;
+  });
+  // What the new shocks happen to add to the market is taken out, so that the twin's market is exactly the real one.
+  const market = factor.map((value, row) => value - (spill[row] / precision[row] || 0));
+  twins.forEach((column, at) => {
+    const { loading, rows, mean: level, deviation } = banks[at];
+    let [total, squares] = [0, 0];
+    for (let index = 0; index < rows.length; index++) {
+      const value = (column[rows[index]] += loading * market[rows[index]]);
+      total += value;
+      squares += value * value;
+    }
+    const centre = total / rows.length;
+    const scale = deviation / Math.sqrt((squares - total * centre) / (rows.length - 1)) || 0;
+    for (let row = 0; row < column.length; row++) column[row] = level + scale * (column[row] - centre);
+  });
+  return twins;
+}
