@@ -36,7 +36,9 @@ export const dataService = {
   },
 
   /** A study file's data, and the rest of it unchecked. */
-  async readStudyFile(bytes: Uint8Array): Promise<{ data: MarketData; checksum: string; outline: unknown }> {
+  async readStudyFile(
+    bytes: Uint8Array,
+  ): Promise<{ data: MarketData; checksum: string; version: number; outline: unknown }> {
     return (await import("../src/engine/data/study-file")).readStudyFile(bytes);
   },
 

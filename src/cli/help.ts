@@ -1,9 +1,9 @@
 import type { Analysis } from "../engine/analyses/analysis";
 import { ANALYSES } from "../engine/analyses/registry";
+import { readingFields } from "../engine/import/reading-fields";
 import { sampleFields } from "../engine/sample/settings";
 import { fieldInfo } from "../engine/settings/fields";
 import { flagName, type Fields } from "../engine/settings/parse";
-import { readingFields } from "./inputs";
 import { publishFields } from "./publish";
 import { runFields } from "./run";
 import { serveFields } from "./serve";

@@ -1,16 +1,21 @@
 import { availableParallelism } from "node:os";
 import { runAnalysis, type Analysis } from "../engine/analyses/analysis";
+import { ignoredSettingWarnings } from "../engine/analyses/ignored-settings";
+import { plainResult } from "../engine/analyses/plain-result";
 import { findAnalysis } from "../engine/analyses/registry";
 import type { Dataset } from "../engine/data/dataset";
 import { InputError } from "../engine/errors";
 import type { SourceFile } from "../engine/import/files/tables";
-import { isPackedMatrix, packedRows } from "../engine/numerics/packed-matrix";
+import { checkNotes, loadDataset } from "../engine/import/load-dataset";
+import { readingFields } from "../engine/import/reading-fields";
+import { datasetAsOf } from "../engine/sample/as-of";
+import type { PeriodKeys } from "../engine/sample/period";
 import { numberField } from "../engine/settings/fields";
 import { flagName, parseSettings } from "../engine/settings/parse";
 import { settingsInStudy } from "../study/settings";
 import { looksLikeStudyFile } from "../study/study-file";
 import { readArguments } from "./flags";
-import { companionFields, loadDataset, readingFields, readSourceFile } from "./inputs";
+import { companionFields, readCompanions, readSourceFile } from "./inputs";
 import { readStudy } from "./study";
 import { Threads } from "./threads";
 
@@ -26,14 +31,6 @@ export const runFields = {
     whole: true,
   }),
 };
-
-/** Packed matrices and typed arrays become lists; JSON itself turns NaN into null. */
-function toJson(result: unknown): string {
-  return JSON.stringify(result, (_, value: unknown) => {
-    if (isPackedMatrix(value)) return packedRows(value);
-    return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
-  });
-}
 
 /** A study file stands for the data and the flags. Flags of the analysis override it. */
 function fromStudy(
@@ -59,12 +56,17 @@ export async function runCommand([name = "", ...words]: string[]): Promise<void>
     const isStudy = files.length === 1 && looksLikeStudyFile(files[0].bytes);
     const { dataset, notes, settings } = isStudy
       ? fromStudy(files[0], analysis, given)
-      : { ...(await loadDataset(files, inputs)), settings: given };
+      : { ...(await loadDataset(files, inputs, readCompanions(inputs))), settings: given };
     await Promise.all([analysis.load(), threads.ready]);
     const result = await runAnalysis(analysis, threads.context(dataset), settings);
-    for (const note of notes) console.error(note);
-    for (const warning of result.warnings) console.error(`Warning: ${warning}`);
-    console.log(toJson(result));
+    const warnings = [...result.warnings, ...ignoredSettingWarnings(analysis, given, result.settings)];
+    const checks = isStudy ? [] : checkNotes(datasetAsOf(dataset, settings.asOf as string | undefined));
+    const { leftOut = [] } = result as Partial<PeriodKeys>;
+    const absences = leftOut.map(({ series, reason }) => `Left out ${series}: ${reason}.`);
+    for (const note of [...notes, ...checks, ...absences, ...(result.notes ?? [])]) console.error(note);
+    for (const warning of warnings) console.error(`Warning: ${warning}`);
+    // JSON itself turns NaN into null.
+    console.log(JSON.stringify(plainResult({ ...result, warnings })));
   } finally {
     threads.close();
   }

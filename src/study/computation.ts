@@ -43,7 +43,7 @@ export class Computation {
   private readonly watchers = new Set<() => void>();
   private controller?: AbortController;
 
-  constructor(private readonly request: JobRequest) {}
+  constructor(readonly request: JobRequest) {}
 
   /** Lets it run when it is next watched. Until then it waits for the user's word. */
   allow(): void {

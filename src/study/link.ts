@@ -63,7 +63,7 @@ export function outlineOfLink(hash: string): StudyOutline | undefined {
   if (parts.size === 0) return undefined;
   if (view !== null && parts.size === 1)
     return { ...SIMULATED_OUTLINE, choices: { ...SIMULATED_OUTLINE.choices, view } };
-  requireVersion(Number(version), "link");
+  const format = requireVersion(Number(version), "link");
   if (state === null || checkDigits(state) !== parts.get("c")) throw damaged("link", "it is cut short or was changed");
   try {
     const stored = unpacked(state);
@@ -71,6 +71,7 @@ export function outlineOfLink(hash: string): StudyOutline | undefined {
     return requireOutline(
       { source: stored.source ?? SIMULATED_OUTLINE.source, banks: stored.banks ?? SIMULATED_OUTLINE.banks, choices },
       "link",
+      format,
     );
   } catch (error) {
     throw error instanceof InputError ? error : damaged("link", "it cannot be unpacked");

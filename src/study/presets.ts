@@ -1,3 +1,4 @@
+import { withValue } from "./settings";
 import type { Choices, ChoiceValues, NamedPeriod } from "./study";
 
 /** A paper's whole set-up. */
@@ -25,13 +26,15 @@ export const CRISIS_PERIODS: NamedPeriod[] = [
 ];
 
 export function withPreset(choices: Choices, preset: Preset): Choices {
+  // The papers' numbers need the first defaults.
+  const pinned = Object.entries(preset.settings).map(([scope, values]) => [scope, { defaults: 1, ...values }]);
   return {
     ...choices,
     view: preset.view,
     periods: preset.periods ?? choices.periods,
     period: undefined,
-    shared: { ...choices.shared, ...preset.shared },
-    settings: { ...choices.settings, ...preset.settings },
+    shared: { ...withValue(choices.shared, "frequency", undefined), sampleRule: "coverage", ...preset.shared },
+    settings: { ...choices.settings, ...(Object.fromEntries(pinned) as Choices["settings"]) },
     options: { ...choices.options, ...preset.options },
   };
 }

@@ -29,8 +29,8 @@ export async function savedStudies(): Promise<SavedStudy[]> {
   const studies = records.map((record, at): SavedStudy => {
     const about = { id: ids[at].slice(STUDY.length), savedAt: Number(record?.savedAt) || 0 };
     try {
-      requireVersion(record?.version, "saved study");
-      return { ...about, outline: requireOutline(record, "saved study") };
+      const version = requireVersion(record?.version, "saved study");
+      return { ...about, outline: requireOutline(record, "saved study", version) };
     } catch (error) {
       return { ...about, fault: messageOf(error) };
     }

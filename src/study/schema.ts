@@ -1,45 +1,15 @@
 import * as z from "zod/mini";
-import { VALUE_KINDS } from "../engine/data/dataset";
 import { damaged, type StoredForm } from "../engine/data/stored";
-import type { Recipe } from "../engine/import/import-files";
-import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, LAYOUTS, SEPARATORS, TABLE_ROLES } from "../engine/import/options";
 import { isoDate } from "../engine/settings/fields";
+import { recipeSchema } from "./recipe-schema";
 import type { Choices, StudyOutline } from "./study";
 
 const text = z.string();
 const optionalText = z.optional(text);
 const textOrBlank = z._default(text, "");
 export const webAddress = text.check(z.regex(/^https?:\/\//));
-const keyOf = <Key extends string>(labels: Record<Key, string>): z.ZodMiniType<Key | undefined> =>
-  z.optional(z.literal(Object.keys(labels) as Key[]));
 const scalar = z.union([text, z.number(), z.boolean()]);
 const values = z.record(text, z.union([scalar, z.array(scalar)]));
-
-export const recipeSchema: z.ZodMiniType<Recipe> = z.object({
-  tables: z.record(
-    text,
-    z.object({
-      ...{ role: keyOf(TABLE_ROLES), encoding: keyOf(ENCODINGS), separator: keyOf(SEPARATORS), layout: keyOf(LAYOUTS) },
-      ...{
-        dateOrder: keyOf(DATE_ORDERS),
-        decimal: keyOf(DECIMAL_MARKS),
-        field: optionalText,
-        name: optionalText,
-      },
-      skipUnreadable: z.optional(z.boolean()),
-      keep: z.optional(z.array(z.tuple([text, text]))),
-    }),
-  ),
-  values: z.optional(z.literal(VALUE_KINDS)),
-  edits: z.array(
-    z.union([
-      z.object({ kind: z.literal("series"), series: text }),
-      z.object({ kind: z.literal("values"), series: text, from: isoDate, to: isoDate }),
-      z.object({ kind: z.literal("rescale"), series: text, before: isoDate, factor: z.number().check(z.positive()) }),
-      z.object({ kind: z.literal("dates"), from: isoDate, to: isoDate }),
-    ]),
-  ),
-});
 
 export const fileSchema = z.object({
   name: text,
@@ -58,8 +28,10 @@ export const choicesSchema = z.object({
   title: textOrBlank,
   notes: textOrBlank,
   periods: z._default(z.array(z.object({ name: text, from: isoDate, to: isoDate })).check(z.maxLength(200)), []),
+  events: z.optional(z.array(z.object({ name: text, date: isoDate })).check(z.maxLength(200))),
   period: optionalText,
   picked: optionalText,
+  defaults: z.optional(z.literal(1)),
   shared: z._default(values, {}),
   settings: z._default(z.record(text, values), {}),
   options: z._default(values, {}),
@@ -81,8 +53,13 @@ const outlineSchema: z.ZodMiniType<StudyOutline> = z.object({
   choices: choicesSchema,
 });
 
-export function requireOutline(stored: unknown, form: StoredForm): StudyOutline {
+/** Format 2 has better defaults. A study of format 1 stored none, so it is pinned to those that it was made with. */
+function migrated(outline: StudyOutline, version: number): StudyOutline {
+  return version === 1 ? { ...outline, choices: { ...outline.choices, defaults: 1 } } : outline;
+}
+
+export function requireOutline(stored: unknown, form: StoredForm, version: number): StudyOutline {
   const parsed = outlineSchema.safeParse(stored);
-  if (parsed.success) return parsed.data;
+  if (parsed.success) return migrated(parsed.data, version);
   throw damaged(form, `its "${parsed.error.issues[0].path.slice(0, 3).join(".") || "content"}" is not valid`);
 }

@@ -15,12 +15,14 @@ export function looksLikeStudyFile(bytes: Uint8Array): boolean {
 export function studyFromFile({
   data,
   checksum,
+  version,
   outline,
 }: {
   data: MarketData;
   checksum: string;
+  version: number;
   outline: unknown;
 }): Study {
-  const { source, ...rest } = requireOutline(outline, "study file");
+  const { source, ...rest } = requireOutline(outline, "study file", version);
   return { ...rest, source: { ...source, checksum }, data };
 }

@@ -7,6 +7,11 @@ export interface NamedPeriod extends DateRange {
   name: string;
 }
 
+export interface NamedEvent {
+  name: string;
+  date: string;
+}
+
 export type Scalar = string | number | boolean;
 export type ChoiceValue = Scalar | Scalar[];
 export type ChoiceValues = Record<string, ChoiceValue>;
@@ -17,10 +22,14 @@ export interface Choices {
   title: string;
   notes: string;
   periods: NamedPeriod[];
+  /** Marked on every time chart. */
+  events?: NamedEvent[];
   /** The name of the period in view; absent for the whole sample. */
   period?: string;
   /** The bank marked in every figure. */
   picked?: string;
+  /** Pins the defaults of that format. A scope's own `defaults` setting overrules it. Absent in a new study. */
+  defaults?: 1;
   /** Settings for every analysis that has none of its own by that name. */
   shared: ChoiceValues;
   /** Settings that differ from their defaults, by the analyses' scope. */

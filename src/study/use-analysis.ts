@@ -37,7 +37,7 @@ function costOf(
     const settings = parseSettings(analysis.fields, given);
     const sample = settings as Partial<SampleSettings>;
     const banks = resolveRoles({ ...study.data, banks: study.banks }, sample).banks.length;
-    const dates = cutDates(study.data.panel, sample.from, sample.to).dates.length;
+    const dates = cutDates(study.data.panel, sample.from, sample.to ?? sample.asOf).dates.length;
     return analysis.cost?.({ banks, dates }, settings) ?? { seconds: 0 };
   } catch {
     // The run itself reports what is wrong with the settings.

@@ -1,11 +1,15 @@
 import type { Dataset } from "../data/dataset";
+import { InputError } from "../errors";
 import { host } from "../host";
 import { parseSettings, type Fields, type SettingsOf } from "../settings/parse";
+import { frameOf } from "./frame";
 import type { Task } from "./task";
 
 /** Undefined numbers are NaN here, and `null` in JSON. Each has its reason in `warnings`. */
 export interface Findings {
   warnings: string[];
+  /** Worth knowing, but no cause for doubt. */
+  notes?: string[];
 }
 
 export type Finished<Result, Settings> = Result & { settings: Settings; computeMs: number };
@@ -39,9 +43,13 @@ export interface SampleSize {
   dates: number;
 }
 
-export interface Analysis<Declared extends Fields = Fields, Result extends Findings = Findings> {
+export interface Analysis<
+  Declared extends Fields = Fields,
+  Result extends Findings = Findings,
+  Name extends string = string,
+> {
   /** As in `spillscope run NAME`. */
-  name: string;
+  name: Name;
   summary: string;
   fields: Declared;
   /** Analyses with one scope share their stored settings in a study. The name unless given. */
@@ -52,6 +60,11 @@ export interface Analysis<Declared extends Fields = Fields, Result extends Findi
   uses?: Declaration[];
   /** Its result is a history, so a study's chosen period zooms its figures instead of cutting its sample. */
   overTime?: boolean;
+  /** Its result says who sends to whom, which markets that close at different hours distort. */
+  directed?: boolean;
+  usesControls?: boolean;
+  /** Why a setting has no effect beside the others, to follow "NAME ignores --flag:". */
+  ignores?(settings: SettingsOf<Declared>): Partial<Record<string, string | false | undefined>>;
   cost?(size: SampleSize, settings: SettingsOf<Declared>): Cost<SettingsOf<Declared>>;
   /** Loaded on demand, which keeps the computation out of the page's own script. */
   load(): Promise<{ run(context: Context<NoInfer<Result>>, settings: SettingsOf<Declared>): Result | Promise<Result> }>;
@@ -63,9 +76,9 @@ export type Declaration<Declared extends Fields = Fields> = Pick<
   "name" | "scope" | "ownKeys" | "uses" | "fields" | "overTime"
 >;
 
-export function defineAnalysis<Declared extends Fields, Result extends Findings>(
-  analysis: Analysis<Declared, Result>,
-): Analysis<Declared, Result> {
+export function defineAnalysis<Declared extends Fields, Result extends Findings, Name extends string>(
+  analysis: Analysis<Declared, Result, Name>,
+): Analysis<Declared, Result, Name> {
   return analysis;
 }
 
@@ -102,6 +115,13 @@ export async function runAnalysis<Declared extends Fields, Result extends Findin
   const settings = parseSettings(analysis.fields, given);
   const { run } = await analysis.load();
   const began = host.performance.now();
-  const result = await run(context, settings);
-  return { ...result, settings, computeMs: host.performance.now() - began };
+  const frame = frameOf(context.dataset, settings, analysis.directed);
+  const preview = (build: () => Result): void => context.preview(() => frame.finish(build()));
+  let result: Result;
+  try {
+    result = await run({ ...context, dataset: frame.dataset, preview }, { ...settings, ...frame.settings });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(frame.reword(error.message), error.banks) : error;
+  }
+  return { ...frame.finish(result), settings, computeMs: host.performance.now() - began };
 }

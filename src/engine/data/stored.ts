@@ -4,7 +4,7 @@ import { DATA_PANELS, VALUE_KINDS, type MarketData } from "./dataset";
 import type { Panel } from "./panel";
 
 /** Of links, study files and the browser's store. Raise it with a migration, and keep a fixture of the old form. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export type StoredForm = "link" | "study file" | "saved study";
 
@@ -13,7 +13,7 @@ export function damaged(form: StoredForm, detail: string): InputError {
   return new InputError(`This ${form} is damaged: ${detail}. ${remedy}`);
 }
 
-export function requireVersion(version: unknown, form: StoredForm): void {
+export function requireVersion(version: unknown, form: StoredForm): number {
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1)
     throw damaged(form, "it has no version");
   if (version > FORMAT_VERSION) {
@@ -21,6 +21,7 @@ export function requireVersion(version: unknown, form: StoredForm): void {
       `This ${form} was made by a newer Spillscope (format ${version}; this one reads up to ${FORMAT_VERSION}). Update Spillscope, or open it where it was made.`,
     );
   }
+  return version;
 }
 
 function isSound(panel: Partial<Panel> | undefined): boolean {

@@ -58,7 +58,12 @@ function panelFrom(stored: unknown): Panel {
   };
 }
 
-export function readStudyFile(bytes: Uint8Array): { data: MarketData; checksum: string; outline: unknown } {
+export function readStudyFile(bytes: Uint8Array): {
+  data: MarketData;
+  checksum: string;
+  version: number;
+  outline: unknown;
+} {
   if (bytes.length > MOST_BYTES)
     throw new InputError(
       "This study file is above the limit of 100 MB. Ask its author for one with fewer banks or dates.",
@@ -71,13 +76,14 @@ export function readStudyFile(bytes: Uint8Array): { data: MarketData; checksum: 
   }
   if (file.format !== FORMAT)
     throw new InputError("This is JSON, but not a Spillscope study file. Load prices as CSV or .xlsx.");
-  requireVersion(file.version, "study file");
+  const version = requireVersion(file.version, "study file");
   const stored = (file.data ?? {}) as Json;
   const panels = DATA_PANELS.flatMap((part) => (stored[part] === undefined ? [] : [[part, panelFrom(stored[part])]]));
   const data = requireSoundData({ values: stored.values, ...Object.fromEntries(panels) }, "study file");
   return {
     data,
     checksum: checksumOfData(data),
+    version,
     outline: { source: file.source, banks: file.banks, choices: file.choices },
   };
 }

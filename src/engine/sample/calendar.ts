@@ -1,8 +1,13 @@
 import type { ValueKind } from "../data/dataset";
 import { keepRows, type Panel } from "../data/panel";
+import { atFrequency } from "./frequency";
+import type { SampleSettings } from "./settings";
 
 /** A longer run of missing dates is a suspension, not a holiday. */
 export const LONGEST_HOLIDAY = 30;
+
+/** A series that lacks only so many of the last dates, within a week, is taken to be on holiday, not ended. */
+const LAST_HOLIDAY = { dates: 4, days: 7 };
 
 export interface Aligned {
   panel: Panel;
@@ -32,8 +37,14 @@ function withoutEmptyDates(panel: Panel): Panel {
   return keepRows(panel, filled);
 }
 
+/** Whether a series whose last value is in this row is alive on the last date. */
+export function reachesEnd(lastRow: number, dates: Int32Array): boolean {
+  const end = dates.length - 1;
+  return lastRow >= 0 && end - lastRow <= LAST_HOLIDAY.dates && dates[end] - dates[lastRow] <= LAST_HOLIDAY.days;
+}
+
 /** Visits each run of dates, `start` up to but not including `end`, on which the series is alive but has no value. */
-function forEachHoliday(column: Float64Array, visit: (start: number, end: number) => void): void {
+function forEachHoliday(column: Float64Array, dates: Int32Array, visit: (start: number, end: number) => void): void {
   if (!column.includes(NaN)) return;
   let previous = -1;
   for (let row = 0; row < column.length; row++) {
@@ -42,21 +53,35 @@ function forEachHoliday(column: Float64Array, visit: (start: number, end: number
     if (previous >= 0 && gap > 0 && gap <= LONGEST_HOLIDAY) visit(previous + 1, row);
     previous = row;
   }
+  if (previous < column.length - 1 && reachesEnd(previous, dates)) visit(previous + 1, column.length);
 }
 
 /** Puts the series on one calendar. Carrying a price forward is a return of zero, so returns are filled with that. */
-export function alignCalendar(source: Panel, calendar: "common" | "carry", values: ValueKind): Aligned {
+export function alignCalendar(
+  source: Panel,
+  { calendar, frequency }: Pick<SampleSettings, "calendar" | "frequency">,
+  values: ValueKind,
+): Aligned {
+  // A date's returns belong to its week even if some bank was closed.
+  const keepsEveryDate = calendar === "carry" || (frequency !== "daily" && values !== "prices");
+  const { panel, droppedDates } = alignRows(source, keepsEveryDate, values);
+  return { panel: atFrequency(panel, frequency, values), droppedDates };
+}
+
+function alignRows(source: Panel, carries: boolean, values: ValueKind): Aligned {
   const panel = withoutEmptyDates(withoutImpossibleValues(source, values));
-  if (calendar === "carry") {
+  if (carries) {
     const holdsReturns = values === "returns" || values === "log-returns";
     const columns = panel.columns.map((column) => {
       const filled = column.slice();
-      forEachHoliday(column, (start, end) => filled.fill(holdsReturns ? 0 : column[start - 1], start, end));
+      forEachHoliday(column, panel.dates, (start, end) =>
+        filled.fill(holdsReturns ? 0 : column[start - 1], start, end),
+      );
       return filled;
     });
     return { panel: { ...panel, columns }, droppedDates: new Int32Array() };
   }
   const traded = new Uint8Array(panel.dates.length).fill(1);
-  for (const column of panel.columns) forEachHoliday(column, (start, end) => traded.fill(0, start, end));
+  for (const column of panel.columns) forEachHoliday(column, panel.dates, (start, end) => traded.fill(0, start, end));
   return { panel: keepRows(panel, traded), droppedDates: panel.dates.filter((_, row) => !traded[row]) };
 }

@@ -1,7 +1,10 @@
 import { isoFromDay } from "../data/dates";
 import { clearMissing, countPresent, keepRows, selectSeries, type Panel } from "../data/panel";
 import { InputError } from "../errors";
+import { indices, sum } from "../numerics/statistics";
 import { counted, listInWords } from "../words";
+import { reachesEnd } from "./calendar";
+import type { SampleSettings } from "./settings";
 
 export interface LeftOut {
   series: string;
@@ -48,16 +51,54 @@ function shortenersOf({ dates, names, columns }: Panel, complete: Uint8Array): P
   return start.length + end.length > 0 ? { start, end } : undefined;
 }
 
-/** Keeps the series that cover enough of the dates, then the dates on which all of those have a value. */
-export function formPeriod(panel: Panel, minCoverage: number, fewestSeries = 2): Period {
-  const leftOut: LeftOut[] = [];
-  const series = panel.names.filter((name, index) => {
-    const present = countPresent(panel.columns[index]);
-    if (present > 0 && present / panel.dates.length >= minCoverage) return true;
-    leftOut.push({ series: name, reason: reasonForAbsence(panel.columns[index], panel.dates, minCoverage) });
-    return false;
+export type PeriodRule = Pick<SampleSettings, "minCoverage"> & Partial<Pick<SampleSettings, "sampleRule">>;
+
+/** For each column, why it is left out, or nothing if it is kept. */
+function absencesByCoverage({ dates, columns }: Panel, minCoverage: number): (string | undefined)[] {
+  return columns.map((column) => {
+    const present = countPresent(column);
+    return present > 0 && present / dates.length >= minCoverage
+      ? undefined
+      : reasonForAbsence(column, dates, minCoverage);
   });
-  const remedy = "Choose another period (--from, --to) or change the least coverage (--min-coverage).";
+}
+
+/** Of the banks alive at the end, the earliest listed so many that banks × shared dates is largest. */
+function absencesAtPresent({ dates, columns }: Panel, minCoverage: number, fewest: number): (string | undefined)[] {
+  const hasValue = (value: number): boolean => !Number.isNaN(value);
+  const firsts = columns.map((column) => column.findIndex(hasValue));
+  const absences = columns.map((column, at) => {
+    const last = column.findLastIndex(hasValue);
+    if (last < 0) return "no values in the period";
+    if (!reachesEnd(last, dates)) return `ends ${isoFromDay(dates[last])}`;
+    const life = column.subarray(firsts[at]);
+    const isWhole = countPresent(life) / life.length >= minCoverage;
+    return isWhole ? undefined : reasonForAbsence(life, dates.subarray(firsts[at]), minCoverage);
+  });
+  const alive = indices(columns.length).filter((at) => !absences[at]);
+  alive.sort((a, b) => firsts[a] - firsts[b]);
+  const complete = new Uint8Array(dates.length).fill(1);
+  let best = { values: -1, start: Infinity };
+  alive.forEach((at, place) => {
+    clearMissing(complete, columns[at]);
+    if (place + 1 < fewest || firsts[alive[place + 1]] === firsts[at]) return;
+    const values = (place + 1) * sum(complete);
+    if (values >= best.values) best = { values, start: firsts[at] };
+  });
+  for (const at of alive) if (firsts[at] > best.start) absences[at] = `starts ${isoFromDay(dates[firsts[at]])}`;
+  return absences;
+}
+
+/** Keeps the series that the rule asks for, then the dates on which all of those have a value. */
+export function formPeriod(panel: Panel, { minCoverage, sampleRule }: PeriodRule, fewestSeries = 2): Period {
+  const absences =
+    sampleRule === "present"
+      ? absencesAtPresent(panel, minCoverage, fewestSeries)
+      : absencesByCoverage(panel, minCoverage);
+  const leftOut = absences.flatMap((reason, at): LeftOut[] => (reason ? [{ series: panel.names[at], reason }] : []));
+  const series = panel.names.filter((_, at) => !absences[at]);
+  const other = sampleRule === "present" ? "the sample rule (--sample-rule)" : "the least coverage (--min-coverage)";
+  const remedy = `Choose another period (--from, --to) or change ${other}.`;
   if (series.length < fewestSeries) {
     const absent = leftOut.length > 0 ? ` Left out: ${listInWords(leftOut.map((entry) => entry.series))}.` : "";
     throw new InputError(

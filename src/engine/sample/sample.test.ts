@@ -68,7 +68,9 @@ test("the range variances follow their formulas", () => {
 });
 
 test("a period says who was left out and why", () => {
-  const { keys } = formPeriod(datasetOf({ A: [1, 2, 3, 4], B: [1, 2, 3, NaN], C: [NaN, NaN, 1, 2] }).panel, 0.75);
+  const { keys } = formPeriod(datasetOf({ A: [1, 2, 3, 4], B: [1, 2, 3, NaN], C: [NaN, NaN, 1, 2] }).panel, {
+    minCoverage: 0.75,
+  });
   expect(keys).toMatchObject({
     series: ["A", "B"],
     observations: 3,
@@ -80,8 +82,8 @@ test("a period names the banks that cut it short", () => {
   const rising = Array.from({ length: 300 }, (_, row) => 1 + row);
   const panelWith = (lost: number) =>
     datasetOf({ A: rising, B: rising.map((value, row) => (row < 300 - lost ? value : NaN)) }).panel;
-  expect(formPeriod(panelWith(20), 0.9).keys.shortenedBy).toEqual({ start: [], end: ["B"] });
-  expect(formPeriod(panelWith(19), 0.9).keys.shortenedBy).toBeUndefined();
+  expect(formPeriod(panelWith(20), { minCoverage: 0.9 }).keys.shortenedBy).toEqual({ start: [], end: ["B"] });
+  expect(formPeriod(panelWith(19), { minCoverage: 0.9 }).keys.shortenedBy).toBeUndefined();
 });
 
 test.each([

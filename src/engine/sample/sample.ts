@@ -1,9 +1,10 @@
-import type { Dataset } from "../data/dataset";
+import type { Dataset, ValueKind } from "../data/dataset";
 import { isoFromDay } from "../data/dates";
 import { cutDates, onDates, selectSeries, type Panel } from "../data/panel";
 import { InputError } from "../errors";
 import { counted } from "../words";
 import { alignCalendar, withoutImpossibleValues } from "./calendar";
+import { startOfSpan } from "./frequency";
 import { resolveRoles, type Roles } from "./roles";
 import type { SampleSettings, Transform } from "./settings";
 import { applyTransform, isRangeTransform } from "./transforms";
@@ -33,6 +34,14 @@ export function resolveTransform(dataset: Dataset, chosen: Transform | undefined
   return chosen ?? (dataset.values === "series" ? "none" : own);
 }
 
+/** Controls never drop a date and are never filled, but their returns add up over a week as the banks' do. */
+function controlsOn(dates: Int32Array, source: Panel, { frequency }: SampleSettings, values: ValueKind): Panel {
+  if (frequency === "daily" || values === "prices") return withoutImpossibleValues(onDates(source, dates), values);
+  const spanOf = (day: number): number => startOfSpan(day, frequency);
+  const { panel } = alignCalendar(source, { calendar: "carry", frequency }, values);
+  return { ...onDates({ ...panel, dates: panel.dates.map(spanOf) }, dates.map(spanOf)), dates };
+}
+
 /** From a panel to transformed series on one calendar: see "From a file to a sample" in docs/methods/sample.md. */
 export function buildSample(dataset: Dataset, settings: SampleSettings, needs: SampleNeeds): Sample {
   const roles = resolveRoles(dataset, settings);
@@ -46,13 +55,13 @@ export function buildSample(dataset: Dataset, settings: SampleSettings, needs: S
   const transform = resolveTransform(dataset, settings.transform, needs.transform);
   const companions = needs.companions?.(roles).filter((name) => name !== undefined) ?? [];
   const chosen = selectSeries(dataset.panel, [...roles.banks, ...companions]);
-  const aligned = alignCalendar(chosen, settings.calendar, dataset.values);
-  const whole = applyTransform(aligned.panel, dataset, transform);
+  const aligned = alignCalendar(chosen, settings, dataset.values);
+  const whole = applyTransform(aligned.panel, dataset, transform, settings.frequency);
   const panel = cutDates(whole, settings.from, settings.to);
   if (panel.dates.length === 0) throw new InputError(describeEmptySample(whole, settings));
 
   const rawControls = selectSeries(dataset.panel, needs.controls ? roles.controls : []);
-  const controlLevels = withoutImpossibleValues(onDates(rawControls, aligned.panel.dates), dataset.values);
+  const controlLevels = controlsOn(aligned.panel.dates, rawControls, settings, dataset.values);
   const controls = applyTransform(controlLevels, dataset, isRangeTransform(transform) ? "return" : transform);
   const droppedDates = cutDates({ dates: aligned.droppedDates, names: [], columns: [] }, settings.from, settings.to);
   return { panel, controls: onDates(controls, panel.dates), roles, transform, droppedDates: droppedDates.dates.length };

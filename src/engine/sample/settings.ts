@@ -5,6 +5,7 @@ export const TRANSFORM_NAMES = {
   return: "Log return",
   "abs-return": "Absolute return",
   "two-day-return": "Two-day mean return",
+  "standardised-return": "Return over its recent volatility",
   parkinson: "Parkinson log variance",
   "garman-klass": "Garman–Klass log variance",
   log: "Logarithm of the series",
@@ -12,8 +13,30 @@ export const TRANSFORM_NAMES = {
 } as const;
 export type Transform = keyof typeof TRANSFORM_NAMES;
 
+export const FREQUENCY_NAMES = { daily: "As in the file", weekly: "Weekly", monthly: "Monthly" } as const;
+export type Frequency = keyof typeof FREQUENCY_NAMES;
+
+export const TRANSFORM = {
+  label: "Transform",
+  help: "What is analysed. The range variances need highs and lows; the last two are for ready-made series.",
+  options: TRANSFORM_NAMES,
+  absent: "the method's own",
+};
+
+export const SAMPLE_RULE = {
+  label: "Sample rule",
+  help: "Which banks a period keeps: those that cover most of its dates, or those alive at its end, from the start that keeps the most data.",
+  options: { coverage: "Cover the period", present: "Reach its end" },
+  advanced: true,
+};
+
 /** The steps from a file to a sample. Every analysis has these settings. */
 export const sampleFields = {
+  asOf: dateField({
+    label: "As of",
+    help: "Cuts every panel after this date, before anything else.",
+    absent: "the last date",
+  }),
   series: seriesListField({ label: "Banks", help: "The banks to use.", absent: "every column with no other role" }),
   market: seriesField({
     label: "Market",
@@ -33,14 +56,16 @@ export const sampleFields = {
     default: "common",
     advanced: true,
   }),
-  transform: choiceField({
-    label: "Transform",
-    help: "What is analysed. The range variances need highs and lows; the last two are for ready-made series.",
-    options: TRANSFORM_NAMES,
-    absent: "the method's own",
+  frequency: choiceField({
+    label: "Frequency",
+    help: "Weekly and monthly returns run between the last kept prices of Monday-to-Sunday weeks or calendar months.",
+    options: FREQUENCY_NAMES,
+    default: "daily",
   }),
+  transform: choiceField(TRANSFORM),
   from: dateField({ label: "From", help: "The first date to use.", absent: "the start" }),
   to: dateField({ label: "To", help: "The last date to use.", absent: "the end" }),
+  sampleRule: choiceField({ ...SAMPLE_RULE, default: "coverage", newDefault: "present" }),
   minCoverage: numberField({
     label: "Least coverage",
     help: "A period keeps the banks that have values on at least this share of its dates.",

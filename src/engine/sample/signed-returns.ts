@@ -25,13 +25,6 @@ export function transformReturns(returns: Panel, transform: Transform): Panel {
 export const NOT_RETURNS =
   "These series are not returns, as most never change sign, so their low values are not losses.";
 
-/** True of volatilities and their logarithms, spreads and levels. */
-export function mostlyKeepSign(columns: Float64Array[]): boolean {
-  const changes = (column: Float64Array): boolean =>
-    column.some((value) => value < 0) && column.some((value) => value > 0);
-  return 2 * columns.filter(changes).length < columns.length;
-}
-
 /** Ready-made series are taken as log returns, which variances and their logarithms cannot be. */
 export function requireReturns({ panel, values }: Dataset): void {
   if (values !== "series") return;

@@ -1,8 +1,10 @@
 import type { MarketData, RangePanel, ValueKind } from "../data/dataset";
-import { columnOf, onDates, selectSeries, sliceRows, type Panel } from "../data/panel";
+import { columnOf, onDates, presentValues, selectSeries, sliceRows, type Panel } from "../data/panel";
 import { InputError } from "../errors";
+import { dot } from "../numerics/statistics";
 import { listInWords } from "../words";
-import type { Transform } from "./settings";
+import { gatherRows, lastOf, startOfSpan } from "./frequency";
+import type { Frequency, Transform } from "./settings";
 
 type RangeTransform = "parkinson" | "garman-klass";
 
@@ -40,8 +42,40 @@ export function logReturns(panel: Panel, values: ValueKind): Panel {
   return values === "returns" ? mapValues(panel, Math.log1p) : panel;
 }
 
+/** A week's or month's open, high, low or close, from its days'. */
+function rangeOn(dates: Int32Array, days: Panel, field: RangePanel, frequency: Frequency): Panel {
+  const spanOf = (day: number): number => startOfSpan(day, frequency);
+  const spans = gatherRows(days, frequency, (values) => {
+    const known = presentValues(values);
+    return { open: known[0], high: Math.max(...known), low: Math.min(...known), close: lastOf(known) }[field];
+  });
+  return onDates({ ...spans, dates: spans.dates.map(spanOf) }, dates.map(spanOf));
+}
+
+/** RiskMetrics' decay. */
+export const VOLATILITY_DECAY = 0.94;
+/** The first returns have no past, so they share their own mean square. */
+const WARM_UP = 20;
+/** After a run of unchanged prices, the variance is kept from falling below this share of its mean so far. */
+const LEAST_VARIANCE = 0.01;
+
+/** Each return over the volatility that was known the day before. A missing return leaves that as it was. */
+export function standardisedReturns(returns: Float64Array): Float64Array {
+  const first = presentValues(returns).subarray(0, WARM_UP);
+  let variance = dot(first, first) / first.length;
+  let [squares, count] = [variance, 1];
+  return returns.map((value) => {
+    if (Number.isNaN(value)) return NaN;
+    const known = Math.max(variance, (LEAST_VARIANCE * squares) / count);
+    variance = VOLATILITY_DECAY * variance + (1 - VOLATILITY_DECAY) * value * value;
+    squares += value * value;
+    count++;
+    return known > 0 ? value / Math.sqrt(known) : Math.sign(value);
+  });
+}
+
 /** The log of each day's range variance. A day with no range has none. */
-function logRangeVariances(panel: Panel, data: MarketData, transform: RangeTransform): Panel {
+function logRangeVariances(panel: Panel, data: MarketData, transform: RangeTransform, frequency: Frequency): Panel {
   const part = (field: RangePanel): Float64Array[] => {
     const source = data[field];
     const lacking = panel.names.filter((name) => !columnOf(source, name));
@@ -52,7 +86,7 @@ function logRangeVariances(panel: Panel, data: MarketData, transform: RangeTrans
         lacking.length < panel.names.length ? lacking : [],
       );
     }
-    const aligned = onDates(selectSeries(source, panel.names), panel.dates);
+    const aligned = rangeOn(panel.dates, selectSeries(source, panel.names), field, frequency);
     return panel.names.map((name) => aligned.columns[aligned.names.indexOf(name)]);
   };
   const [high, low] = [part("high"), part("low")];
@@ -69,8 +103,13 @@ function logRangeVariances(panel: Panel, data: MarketData, transform: RangeTrans
 }
 
 /** Turns an aligned panel into what is analysed. */
-export function applyTransform(panel: Panel, data: MarketData, transform: Transform): Panel {
-  if (isRangeTransform(transform)) return logRangeVariances(panel, data, transform);
+export function applyTransform(
+  panel: Panel,
+  data: MarketData,
+  transform: Transform,
+  frequency: Frequency = "daily",
+): Panel {
+  if (isRangeTransform(transform)) return logRangeVariances(panel, data, transform, frequency);
   if (transform === "log" && data.values !== "series") {
     throw new InputError(
       `The log transform is for ready-made series, and these values are read as ${data.values}. ` +
@@ -81,5 +120,6 @@ export function applyTransform(panel: Panel, data: MarketData, transform: Transf
   const returns = logReturns(panel, data.values);
   if (transform === "abs-return") return mapValues(returns, Math.abs);
   if (transform === "two-day-return") return twoDayMeans(returns);
+  if (transform === "standardised-return") return { ...returns, columns: returns.columns.map(standardisedReturns) };
   return transform === "log" ? mapValues(returns, logOfPositive) : returns;
 }

@@ -36,9 +36,11 @@ export interface FieldInfo extends Wording {
   default?: unknown;
   /** Where the page and study files start, if that is not the flag's default. */
   pageDefault?: unknown;
+  /** Where new studies start. Those of format 1 and the papers' presets do not, and so keep their numbers. */
+  newDefault?: unknown;
 }
 
-type Described<Value> = Wording & { default?: Value; pageDefault?: Value };
+type Described<Value> = Wording & { default?: Value; pageDefault?: Value; newDefault?: Value };
 /** A setting without a default may be absent. */
 type Field<Value, Options> = z.ZodMiniType<Options extends { default: unknown } ? Value : Value | undefined>;
 
@@ -119,7 +121,9 @@ export function choiceField<const Options extends Described<string> & { options:
 }
 
 /** Off by default; on the command line it takes no value. */
-export function switchField(options: Wording & { pageDefault?: boolean }): z.ZodMiniType<boolean> {
+export function switchField(
+  options: Wording & { pageDefault?: boolean; newDefault?: boolean },
+): z.ZodMiniType<boolean> {
   return field(
     z.boolean(),
     asIs,

@@ -3,10 +3,11 @@ import type { Declaration } from "../../engine/analyses/analysis";
 import { bankName, bankRole, groupingColumns, type Role } from "../../engine/data/bank-table";
 import { fieldInfo } from "../../engine/settings/fields";
 import type { Fields } from "../../engine/settings/parse";
-import { withSetting } from "../../study/settings";
+import { withDefaults, withSetting } from "../../study/settings";
 import { changeChoices, useStudy } from "../../study/store";
 import type { ChoiceValue } from "../../study/study";
 import { useSettings } from "../../study/use-analysis";
+import { useStep } from "../use-step";
 import { CheckList, Select, Switch, TextField } from "./inputs";
 import { usePaced } from "./use-paced";
 
@@ -35,7 +36,9 @@ export function Setting<Declared extends Fields>({
   const banks = useStudy((study) => study.banks);
   const names = useStudy((study) => study.data.panel.names);
   const schema = analysis.fields[name];
-  const { label, help, control, expects, absent = "none", default: initial } = fieldInfo(schema);
+  const { control, expects, absent = "none", default: initial, ...wording } = fieldInfo(schema);
+  const { words } = useStep();
+  const [label, help] = [wording.label, wording.help].map(words);
   const set = (next: ChoiceValue | undefined): void => setSetting(analysis, name, next);
   const commit = (text: string): string | undefined => {
     const parsed = schema.safeParse(text.trim() === "" ? undefined : text);
@@ -57,7 +60,8 @@ export function Setting<Declared extends Fields>({
   );
 
   if (control.kind === "switch") return <Switch {...{ label, help }} value={value === true} onChange={set} />;
-  if (control.kind === "choice") return select(Object.entries(control.options));
+  if (control.kind === "choice")
+    return select(Object.entries(control.options).map(([key, name]) => [key, words(name)]));
   if (control.kind === "grouping") return select(groupingColumns(banks).map((column) => [column, capitalised(column)]));
   if (control.kind === "series") {
     const options = names.map((ticker): [string, string] => [ticker, bankName(banks, ticker)]);
@@ -80,8 +84,19 @@ export function Setting<Declared extends Fields>({
   );
 }
 
-/** Set in the top bar, for every view. */
-const ELSEWHERE = ["series", "from", "to", "periods"];
+/** Set in the top bar for every view, or by the view itself. */
+const ELSEWHERE = [
+  "series",
+  "from",
+  "to",
+  "periods",
+  "asOf",
+  "frequency",
+  "sampleRule",
+  "minCoverage",
+  "calendar",
+  "claims",
+];
 /** Shown only by the views that use them. */
 const ON_REQUEST = ["market", "bankIndex", "controls"];
 
@@ -117,7 +132,13 @@ export function SettingsForm<Declared extends Fields>({
           <button
             type="button"
             onClick={() =>
-              keys.filter((key) => key !== "groupBy").forEach((key) => setSetting(analysis, key, undefined))
+              changeChoices((choices) =>
+                withDefaults(
+                  choices,
+                  analysis,
+                  keys.filter((key) => key !== "groupBy"),
+                ),
+              )
             }
           >
             Restore the defaults

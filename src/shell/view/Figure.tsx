@@ -3,6 +3,7 @@ import { DataTable } from "../../charts/DataTable";
 import type { Table } from "../../charts/table";
 import type { Job } from "../../study/use-analysis";
 import { ExportButtons } from "./ExportButtons";
+import { useStep } from "../use-step";
 import { forPaper, forThePage } from "../wording";
 import { CollectorContext, type Exhibit } from "./exhibits";
 import { JobStatus } from "./JobStatus";
@@ -30,7 +31,9 @@ export interface FigureProps<Result> {
 
 /** The frame of every figure and table: title, progress, warnings, the data and exports. */
 export function Figure<Result>(props: FigureProps<Result>): ReactElement {
-  const { title, job, controls, height = 240, children, onPickRow } = props;
+  const { job, controls, height = 240, children, onPickRow } = props;
+  const { words } = useStep();
+  const title = words(props.title);
   const { result } = job;
   const heading = useId();
   const frame = useRef<HTMLElement>(null);
@@ -41,9 +44,9 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
       ? undefined
       : {
           title,
-          caption: props.caption(result),
-          notes: props.notes?.(result) ?? [],
-          warnings: [...new Set(props.warnings?.(result))].map(forThePage),
+          caption: words(props.caption(result)),
+          notes: props.notes?.(result).map(words) ?? [],
+          warnings: [...new Set(props.warnings?.(result))].map(forThePage).map(words),
           table: () => props.table(result),
         };
   const complete = (known: Exhibit): Exhibit => ({

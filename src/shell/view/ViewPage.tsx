@@ -1,5 +1,6 @@
 import { lazy, Suspense, useContext, useEffect, useState, type ReactElement, type ReactNode } from "react";
 import type { Job } from "../../study/use-analysis";
+import { useStep } from "../use-step";
 import { CollectorContext, type MethodNote } from "./exhibits";
 
 const Formula = lazy(() => import("./Formula"));
@@ -47,12 +48,13 @@ export function ViewPage<Result>({ job, finding, method, settings, children }: P
   const collector = useContext(CollectorContext);
   useEffect(() => collector?.setMethod(method), [collector, method]);
   const [startsOpen] = useState(() => matchMedia(WIDE_SCREEN).matches);
+  const { words } = useStep();
   const waiting = job.status === "running" ? "Computing…" : "There is no result yet; the note below says why.";
   return (
     <div className="view">
       <div className="view-head">
         <p className={job.stale || job.result === undefined ? "finding pending" : "finding"} aria-live="polite">
-          {job.result === undefined ? waiting : finding(job.result)}
+          {job.result === undefined ? waiting : words(finding(job.result))}
         </p>
         <Method method={method} />
       </div>

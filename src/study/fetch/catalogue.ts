@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { InputError } from "../../engine/errors";
-import { bankTableSchema, choicesSchema, fileSchema, recipeSchema, webAddress } from "../schema";
+import { recipeSchema } from "../recipe-schema";
+import { bankTableSchema, choicesSchema, fileSchema, webAddress } from "../schema";
 
 const dataSetSchema = z.object({
   title: z.string(),

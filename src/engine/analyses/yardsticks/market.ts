@@ -2,7 +2,8 @@ import type { Dataset } from "../../data/dataset";
 import { columnOf, countPresent, isConstant, presentValues, selectSeries, type Panel } from "../../data/panel";
 import { buildSample, type Sample } from "../../sample/sample";
 import type { SampleSettings, Transform } from "../../sample/settings";
-import { mostlyKeepSign, NOT_RETURNS } from "../../sample/signed-returns";
+import { NOT_RETURNS } from "../../sample/signed-returns";
+import { mostlyKeepSign } from "../../sample/signs";
 
 export interface MarketSample {
   /** The banks and the market, on one calendar. */

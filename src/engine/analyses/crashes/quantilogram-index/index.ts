@@ -15,5 +15,6 @@ export default defineAnalysis({
     const periods = Math.max(1, dates / DAYS_PER_QUARTER - settings.quarters + 1);
     return networkCost({ banks, days: Math.min(dates, settings.quarters * DAYS_PER_QUARTER), periods }, settings);
   },
+  directed: true,
   load: () => import("./run"),
 });

@@ -45,7 +45,7 @@ export interface IndexResult extends Findings, Contributions {
   awaitingBootstrap?: number;
 }
 
-function planWindow(panel: Panel, window: QuarterWindow, { minCoverage, lags }: IndexSettings): PlannedWindow {
+function planWindow(panel: Panel, window: QuarterWindow, { lags, ...rule }: IndexSettings): PlannedWindow {
   const unusable = (gap: string): PlannedWindow => ({
     ...window,
     series: [],
@@ -54,7 +54,7 @@ function planWindow(panel: Panel, window: QuarterWindow, { minCoverage, lags }: 
     gap,
   });
   try {
-    const { panel: kept, keys } = formPeriod(sliceRows(panel, window.first, window.end), minCoverage);
+    const { panel: kept, keys } = formPeriod(sliceRows(panel, window.first, window.end), rule);
     const { series, observations } = keys;
     if (observations < lags + 2) return unusable(`there are too few dates for ${counted(lags, "lag")}`);
     return { ...window, series, observations, periodEnd: kept.dates[observations - 1] };

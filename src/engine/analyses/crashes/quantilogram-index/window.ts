@@ -29,7 +29,7 @@ export interface SolvedWindow extends Score {
 }
 
 function solve({ panel: whole, daily, settings }: IndexJob, { first, end, weights }: WindowInput): SolvedWindow {
-  const { panel } = formPeriod(sliceRows(whole, first, end), settings.minCoverage);
+  const { panel } = formPeriod(sliceRows(whole, first, end), settings);
   const count = panel.names.length;
   const design = designOf(panel.columns, settings);
   const estimate = crossQuantilograms(design);

@@ -11,5 +11,6 @@ export default defineAnalysis({
   cost: ({ dates }, { replications, lags, quantile }) => ({
     seconds: (replications * dates * (40 + 6 * lags * quantile)) / STEPS_PER_SECOND,
   }),
+  directed: true,
   load: () => import("./run"),
 });

@@ -90,7 +90,7 @@ function choosePair({ dataset }: Context, { series, leftOut }: PeriodKeys, setti
 /** The pair is taken on the dates of the whole network, so that its Q and p-value are those of its link. */
 export async function run(context: Context<PairResult>, settings: DetailSettings): Promise<PairResult> {
   const sample = buildSample(context.dataset, settings, { transform: "return" });
-  const { panel, keys } = formPeriod(sample.panel, settings.minCoverage);
+  const { panel, keys } = formPeriod(sample.panel, settings);
   requireDays(keys, Math.max(settings.lags, settings.gridLag));
   const series = choosePair(context, keys, settings);
   const columns = series.map((bank) => panel.columns[panel.names.indexOf(bank)]);

@@ -7,5 +7,6 @@ export default defineAnalysis({
   summary: "The network of whose tail days predict whose, and its systemic risk score",
   fields: quantilogramFields,
   cost: ({ banks, dates }, settings) => networkCost({ banks, days: dates, periods: 1 }, settings),
+  directed: true,
   load: () => import("./run"),
 });

@@ -59,7 +59,7 @@ export async function run(
 ): Promise<QuantilogramResult> {
   const { dataset } = context;
   const sample = buildSample(dataset, settings, { transform: "return" });
-  const { panel, keys } = formPeriod(sample.panel, settings.minCoverage);
+  const { panel, keys } = formPeriod(sample.panel, settings);
   requireDays(keys, settings.lags);
   const { series, observations } = keys;
   const weigher = createWeigher(dataset, series, [panel.dates[observations - 1]], settings);

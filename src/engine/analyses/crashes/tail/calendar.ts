@@ -1,7 +1,7 @@
 import type { Dataset } from "../../../data/dataset";
-import { weekday } from "../../../data/dates";
 import { selectSeries, sliceRows, type Panel } from "../../../data/panel";
 import { LONGEST_HOLIDAY, withoutImpossibleValues } from "../../../sample/calendar";
+import { startOfSpan } from "../../../sample/frequency";
 import type { LossSettings } from "./settings";
 
 // The steps of sample/calendar.ts, arranged to be repeated for thousands of pairs: logarithms are taken and gaps are
@@ -93,7 +93,7 @@ export class OwnCalendar {
   private readonly kept: Uint8Array;
   private readonly rows: Int32Array;
   private readonly dates: Int32Array;
-  private readonly mondays: Int32Array;
+  private readonly spans: Int32Array;
   private readonly filled: Float64Array[] = [];
   private readonly returns: Float64Array[] = [];
   /** By series, its returns on the file's calendar. */
@@ -106,20 +106,20 @@ export class OwnCalendar {
     this.kept = new Uint8Array(panel.dates.length);
     this.rows = new Int32Array(panel.dates.length);
     this.dates = new Int32Array(panel.dates.length);
-    this.mondays = panel.dates.map((day) => day - weekday(day));
+    this.spans = panel.dates.map((day) => startOfSpan(day, settings.frequency));
   }
 
   returnsOf(names: string[]): Panel {
     const { panel, kept, dates } = this;
     const aligned = this.align(names.map((name) => panel.names.indexOf(name)));
     const rows = listKept(kept, this.rows);
-    const isWeekly = this.settings.frequency === "weekly";
+    const isGathered = this.settings.frequency !== "daily";
     const skipped = panel.values === "prices" ? 1 : 0;
     let { length } = rows;
-    if (!isWeekly) writeDates(panel.dates, rows, dates);
+    if (!isGathered) writeDates(panel.dates, rows, dates);
     const columns = aligned.map((column, slot) => {
       const target = (this.returns[slot] ??= new Float64Array(kept.length));
-      if (isWeekly) length = this.gatherWeeks(column, rows, target);
+      if (isGathered) length = this.gatherSpans(column, rows, target);
       else (skipped ? writeChanges : writeValues)(column, rows, target);
       return target.subarray(skipped, length);
     });
@@ -198,20 +198,20 @@ export class OwnCalendar {
     });
   }
 
-  /** Writes each week's change in the last log price, or the sum of its returns, and its last date. Gives the number of weeks. */
-  private gatherWeeks(column: Float64Array, rows: Int32Array, target: Float64Array): number {
-    const { dates, mondays, panel } = this;
+  /** Writes each week's or month's change in the last log price, or the sum of its returns, and its last date. Gives the number of those. */
+  private gatherSpans(column: Float64Array, rows: Int32Array, target: Float64Array): number {
+    const { dates, spans, panel } = this;
     const sums = panel.values !== "prices";
-    let week = -1;
-    let monday = NaN;
+    let count = -1;
+    let span = NaN;
     for (const row of rows) {
-      if (mondays[row] !== monday) target[++week] = NaN;
-      monday = mondays[row];
-      dates[week] = panel.dates[row];
+      if (spans[row] !== span) target[++count] = NaN;
+      span = spans[row];
+      dates[count] = panel.dates[row];
       if (Number.isNaN(column[row])) continue;
-      target[week] = sums && !Number.isNaN(target[week]) ? target[week] + column[row] : column[row];
+      target[count] = sums && !Number.isNaN(target[count]) ? target[count] + column[row] : column[row];
     }
-    if (!sums) for (let later = week; later > 0; later--) target[later] -= target[later - 1];
-    return week + 1;
+    if (!sums) for (let later = count; later > 0; later--) target[later] -= target[later - 1];
+    return count + 1;
   }
 }

@@ -1,5 +1,5 @@
 import { sampleFields } from "../../../sample/settings";
-import { choiceField, numberField, numberListField, switchField } from "../../../settings/fields";
+import { numberField, numberListField, switchField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
 
 export const PAPER_THRESHOLDS = [0.075, 0.07, 0.055, 0.05];
@@ -7,12 +7,6 @@ export const PAPER_THRESHOLDS = [0.075, 0.07, 0.055, 0.05];
 /** What makes a pair's losses. */
 export const lossFields = {
   ...sampleFields,
-  frequency: choiceField({
-    label: "Frequency",
-    help: "Weekly returns run between the last kept prices of Monday-to-Sunday weeks.",
-    options: { daily: "Daily", weekly: "Weekly" },
-    default: "daily",
-  }),
   riskAdjusted: switchField({
     label: "Risk-adjusted returns",
     help: "Use what is left of each bank's return after a least-squares fit on its market's.",

@@ -40,7 +40,10 @@ describe("a pair's own calendar", () => {
         });
         const dataset = datasetOf(columns, { values });
         const names = dataset.panel.names.slice(0, withThird ? 3 : 2);
-        const general = logReturns(alignCalendar(selectSeries(dataset.panel, names), calendar, values).panel, values);
+        const general = logReturns(
+          alignCalendar(selectSeries(dataset.panel, names), { calendar, frequency: "daily" }, values).panel,
+          values,
+        );
         const own = new OwnCalendar(logPanel(dataset, dataset.panel.names), { calendar, frequency: "daily" });
         const quick = own.returnsOf(names);
         const rounded = (column: Float64Array): string[] => Array.from(column, (value) => value.toFixed(9));

@@ -1,11 +1,12 @@
 import { sampleFields } from "../../../sample/settings";
 import { defineAnalysis } from "../../analysis";
 
-const { series, market, bankIndex, controls } = sampleFields;
+const { asOf, series, market, bankIndex, controls } = sampleFields;
 
 export default defineAnalysis({
   name: "check",
   summary: "Jumps, stale prices, gaps and other signs of faulty data among the series in use",
-  fields: { series, market, bankIndex, controls },
+  fields: { asOf, series, market, bankIndex, controls },
+  usesControls: true,
   load: () => import("./run"),
 });

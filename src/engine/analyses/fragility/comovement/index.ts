@@ -14,5 +14,6 @@ export default defineAnalysis({
     const seconds = ((secondWindow > 0 ? 2 : 1) * banks ** 2 * dates) / step / PAIRS_PER_SECOND;
     return { seconds, coarser: { step: step * Math.ceil(seconds / 5) } };
   },
+  usesControls: true,
   load: () => import("./run"),
 });

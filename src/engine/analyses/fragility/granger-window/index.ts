@@ -12,5 +12,7 @@ export default defineAnalysis({
   },
   scope: FRAGILITY_SCOPE,
   overTime: true,
+  directed: true,
+  usesControls: true,
   load: () => import("./run"),
 });

@@ -26,6 +26,6 @@ export function run(
   const leftOut = rows.names.flatMap((name, bank) =>
     members.includes(bank) ? [] : [{ series: name, reason: reasonOutOfWindow(rows.columns[bank], 0, length) }],
   );
-  const { panel, keys } = formPeriod(selectSeries(rows, series), 1);
+  const { panel, keys } = formPeriod(selectSeries(rows, series), { minCoverage: 1 });
   return estimateNetworks(context, sample, { panel, keys: { ...keys, leftOut } }, settings);
 }

@@ -10,5 +10,7 @@ export default defineAnalysis({
     seconds: randomGraphs * banks ** 2 * (banks / 3e7 + dates / 5e8),
     coarser: { randomGraphs: 0 },
   }),
+  directed: true,
+  usesControls: true,
   load: () => import("./run"),
 });

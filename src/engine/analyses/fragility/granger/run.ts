@@ -6,5 +6,5 @@ import type { GrangerSettings } from "./settings";
 
 export function run(context: Context, settings: GrangerSettings): Promise<GrangerResult> {
   const sample = buildReturnSample(context.dataset, settings);
-  return estimateNetworks(context, sample, formPeriod(sample.excess, settings.minCoverage), settings);
+  return estimateNetworks(context, sample, formPeriod(sample.excess, settings), settings);
 }

@@ -16,5 +16,6 @@ export default defineAnalysis({
       measure === "tvc" ? rollingCost(size, rollingSettingsOf(settings)).seconds : (size.dates * size.banks ** 2) / 3e7;
     return { seconds: measuring + size.dates * (starts / 1e5 + placebo / 4e5) };
   },
+  usesControls: true,
   load: () => loadWith([rolling], import("./run")),
 });

@@ -15,5 +15,7 @@ export default defineAnalysis({
       sourcesNeeded(settings).map((key) => sourceOf(key).cost?.(size, settingsOfSource(key, settings)).seconds ?? 0),
     ),
   }),
+  directed: true,
+  usesControls: true,
   load: () => loadWith(Object.values(SOURCES), import("./run")),
 });

@@ -17,10 +17,11 @@ function parseMethodSettings(text: string): unknown {
 }
 
 /** Each method keeps its own transform. */
-const { series, market, bankIndex, controls, calendar, from, to, minCoverage } = sampleFields;
+const { asOf, series, market, bankIndex, controls, calendar, frequency, from, to, sampleRule, minCoverage } =
+  sampleFields;
 
 export const compareFields = {
-  ...{ series, market, bankIndex, controls, calendar, from, to, minCoverage },
+  ...{ asOf, series, market, bankIndex, controls, calendar, frequency, from, to, sampleRule, minCoverage },
   methods: field(
     z.array(z.literal(METHOD_IDS)).check(z.minLength(1)),
     (text) => text.split(",").map((id) => id.trim()),

@@ -8,5 +8,6 @@ export default defineAnalysis({
     "The Diebold–Yilmaz spillover table of a period, with groups, frequency bands, intervals and the noise floor",
   fields: connectednessFields,
   cost: connectednessCost,
+  directed: true,
   load: () => import("./run"),
 });

@@ -54,7 +54,7 @@ export async function run(
     transform,
     droppedDates,
   } = buildSample(context.dataset, settings, { transform: "abs-return" });
-  const { panel, keys } = formPeriod(sample, settings.minCoverage);
+  const { panel, keys } = formPeriod(sample, settings);
   const choice = chooseLags(panel.columns, settings);
   const model = modelOf(settings, choice.lags);
   const estimate = withGroups(estimateSpillovers(panel, model), context.dataset.banks, keys.series, settings.groupBy);

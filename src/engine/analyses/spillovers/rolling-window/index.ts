@@ -11,5 +11,6 @@ export default defineAnalysis({
   },
   scope: "connectedness",
   overTime: true,
+  directed: true,
   load: () => import("./run"),
 });

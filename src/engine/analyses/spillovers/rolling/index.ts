@@ -9,5 +9,6 @@ export default defineAnalysis({
   scope: "connectedness",
   overTime: true,
   cost: rollingCost,
+  directed: true,
   load: () => import("./run"),
 });

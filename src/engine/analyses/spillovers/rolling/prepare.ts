@@ -24,7 +24,7 @@ type WindowLags = { lags: number; warnings: string[] };
 function lagsForWindows(panel: Panel, settings: RollingSettings): WindowLags {
   if (typeof settings.lags === "number") return { lags: settings.lags, warnings: [] };
   try {
-    const moving = formPeriod(panel, settings.minCoverage).panel.columns.filter((column) => !isConstant(column));
+    const moving = formPeriod(panel, settings).panel.columns.filter((column) => !isConstant(column));
     if (moving.length > 0) return chooseLags(moving, settings);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -52,7 +52,7 @@ function rememberedLags(dataset: Dataset, panel: Panel, settings: RollingSetting
 
 export function prepareRolling(dataset: Dataset, settings: RollingSettings): RollingSample {
   const { panel, transform, droppedDates } = buildSample(dataset, settings, { transform: "abs-return" });
-  const fixed = settings.fixedBanks ? formPeriod(panel, settings.minCoverage) : undefined;
+  const fixed = settings.fixedBanks ? formPeriod(panel, settings) : undefined;
   const { lags, warnings } = rememberedLags(dataset, panel, settings);
   const leftOut = fixed?.keys.leftOut ?? [];
   return { panel: fixed?.panel ?? panel, model: modelOf(settings, lags), transform, droppedDates, leftOut, warnings };

@@ -28,5 +28,6 @@ export default defineAnalysis({
     const isCoarse = coarser.windowsSampled === windowsSampled && coarser.floorDraws === floorDraws;
     return { seconds: operations / OPERATIONS_PER_SECOND, coarser: isCoarse ? undefined : coarser };
   },
+  directed: true,
   load: () => import("./run"),
 });

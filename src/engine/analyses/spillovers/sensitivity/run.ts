@@ -95,7 +95,7 @@ async function runCells(
 export async function run(context: Context, settings: SensitivitySettings): Promise<SensitivityResult> {
   const sample = buildSample(context.dataset, settings, { transform: "abs-return" });
   // One set of banks for every run, or their ranks could not be compared.
-  const { panel, keys } = formPeriod(sample.panel, settings.minCoverage);
+  const { panel, keys } = formPeriod(sample.panel, settings);
   const choice = chooseLags(panel.columns, settings);
   const model = modelOf(settings, choice.lags);
   const estimate = estimateSpillovers(panel, model);

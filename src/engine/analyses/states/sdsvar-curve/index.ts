@@ -24,5 +24,6 @@ export default defineAnalysis({
   fields,
   scope: "sdsvar",
   cost: (size, settings) => costOfFits(size, settings, () => CURVE_QUANTILES.length),
+  directed: true,
   load: () => import("./run"),
 });

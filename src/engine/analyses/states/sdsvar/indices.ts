@@ -50,7 +50,7 @@ function alignedReturns(
   if (banks.length < 2) {
     throw new InputError(`This needs two banks or more, and has ${banks.length}. Choose more (--series).`);
   }
-  const { panel, droppedDates } = alignCalendar(selectSeries(dataset.panel, banks), settings.calendar, dataset.values);
+  const { panel, droppedDates } = alignCalendar(selectSeries(dataset.panel, banks), settings, dataset.values);
   const returns = logReturns(panel, dataset.values);
   const lost = panel.dates.length - returns.dates.length;
   const eves = returns.dates.map((day, row) => panel.dates[row + lost - 1] ?? day - 1);
@@ -98,7 +98,7 @@ export function buildIndices(dataset: Dataset, settings: SdsvarSettings): Indice
     );
   }
   const whole = transformReturns({ dates: returns.dates, names: filled.map(({ name }) => name), columns }, transform);
-  const period = formPeriod(cutDates(whole, from, to), settings.minCoverage, 1);
+  const period = formPeriod(cutDates(whole, from, to), settings, 1);
   if (filled.length > 1 && period.keys.series.length < 2) {
     warnings.push(
       `Only ${period.keys.series[0]} covers the period, so there are no spillovers. Choose another (--from, --to).`,

@@ -31,7 +31,7 @@ const FEWEST_DATES = 10;
 export async function run(context: Context<ShortfallResult>, settings: ShortfallSettings): Promise<ShortfallResult> {
   const { dataset } = context;
   const sample = sampleWithMarket(dataset, settings, settings.minCoverage);
-  const { panel, keys } = formPeriod(sample.panel, settings.minCoverage);
+  const { panel, keys } = formPeriod(sample.panel, settings);
   if (keys.observations < FEWEST_DATES) {
     throw new InputError(
       `This period has ${counted(keys.observations, "date")} and needs ${FEWEST_DATES}. Choose a longer one (--from, --to).`,
