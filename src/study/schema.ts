@@ -27,6 +27,7 @@ export const choicesSchema = z.object({
   view: textOrBlank,
   title: textOrBlank,
   notes: textOrBlank,
+  noun: z.optional(z.object({ one: text.check(z.minLength(1)), many: text.check(z.minLength(1)) })),
   periods: z._default(z.array(z.object({ name: text, from: isoDate, to: isoDate })).check(z.maxLength(200)), []),
   events: z.optional(z.array(z.object({ name: text, date: isoDate })).check(z.maxLength(200))),
   period: optionalText,

@@ -33,9 +33,11 @@ export function setChoices(changes: Partial<Choices>): void {
   changeChoices((choices) => ({ ...choices, ...changes }));
 }
 
+/** Marks the table as edited, since the study's files no longer give it. */
 export function changeBanks(change: (banks: BankTable) => BankTable): void {
   const study = currentStudy();
-  openStudy({ ...study, banks: change(study.banks) });
+  const options = withValue(study.choices.options, "banks.edited", true);
+  openStudy({ ...study, banks: change(study.banks), choices: { ...study.choices, options } });
 }
 
 export function setOption(key: string, value: ChoiceValue | undefined): void {

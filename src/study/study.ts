@@ -21,6 +21,8 @@ export interface Choices {
   view: string;
   title: string;
   notes: string;
+  /** What the study calls its series, if not banks. */
+  noun?: { one: string; many: string };
   periods: NamedPeriod[];
   /** Marked on every time chart. */
   events?: NamedEvent[];
