@@ -2,8 +2,7 @@ import type { Dataset } from "../../data/dataset";
 import { columnOf, countPresent, isConstant, presentValues, selectSeries, type Panel } from "../../data/panel";
 import { buildSample, type Sample } from "../../sample/sample";
 import type { SampleSettings, Transform } from "../../sample/settings";
-import { NOT_RETURNS } from "../../sample/signed-returns";
-import { mostlyKeepSign } from "../../sample/signs";
+import { requireReturns, signedTransform } from "../../sample/signed-returns";
 
 export interface MarketSample {
   /** The banks and the market, on one calendar. */
@@ -15,8 +14,6 @@ export interface MarketSample {
   droppedDates: number;
   warnings: string[];
 }
-
-const SIGNED_RETURNS: Transform[] = ["return", "two-day-return"];
 
 /** On each date, the mean of the series that have a value. */
 export function meanAcross(columns: Float64Array[]): Float64Array {
@@ -49,6 +46,9 @@ export function sampleWithMarket(dataset: Dataset, settings: SampleSettings, min
     companions: ({ market }) => [market],
     fewestBanks: 1,
   });
+  requireReturns(dataset, joint);
+  // Losses are told in percent, so standardised returns will not do either.
+  signedTransform(dataset, settings.transform);
   const fault = whyUnusable(joint, minCoverage);
   const market = fault ? undefined : joint.roles.market;
   // The mean of a single bank would be the bank itself, so without a market two are needed.
@@ -62,12 +62,6 @@ export function sampleWithMarket(dataset: Dataset, settings: SampleSettings, min
     warnings.push(
       `There are several markets, and the first, ${market}, serves every bank. Choose the one to use (--market).`,
     );
-  }
-  if (!SIGNED_RETURNS.includes(transform)) {
-    const doubt = mostlyKeepSign(selectSeries(panel, roles.banks).columns)
-      ? NOT_RETURNS
-      : "These measures read low values as losses, which holds only if the series are returns.";
-    warnings.push(`${doubt} Use prices or returns.`);
   }
   return { panel, banks: roles.banks, market, transform, droppedDates, warnings };
 }
