@@ -6,8 +6,8 @@ export interface BenchCase {
   analysis: string;
   settings: Record<string, unknown>;
   data(): Dataset;
-  /** What it must stay under, in Chromium on two cores. */
-  targetMs?: number;
+  /** What it must stay under, in Chromium on two cores, as a multiple of the baseline's time in the same run. */
+  target?: number;
   targetMegabytes?: number;
   /** The best of this many is reported; 3 unless given. */
   runs?: number;

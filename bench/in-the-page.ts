@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import type { Dataset } from "../src/engine/data/dataset";
 import { quantile } from "../src/engine/numerics/statistics";
 import { benchPrices } from "./panels";
-import { report } from "./report";
+import { report, reportTime } from "./report";
 import { savePanel, type Bench, type Scenario } from "./scenario";
 
 const SLIDER_STOPS = [120, 80, 140, 160, 90, 180, 110];
@@ -74,21 +74,21 @@ export const windowSlider: Scenario = {
     const moves = [];
     for (const length of SLIDER_STOPS) moves.push(await page.evaluate(moveSlider, length));
     const repaints = moves.map(({ repaint }) => repaint);
-    report("To the repainted chart, median", quantile(repaints, 0.5), "ms", 250);
-    report("To the repainted chart, slowest", Math.max(...repaints), "ms", 250);
-    report(
+    reportTime("To the repainted chart, median", quantile(repaints, 0.5), bench.baseline.milliseconds, 1.32);
+    reportTime("To the repainted chart, slowest", Math.max(...repaints), bench.baseline.milliseconds, 1.32);
+    reportTime(
       "To every window and figure, median",
       quantile(
         moves.map(({ complete }) => complete),
         0.5,
       ),
-      "ms",
+      bench.baseline.milliseconds,
     );
-    report(
+    reportTime(
       "Longest main-thread task (0: under 50)",
       Math.max(...moves.map(({ longestTask }) => longestTask)),
-      "ms",
-      100,
+      bench.baseline.milliseconds,
+      0.53,
     );
     await page.context().close();
   },
@@ -117,10 +117,10 @@ export const thresholdSlider: Scenario = {
       [100, 5000],
     ]) {
       const page = await visitWith(bench, "tail", benchPrices(banks, days));
-      report(
+      reportTime(
         `Between redrawings, ${banks} banks × ${days} days`,
         DRAG_MS / (await page.evaluate(dragSlider, DRAG_MS)),
-        "ms",
+        bench.baseline.milliseconds,
       );
       await page.context().close();
     }
@@ -139,7 +139,7 @@ export const firstFigure: Scenario = {
       times.push(Number(await shown.jsonValue()));
       await page.context().close();
     }
-    report("From opening the page, median", quantile(times, 0.5), "ms", 1500);
+    reportTime("From opening the page, median", quantile(times, 0.5), bench.baseline.milliseconds, 7.9);
   },
 };
 
@@ -154,7 +154,7 @@ export const importing: Scenario = {
       times.push(await timeImport(page, file));
       await page.context().close();
     }
-    report("To the preview and data check", times[0], "ms", 2000);
+    reportTime("To the preview and data check", times[0], bench.baseline.milliseconds, 10.5);
     report("Four times the days", times[1] / times[0], "×", 4.4);
   },
 };

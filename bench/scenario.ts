@@ -4,6 +4,13 @@ import { isoDates } from "../src/engine/data/dates";
 import type { Panel } from "../src/engine/data/panel";
 import { csvOf } from "../src/exports/csv";
 
+/** B, the unit of every target. */
+export interface Baseline {
+  milliseconds: number;
+  /** The last total that NumPy computed; absent if the fixed loop stands in for it. */
+  last?: number;
+}
+
 export interface Bench {
   browser: Browser;
   /** Where the benchmark's own page and the built site are served. */
@@ -11,6 +18,7 @@ export interface Bench {
   siteAddress: string;
   /** Only measurements whose names hold one of these are taken; all if there are none. */
   filters: string[];
+  baseline: Baseline;
 }
 
 /** A measurement that is more than one timed analysis. It reports its own figures. */

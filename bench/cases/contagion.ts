@@ -18,20 +18,20 @@ function withHolidays(): Dataset {
 }
 
 const grouped = { analysis: "sdsvar", data: inFourGroups };
-const pairs = { analysis: "tail", data: withHolidays, targetMs: 1000 };
+const pairs = { analysis: "tail", data: withHolidays, target: 5.3 };
 
 export default [
   {
     ...grouped,
     name: "sdsvar: 228 banks × 3,100 days in four groups",
     settings: { groupBy: "region", replications: 0 },
-    targetMs: 1000,
+    target: 5.3,
   },
   {
     ...grouped,
     name: "sdsvar: the same with 200 replications",
     settings: { groupBy: "region", replications: 200 },
-    targetMs: 10_000,
+    target: 52.6,
     runs: 1,
   },
   { ...pairs, name: "tail: all pairs of 100 banks × 5,000 days", settings: {} },

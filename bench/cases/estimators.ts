@@ -12,14 +12,14 @@ export default [
     name: "elastic net: VAR(3), 96 banks × 2,676 days",
     analysis: "connectedness",
     settings: elasticNet,
-    targetMs: 3000,
+    target: 15.8,
   },
   {
     ...large,
     name: "elastic net: VAR(3), 96 banks, 150-day windows every 10 days",
     analysis: "rolling",
     settings: { ...elasticNet, window: 150, step: 10 },
-    targetMs: 60_000,
+    target: 316,
     runs: 1,
   },
   {
@@ -27,7 +27,7 @@ export default [
     name: "intervals: 30 banks × 2,335 days × 500 replications",
     analysis: "connectedness",
     settings: { lags: 1, bootstrap: 500 },
-    targetMs: 3000,
+    target: 15.8,
   },
   {
     ...usual,

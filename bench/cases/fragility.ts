@@ -18,7 +18,7 @@ function withGapsInControls(data: Dataset): Dataset {
 }
 
 const name = "comovement: 42 banks, 5 controls, 6,000 windows";
-const measures = { analysis: "comovement", settings: { controls: CONTROLS }, targetMs: 3000 };
+const measures = { analysis: "comovement", settings: { controls: CONTROLS }, target: 15.8 };
 
 export default [
   { ...measures, name, data: () => pricesFor(63) },
@@ -29,7 +29,7 @@ export default [
     analysis: "regimes",
     settings: { controls: CONTROLS },
     data: () => pricesFor(64),
-    targetMs: 2000,
+    target: 10.5,
   },
   {
     name: "regimes: 6,000 days, and a noise floor of 99 refits",

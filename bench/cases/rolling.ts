@@ -24,7 +24,7 @@ export default [
     analysis: "rolling",
     settings: { lags: 1, window: 250 },
     data: () => benchPrices(100, 5000),
-    targetMs: 10_000,
+    target: 52.6,
     targetMegabytes: 500,
     runs: 1,
   },
