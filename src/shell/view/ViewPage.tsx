@@ -1,11 +1,15 @@
 import { lazy, Suspense, useContext, useEffect, useState, type ReactElement, type ReactNode } from "react";
+import type { Findings } from "../../engine/analyses/analysis";
 import type { Job } from "../../study/use-analysis";
 import { useStep } from "../use-step";
+import { forThePage } from "../wording";
 import { CollectorContext, type MethodNote } from "./exhibits";
 
 const Formula = lazy(() => import("./Formula"));
+const Proof = lazy(() => import("./Proof"));
+const Reproduce = lazy(() => import("./Reproduce"));
 
-function Method({ method }: { method: MethodNote }): ReactElement {
+function Method({ method, job, claimsOf = [] }: Pick<Props<unknown>, "method" | "job" | "claimsOf">): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <details className="method" onToggle={(event) => setOpen(event.currentTarget.open)}>
@@ -15,6 +19,7 @@ function Method({ method }: { method: MethodNote }): ReactElement {
           {method.steps.map((step, index) =>
             typeof step === "string" ? <p key={index}>{step}</p> : <Formula key={index} tex={step.formula} />,
           )}
+          <Proof analyses={[...claimsOf, ...job.computations.map(({ request }) => request.analysis)]} />
           {method.departures.length > 0 && <p className="panel-title">Where we depart from the source</p>}
           {method.departures.map((departure) => (
             <p key={departure}>{departure}</p>
@@ -24,6 +29,7 @@ function Method({ method }: { method: MethodNote }): ReactElement {
               {source}
             </p>
           ))}
+          <Reproduce computations={job.computations} />
         </Suspense>
       )}
     </details>
@@ -36,15 +42,22 @@ interface Props<Result> {
   /** One sentence from the numbers. */
   finding(result: Result): string;
   method: MethodNote;
+  /** Analyses, beside the job's own, whose claims the view rests on. Their calibration is quoted. */
+  claimsOf?: string[];
   /** Drawn beside the figures. */
   settings?: ReactNode;
   children: ReactNode;
 }
 
+/** Of one result, or of the several behind a combined job. */
+function notesOf(result: unknown): string[] {
+  return [...new Set([result].flat(2).flatMap((one) => (one as Partial<Findings> | undefined)?.notes ?? []))];
+}
+
 const WIDE_SCREEN = "(min-width: 1100px)";
 
 /** Every view's layout: its finding, the method, then figures with the settings beside them. */
-export function ViewPage<Result>({ job, finding, method, settings, children }: Props<Result>): ReactElement {
+export function ViewPage<Result>({ job, finding, method, claimsOf, settings, children }: Props<Result>): ReactElement {
   const collector = useContext(CollectorContext);
   useEffect(() => collector?.setMethod(method), [collector, method]);
   const [startsOpen] = useState(() => matchMedia(WIDE_SCREEN).matches);
@@ -56,7 +69,12 @@ export function ViewPage<Result>({ job, finding, method, settings, children }: P
         <p className={job.stale || job.result === undefined ? "finding pending" : "finding"} aria-live="polite">
           {job.result === undefined ? waiting : words(finding(job.result))}
         </p>
-        <Method method={method} />
+        {notesOf(job.result).map((note) => (
+          <p key={note} className="hint">
+            {words(forThePage(note))}
+          </p>
+        ))}
+        <Method {...{ method, job, claimsOf }} />
       </div>
       {settings && !collector && (
         <aside className="settings" aria-label="Settings">
