@@ -9,7 +9,7 @@ export interface BankTable {
 
 export const EMPTY_BANK_TABLE: BankTable = { columns: ["ticker"], rows: [] };
 
-const NOT_GROUPINGS = new Set(["ticker", "name", "role", "parent", "acquired"]);
+const NOT_GROUPINGS = new Set(["ticker", "name", "role", "parent", "acquired", "sold"]);
 
 /** The empty string where the table does not say. */
 export function bankField(table: BankTable, ticker: string, column: string): string {

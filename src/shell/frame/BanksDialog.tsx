@@ -1,18 +1,13 @@
 import { useId, useState, type ReactElement } from "react";
 import { bankField, bankRole, groupingColumns, ROLES, withBankField } from "../../engine/data/bank-table";
 import { dayFromIso } from "../../engine/data/dates";
-import { withValue } from "../../study/settings";
-import { changeBanks, changeChoices, useStudy } from "../../study/store";
-import type { ChoiceValue } from "../../study/study";
+import { changeBanks, useStudy } from "../../study/store";
 import { Dialog } from "../controls/Dialog";
 import { DraftInput, Select, TextField } from "../controls/inputs";
 import { useBanks } from "../use-banks";
+import { setShared } from "./shared-settings";
 
 const ROWS_PER_PAGE = 120;
-
-function setShared(key: string, value: ChoiceValue | undefined): void {
-  changeChoices((choices) => ({ ...choices, shared: withValue(choices.shared, key, value) }));
-}
 
 export default function BanksDialog({ onClose }: { onClose(): void }): ReactElement {
   const table = useStudy((study) => study.banks);
@@ -23,7 +18,7 @@ export default function BanksDialog({ onClose }: { onClose(): void }): ReactElem
   const tickerList = useId();
   const groupings = groupingColumns(table);
   const columns = [
-    ...new Set(["name", ...(groupings.length > 0 ? groupings : ["group"]), "country", "parent", "acquired"]),
+    ...new Set(["name", ...(groupings.length > 0 ? groupings : ["group"]), "country", "parent", "acquired", "sold"]),
   ];
   const matches = (ticker: string): boolean =>
     [ticker, ...columns.map((column) => bankField(table, ticker, column))].some((text) =>
@@ -32,15 +27,12 @@ export default function BanksDialog({ onClose }: { onClose(): void }): ReactElem
   const found = tickers.filter(matches);
 
   const choose = (some: string[], on: boolean): void =>
-    setShared(
-      "series",
-      tickers.filter((ticker) => (some.includes(ticker) ? on : banks.chosen.includes(ticker))),
-    );
+    setShared({ series: tickers.filter((ticker) => (some.includes(ticker) ? on : banks.chosen.includes(ticker))) });
   const edit = (ticker: string, column: string, text: string): string | undefined => {
-    if (column === "acquired" && text && Number.isNaN(dayFromIso(text))) return "Write it YYYY-MM-DD.";
+    if (["acquired", "sold"].includes(column) && text && Number.isNaN(dayFromIso(text))) return "Write it YYYY-MM-DD.";
     if (column === "parent" && text === ticker) return "A bank cannot be its own parent.";
     changeBanks((current) => withBankField(current, ticker, column, text));
-    if (column === "group" && !groupBy) setShared("groupBy", column);
+    if (column === "group" && !groupBy) setShared({ groupBy: column });
   };
   const setRole = (ticker: string, role: string): void => {
     edit(ticker, "role", role);
@@ -77,7 +69,7 @@ export default function BanksDialog({ onClose }: { onClose(): void }): ReactElem
           label="Group by"
           value={String(groupBy ?? "")}
           options={[["", "No groups"], ...groupings.map((column): [string, string] => [column, column])]}
-          onChange={(column) => setShared("groupBy", column || undefined)}
+          onChange={(column) => setShared({ groupBy: column || undefined })}
         />
         <TextField label="New column" value="" placeholder="Name, then Enter" onCommit={addColumn} />
       </div>

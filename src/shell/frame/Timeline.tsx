@@ -8,6 +8,7 @@ import { dateInWords } from "../../charts/format";
 import { dayFromIso, isoFromDay } from "../../engine/data/dates";
 import { setChoices, useStudy } from "../../study/store";
 import type { NamedPeriod } from "../../study/study";
+import { useAsOf } from "../use-data";
 import { useActivePeriod, usePeriods } from "../use-dates";
 import { addPeriods, unusedPeriodName } from "./periods";
 
@@ -18,7 +19,8 @@ export function Timeline(): ReactElement {
   const days = useStudy((study) => study.data.panel.dates);
   const periods = usePeriods();
   const active = useActivePeriod();
-  const { accent, shade, muted } = usePalette();
+  const asOf = useAsOf();
+  const { accent, shade, muted, noise } = usePalette();
   const periodAt = (day: number): NamedPeriod | undefined =>
     periods.findLast(({ from, to }) => dayFromIso(from) <= day && day <= dayFromIso(to));
   const create = (span: DaySpan | undefined): void => {
@@ -29,7 +31,10 @@ export function Timeline(): ReactElement {
   };
   const draw = (width: number): ReactElement => {
     const x = scaleLinear([days[0], Math.max(days[0] + 1, days[days.length - 1])], [1, width - 1]).clamp(true);
-    const [start, end] = active ? [x(dayFromIso(active.from)), x(dayFromIso(active.to))] : x.range();
+    const known = asOf ? x(dayFromIso(asOf)) : Infinity;
+    const [start, end] = (active ? [x(dayFromIso(active.from)), x(dayFromIso(active.to))] : x.range()).map((at) =>
+      Math.min(at, known),
+    );
     return (
       <Canvas width={width} height={BOTTOM + 19} label="Timeline of the periods">
         {periods.length === 0 && <rect x={1} y={2} width={width - 2} height={BOTTOM - 2} fill={shade} />}
@@ -40,6 +45,7 @@ export function Timeline(): ReactElement {
         )}
         <PeriodShading periods={periods} scale={x} top={TOP} bottom={BOTTOM} />
         <rect x={start} y={BOTTOM - 3} width={Math.max(2, end - start)} height={3} fill={accent} />
+        {asOf && <rect x={known} y={2} width={width - 1 - known} height={BOTTOM - 2} fill={noise} opacity={0.35} />}
         <BottomAxis ticks={dateTicks(x)} scale={x} y={BOTTOM} width={width} />
         <DateCursor
           scale={x}

@@ -10,9 +10,12 @@ import { acceptDrops, loadStore, openLoadDialog } from "../load/load-store";
 import { useBanks } from "../use-banks";
 import { useActivePeriod, usePeriods } from "../use-dates";
 import type { ViewEntry } from "../view/entry";
+import { AsOf } from "./AsOf";
+import { SampleButton } from "./SampleButton";
 import { Timeline } from "./Timeline";
 
 const BanksDialog = lazy(() => import("./BanksDialog"));
+const EventsDialog = lazy(() => import("./EventsDialog"));
 const LinkDialog = lazy(() => import("../load/LinkDialog"));
 const LoadDialog = lazy(() => import("../load/LoadDialog"));
 const PeriodsDialog = lazy(() => import("./PeriodsDialog"));
@@ -26,7 +29,7 @@ interface Props {
 }
 
 export function TopBar({ views, theme, onTheme }: Props): ReactElement {
-  const [dialog, setDialog] = useState<"banks" | "periods" | "presets" | "share">();
+  const [dialog, setDialog] = useState<"banks" | "events" | "periods" | "presets" | "share">();
   const source = useStudy((study) => study.source);
   const picked = useStudy((study) => study.choices.picked);
   const bankCount = useStudy(
@@ -52,6 +55,7 @@ export function TopBar({ views, theme, onTheme }: Props): ReactElement {
           type="button"
           onClick={() => setDialog("banks")}
         >{`Banks: ${banks.chosen.length} of ${Math.max(bankCount, banks.chosen.length)}`}</button>
+        <SampleButton />
         {picked && (
           <button
             type="button"
@@ -83,12 +87,17 @@ export function TopBar({ views, theme, onTheme }: Props): ReactElement {
         <button type="button" onClick={() => setDialog("periods")}>
           Edit periods
         </button>
+        <button type="button" onClick={() => setDialog("events")}>
+          Events
+        </button>
         <Timeline />
+        <AsOf />
       </div>
       <Suspense>
         {loading && <LoadDialog />}
         {pending && <LinkDialog key={pending.source.checksum} outline={pending} />}
         {dialog === "banks" && <BanksDialog onClose={close} />}
+        {dialog === "events" && <EventsDialog onClose={close} />}
         {dialog === "periods" && <PeriodsDialog onClose={close} />}
         {dialog === "presets" && (
           <PresetsDialog presets={views.flatMap(({ presets = [] }) => presets)} onClose={close} />
