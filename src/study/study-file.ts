@@ -5,10 +5,13 @@ import type { Study } from "./study";
 export const STUDY_FILE_ENDING = ".spillscope.json";
 /** Beside the page. It holds the study that a published site opens on, or `null`. */
 export const PUBLISHED_FILE = "published.json";
+const MARK = /"format"\s*:\s*"spillscope-study"/;
 
-/** By its first character, since no table starts with a brace. */
+/** Tells it from tables and from a price service's JSON. An editor may have moved its keys, so all of it is searched. */
 export function looksLikeStudyFile(bytes: Uint8Array): boolean {
-  return /^(\xef\xbb\xbf)?\s*\{\s*"/.test(String.fromCharCode(...bytes.subarray(0, 64)));
+  const decoder = new TextDecoder();
+  const head = decoder.decode(bytes.subarray(0, 64));
+  return /^\s*\{\s*"/.test(head) && (MARK.test(head) || MARK.test(decoder.decode(bytes)));
 }
 
 /** The file's own word on its checksum is not taken: links and the store find data by it. */
