@@ -14,7 +14,7 @@ const fileField = (label: string, help: string): z.ZodMiniType<string | undefine
 export const companionFields = {
   banks: fileField(
     "Bank table",
-    "A table with a ticker column, and any of name, role, country, parent, acquired and groupings.",
+    "A table with a ticker column, and any of name, role, country, parent, acquired, sold and groupings.",
   ),
   caps: fileField("Caps", "A panel of market capitalisations."),
   liabilities: fileField("Liabilities", "A panel of liabilities, in the units of the caps."),

@@ -4,6 +4,7 @@ import type { Dataset } from "../engine/data/dataset";
 import { InputError } from "../engine/errors";
 import type { SourceFile } from "../engine/import/files/tables";
 import type { ImportReport, Recipe } from "../engine/import/import-files";
+import { proposedRevisions } from "../engine/import/update/merge";
 import { mayHoldKey } from "./fetch/addresses";
 import { NO_CHOICES, type Choices, type Source, type SourceStep, type Study } from "./study";
 
@@ -42,14 +43,16 @@ export function datasetOf({ data, banks }: Study): Dataset {
   return { ...data, banks };
 }
 
-/** The files as a new study, or added to `base`. */
+/** The files as a new study, or added to `base`, whose values give way to revised ones unless the recipe says otherwise. */
 export async function studyFromFiles(
   files: HeldFile[],
   recipe: Recipe,
   report: ImportReport,
   base?: Study,
 ): Promise<{ study: Study; notes: string[] }> {
-  const addition = requireAddition(report);
+  const read = requireAddition(report);
+  const revisions = base && (recipe.revisions ?? proposedRevisions(base.data, read));
+  const addition = { ...read, revisions };
   const [{ dataset, checksum, notes }, hashes] = await Promise.all([
     inDataWorker("complete", [addition, base && datasetOf(base)]),
     inDataWorker("checksumsOf", [files]),
@@ -67,7 +70,7 @@ export async function studyFromFiles(
       sha256: hashes[at],
       url: url && !mayHoldKey(url) ? url : undefined,
     })),
-    recipe: { ...recipe, tables, values: addition.values },
+    recipe: { ...recipe, tables, values: addition.values, revisions },
   };
   const priced = [
     ...new Set(report.tables.filter(({ role }) => role === "prices").map(({ origin }) => files[origin].name)),

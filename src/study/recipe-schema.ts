@@ -33,4 +33,10 @@ export const recipeSchema: z.ZodMiniType<Recipe> = z.object({
       z.object({ kind: z.literal("dates"), from: isoDate, to: isoDate }),
     ]),
   ),
+  revisions: z.optional(
+    z.object({
+      take: z.literal(["newer", "older"]),
+      rescale: z.array(z.tuple([text, z.number().check(z.positive())])),
+    }),
+  ),
 });

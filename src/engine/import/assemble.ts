@@ -6,10 +6,12 @@ import { sum } from "../numerics/statistics";
 import { counted, listInWords } from "../words";
 import { VALUE_KIND_NAMES, type TableRole } from "./options";
 import type { TableReading } from "./read-table";
+import { arrivalInWords } from "./update/arrival";
+import { mergedData, proposedRevisions, type Revisions } from "./update/merge";
 import { joinObservations, observationsOf } from "./values/join";
 
 /** What some files give. It becomes a study once it has a main panel. */
-export type Addition = Partial<Dataset>;
+export type Addition = Partial<Dataset> & { revisions?: Revisions };
 
 export interface UsedTable extends Pick<TableReading, "data" | "banks"> {
   id: string;
@@ -116,32 +118,61 @@ function mismatchNotes(dataset: Dataset, added: Addition): string[] {
     if (lacking.length > 0) notes.push(`Not in the ${what}: ${listInWords(lacking)}.`);
   }
   if (added.panel && dataset.values === "prices") {
-    const counts = dataset.panel.columns.map(countUnpriced);
-    const [unpriced, count] = [names.filter((_, at) => counts[at] > 0), sum(counts)];
+    const counts = added.panel.columns.map(countUnpriced);
+    const [unpriced, count] = [added.panel.names.filter((_, at) => counts[at] > 0), sum(counts)];
     if (count > 0)
       notes.push(`${counted(count, "price")} of zero or less, in ${listInWords(unpriced)}, will count as missing.`);
   }
   return notes;
 }
 
-/** A data set from the addition alone, or the base with it added. A bank's caps and liabilities are replaced, not merged. */
-export function completeDataset(addition: Addition, base: Dataset | undefined, notes: string[]): Dataset {
-  if (base && addition.values && addition.values !== base.values)
-    throw mixedKinds("The open study", base.values, "the new files", addition.values);
-  const panel = joinPanels([base?.panel, addition.panel], notes);
+/** The addition under the spellings of these names. */
+function respelledPanels(addition: Addition, names: string[]): Addition {
+  const spell = speller(names);
+  const parts = [...RANGE_PANELS, ...SIDE_PANELS].flatMap((part) =>
+    addition[part] ? [[part, { ...addition[part], names: addition[part].names.map(spell) }]] : [],
+  );
+  const banks = addition.banks && respelled(addition.banks, spell);
+  return { ...addition, ...Object.fromEntries(parts), banks };
+}
+
+/** Without leave to revise: values must agree, and a bank's caps and liabilities are replaced. */
+function strictlyJoined(base: Dataset | undefined, addition: Addition, notes: string[]): Addition {
+  const joined: Addition = { panel: joinPanels([base?.panel, addition.panel], notes) };
+  for (const part of [...RANGE_PANELS, ...SIDE_PANELS]) {
+    const added = addition[part];
+    const replaced = SIDE_PANELS.some((side) => side === part) ? (added?.names ?? []) : [];
+    const kept = base?.[part] && observationsOf(base[part]).filter(({ name }) => !replaced.includes(name));
+    const panel = added && kept ? joinObservations([...kept, ...observationsOf(added)], []) : (added ?? base?.[part]);
+    if (panel) joined[part] = panel;
+  }
+  return joined;
+}
+
+/** A data set from the addition alone, or the base with it added. */
+export function completeDataset(given: Addition, base: Dataset | undefined, notes: string[]): Dataset {
+  if (base && given.values && given.values !== base.values)
+    throw mixedKinds("The open study", base.values, "the new files", given.values);
+  const addition = respelledPanels(given, [...(base?.panel.names ?? []), ...(given.panel?.names ?? [])]);
+  const { revisions } = addition;
+  const { panel, ...parts } =
+    base && revisions ? mergedData(base, addition, revisions) : strictlyJoined(base, addition, notes);
   const values = base?.values ?? addition.values;
   if (!panel || !values)
     throw new InputError("None of the files holds prices. Add one that does, or mark one as prices.");
-  const spell = speller(panel.names);
-  const banks = mergeBankTables(base?.banks ?? EMPTY_BANK_TABLE, respelled(addition.banks ?? EMPTY_BANK_TABLE, spell));
-  const dataset: Dataset = { panel, values, banks };
-  for (const part of [...RANGE_PANELS, ...SIDE_PANELS]) {
-    const added = addition[part] && { ...addition[part], names: addition[part].names.map(spell) };
-    const replaced = SIDE_PANELS.some((side) => side === part) ? (added?.names ?? []) : [];
-    const kept = base?.[part] && observationsOf(base[part]).filter(({ name }) => !replaced.includes(name));
-    const joined = added && kept ? joinObservations([...kept, ...observationsOf(added)], []) : (added ?? base?.[part]);
-    if (joined) dataset[part] = joined;
-  }
+  const banks = mergeBankTables(base?.banks ?? EMPTY_BANK_TABLE, addition.banks ?? EMPTY_BANK_TABLE);
+  const dataset: Dataset = { ...parts, panel, values, banks };
+  if (base && revisions && addition.panel) notes.push(...arrivalInWords(base, addition.panel, revisions));
   notes.push(...mismatchNotes(dataset, addition));
   return dataset;
+}
+
+/** Brings a data set up to date with newer values. The notes say what arrived; `revisions` belong in the step's recipe. */
+export function updateDataset(
+  base: Dataset,
+  addition: Addition,
+): { dataset: Dataset; revisions: Revisions; notes: string[] } {
+  const notes: string[] = [];
+  const revisions = addition.revisions ?? proposedRevisions(base, addition);
+  return { dataset: completeDataset({ ...addition, revisions }, base, notes), revisions, notes };
 }

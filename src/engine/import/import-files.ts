@@ -1,12 +1,13 @@
 import type { Dataset, ValueKind } from "../data/dataset";
 import { InputError } from "../errors";
 import { assemble, completeDataset, type Addition } from "./assemble";
-import { checkData, type DataFlag } from "./data-check";
+import { checkData, type DataCheck } from "./check/data-check";
 import { applyEdits, type Edit } from "./edits";
 import { tablesOf, type SourceFile } from "./files/tables";
 import type { TableOptions, TableRole } from "./options";
 import { readTable, type TableReading } from "./read-table";
 import { guessRoles } from "./roles";
+import type { Revisions } from "./update/merge";
 
 /** Everything that the user settled about some files. With the same files it gives the same data. */
 export interface Recipe {
@@ -14,6 +15,8 @@ export interface Recipe {
   tables: Record<string, TableOptions>;
   values?: ValueKind;
   edits: Edit[];
+  /** For files that are added to a study. Without it, a value that differs from the study's is refused. */
+  revisions?: Revisions;
 }
 
 export interface TableReport extends Omit<TableReading, "data" | "banks"> {
@@ -24,7 +27,7 @@ export interface TableReport extends Omit<TableReading, "data" | "banks"> {
   size?: { series: number; dates: number };
 }
 
-export interface ImportReport {
+export interface ImportReport extends DataCheck {
   tables: TableReport[];
   /** Absent while a table in use is refused, or the tables do not go together. */
   addition?: Addition;
@@ -32,7 +35,6 @@ export interface ImportReport {
   dataset?: Dataset;
   refusal?: string;
   notes: string[];
-  flags: DataFlag[];
 }
 
 /** Reads files as the page does: each table finds its role, and every decision and fault is reported. */
@@ -52,15 +54,16 @@ export async function importFiles(files: SourceFile[], recipe: Recipe, needsPric
       ? { series: data.panel.names.length, dates: data.panel.dates.length }
       : banks && { series: banks.rows.length, dates: 0 },
   }));
-  const report: ImportReport = { tables, notes: [], flags: [] };
+  const report: ImportReport = { tables, notes: [], flags: [], moves: [], ended: [] };
   if (used.some(({ role, refusal }) => refusal && role !== "ignore")) return report;
   try {
-    const addition = applyEdits(assemble(used, recipe.values, report.notes), recipe.edits);
+    const assembled = assemble(used, recipe.values, report.notes);
+    const addition = { ...applyEdits(assembled, recipe.edits), revisions: recipe.revisions };
     if (!addition.panel) return { ...report, addition };
     if (addition.panel.names.length === 0 || addition.panel.dates.length === 0)
       throw new InputError("Nothing is left of the data. Undo an exclusion.");
     const dataset = completeDataset(addition, undefined, report.notes);
-    return { ...report, addition, dataset, flags: checkData(dataset) };
+    return { ...report, addition, dataset, ...checkData(dataset) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ...report, refusal: error.message };

@@ -8,8 +8,6 @@ import { dayFromIso, isoFromDay } from "../data/dates";
 import { completeDataset } from "./assemble";
 import { readWrittenDate } from "./cells/dates";
 import { readNumber } from "./cells/numbers";
-import { checkData } from "./data-check";
-import { applyEdits } from "./edits";
 import { importFiles } from "./import-files";
 
 const lines = (...rows: string[]) => rows.join("\n");
@@ -404,38 +402,4 @@ describe("what is refused outright", () => {
     const bomb = zipSync({ "a.csv": new Uint8Array(101 * 2 ** 20) }, { level: 1 });
     expect((await read(bomb)).refusal).toContain("limit is 100 MB");
   });
-});
-
-describe("the data check", () => {
-  const walk = Array.from({ length: 120 }, (_, row) => 50 + Math.sin(row) + row / 100);
-  const changed = (change: (value: number, row: number) => number) =>
-    datasetOf({ A: walk.map(change), B: walk.map((value) => value + 7) }, { values: "prices" });
-
-  test("clean data raise nothing", () => expect(checkData(changed((value) => value))).toEqual([]));
-
-  test.each([
-    ["a split", /2-fold/, (value: number, row: number) => (row < 60 ? 2 * value : value)],
-    ["pence for pounds", /100-fold.*unit/, (value: number, row: number) => (row < 60 ? value : 100 * value)],
-    ["a wrong value", /straight back/, (value: number, row: number) => (row === 60 ? 100 * value : value)],
-    ["a stale run", /stays at 50 for 15 dates/, (value: number, row: number) => (row >= 60 && row < 75 ? 50 : value)],
-  ])("%s is flagged, and its remedy clears the flag", (_, message, change) => {
-    const data = changed(change);
-    const flags = checkData(data);
-    expect(flags).toMatchObject([{ series: "A", message: expect.stringMatching(message) }]);
-    expect(
-      checkData(
-        applyEdits(
-          data,
-          flags.flatMap(({ remedy }) => remedy?.edit ?? []),
-        ),
-      ),
-    ).toEqual([]);
-  });
-
-  test.each([
-    ["gap", (value: number, row: number) => (row > 30 && row < 80 ? NaN : value)],
-    ["frequency", (value: number, row: number) => (row % 7 ? NaN : value)],
-    ["constant", () => 5],
-    ["duplicate", (value: number) => value + 7],
-  ])("%s", (kind, change) => expect(checkData(changed(change)).map((flag) => flag.kind)).toEqual([kind]));
 });

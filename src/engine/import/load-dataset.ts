@@ -2,7 +2,7 @@ import { SIDE_PANELS, type Dataset } from "../data/dataset";
 import { InputError } from "../errors";
 import { listInWords } from "../words";
 import { assemble, completeDataset, type UsedTable } from "./assemble";
-import { checkData } from "./data-check";
+import { checkData, checkRemarks } from "./check/data-check";
 import { tablesOf, type SourceFile } from "./files/tables";
 import { DATE_ORDERS, VALUE_KIND_NAMES, type TableOptions, type TableRole } from "./options";
 import { readTable } from "./read-table";
@@ -103,11 +103,12 @@ export async function loadDataset(
 /** The data check, in a few lines. */
 export function checkNotes(dataset: Dataset): string[] {
   const notes: string[] = [];
-  const flags = checkData(dataset).filter(({ kind }) => kind !== "few");
+  const check = checkData(dataset);
+  const flags = check.flags.filter(({ kind }) => kind !== "few");
   notes.push(
     ...flags.slice(0, MOST_FLAGS_TOLD).map(({ series, message }) => `Check: ${series ? `${series} ` : ""}${message}`),
   );
   if (flags.length > MOST_FLAGS_TOLD)
     notes.push(`Check: ${flags.length - MOST_FLAGS_TOLD} more flags, which the page lists.`);
-  return notes;
+  return [...notes, ...checkRemarks(check)];
 }

@@ -18,7 +18,8 @@ import { capitalised } from "./layout/orientation";
 import type { TableOptions } from "./options";
 import type { Trail } from "./read-panel";
 
-const OWN_COLUMNS = ["role", "country", "parent", "acquired"];
+const DATE_COLUMNS = ["acquired", "sold"];
+const OWN_COLUMNS = ["role", "country", "parent", ...DATE_COLUMNS];
 
 function findHeading({ rows }: Grid): { row: number; ticker: number } | undefined {
   const found = rows.slice(0, 20).flatMap((cells, row) => {
@@ -106,8 +107,8 @@ export function readBankTable(grid: Grid, options: TableOptions, { decisions, no
       refuse(line, "has more cells than there are headings. Put a name that holds a separator in quotation marks.");
     return sources.map((column, at) => {
       const text = String(cellAt(grid, line, column));
-      if (["parent", "acquired", "role"].includes(columns[at]) && isMissing(text) && text !== "NA") return "";
-      if (columns[at] === "acquired" && text === "NA") return "";
+      if (["parent", "role", ...DATE_COLUMNS].includes(columns[at]) && isMissing(text) && text !== "NA") return "";
+      if (DATE_COLUMNS.includes(columns[at]) && text === "NA") return "";
       if (columns[at] !== "role") return text;
       return (
         ROLES.find((role) => plain(role) === plain(text)) ??
@@ -116,19 +117,22 @@ export function readBankTable(grid: Grid, options: TableOptions, { decisions, no
     });
   });
 
-  const acquired = columns.indexOf("acquired");
-  const dated = rows.flatMap((row, at) => (row[acquired] ? [at] : []));
+  const dated = rows.flatMap((row, at) =>
+    columns.flatMap((name, column) =>
+      DATE_COLUMNS.includes(name) && row[column] ? [{ row, column, line: lines[at] }] : [],
+    ),
+  );
   if (dated.length > 0) {
-    for (const at of dated)
-      if (!isDateFor(readAnyDate, rows[at][acquired]))
-        refuse(lines[at], `has ${quoted(rows[at][acquired])} as the date acquired. Write it YYYY-MM-DD.`);
-    const cells = dated.map((at) => rows[at][acquired]);
+    for (const { row, column, line } of dated)
+      if (!isDateFor(readAnyDate, row[column]))
+        refuse(line, `has ${quoted(row[column])} as the date ${columns[column]}. Write it YYYY-MM-DD.`);
+    const cells = dated.map(({ row, column }) => row[column]);
     const { order, matters } = decideDateOrder(
-      { reader: readAnyDate, cells, headings: [], place: (at) => grid.place(lines[dated[at]]) },
+      { reader: readAnyDate, cells, headings: [], place: (at) => grid.place(dated[at].line) },
       options.dateOrder,
     );
     if (matters) decisions.dateOrder = order;
-    for (const at of dated) rows[at][acquired] = isoFromDay(readAnyDate(rows[at][acquired], order));
+    for (const { row, column } of dated) row[column] = isoFromDay(readAnyDate(row[column], order));
   }
 
   const byTicker = new Map<string, string[]>();

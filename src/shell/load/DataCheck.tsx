@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { significant } from "../../charts/format";
-import type { DataFlag } from "../../engine/import/data-check";
+import type { DataFlag } from "../../engine/import/check/data-check";
 import type { Edit } from "../../engine/import/edits";
 
 export const DATA_CHECK_ID = "data-check";

@@ -5,7 +5,8 @@ const { asOf, series, market, bankIndex, controls } = sampleFields;
 
 export default defineAnalysis({
   name: "check",
-  summary: "Jumps, stale prices, gaps and other signs of faulty data among the series in use",
+  summary:
+    "Jumps, stale prices, gaps and other signs of faulty data among the series in use, told apart from real crashes",
   fields: { asOf, series, market, bankIndex, controls },
   usesControls: true,
   load: () => import("./run"),

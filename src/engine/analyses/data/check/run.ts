@@ -1,12 +1,11 @@
 import { selectSeries } from "../../../data/panel";
-import { checkData, type DataFlag } from "../../../import/data-check";
+import { checkData, type DataCheck } from "../../../import/check/data-check";
 import { resolveRoles } from "../../../sample/roles";
 import type { SampleSettings } from "../../../sample/settings";
 import type { Context, Findings } from "../../analysis";
 
-export interface CheckResult extends Findings {
+export interface CheckResult extends Findings, DataCheck {
   series: string[];
-  flags: DataFlag[];
 }
 
 export function run(
@@ -15,5 +14,5 @@ export function run(
 ): CheckResult {
   const { banks, markets, bankIndex, controls } = resolveRoles(dataset, settings);
   const panel = selectSeries(dataset.panel, [...banks, ...markets, ...controls, ...(bankIndex ? [bankIndex] : [])]);
-  return { series: panel.names, flags: checkData({ panel, values: dataset.values }), warnings: [] };
+  return { series: panel.names, ...checkData({ ...dataset, panel }), warnings: [] };
 }
