@@ -1,50 +1,27 @@
 import { indices } from "../numerics/statistics";
-import builds from "./compiled/autoregression";
 import { fourierTerms } from "./fourier-terms";
-import { lazyKernel } from "./kernel";
+import { jointRoom, jointShares, type JointRegions } from "./joint-shares";
+import { rSquaredRoom, splitRSquared, type RSquaredRegions } from "./r-squared-parts";
+import { roundUpToFour, systemStride, varKernel as kernel } from "./var-kernel";
+import type { Decomposition, Design, VarShape } from "./var-shape";
 
-type Moments = "accumulate" | "accumulateWeighted" | "slide" | "centre";
-type Stability = "lingeringShare" | "growthRate";
-type Shares = "impact" | "followResponses" | "decompose" | "splitBands";
-type Routine = Moments | Stability | Shares | "factor" | "regress" | "elasticNet";
+export type { Decomposition, Design, VarShape };
+
 type NetRegion = "penalties" | "netScratch" | "netSystem";
 type BandRegion = "waves" | "bandOfWave" | "spectrum" | "bandTables";
 type Region = "data" | "weights" | "moments" | "work" | "floors" | "responses" | "table" | "path" | "following";
-const kernel = lazyKernel<Record<Routine, (...pointersAndSizes: number[]) => number>>(builds);
 
 const IMPACT_KINDS = { generalized: 0, unscaled: 1, cholesky: 2 };
-export type Decomposition = keyof typeof IMPACT_KINDS;
 
 /** Returned by the steps that can fail, which otherwise return the series at fault. */
 export const SUCCESS = -1;
 
-export interface VarShape {
-  seriesCount: number;
-  rowCount: number;
-  lags: number;
-  horizon: number;
-  /** Makes room for `regressPenalised`. */
-  penalised?: boolean;
-  /** Each window is fitted by least squares, one date after the last. That lets a wide VAR(1) reuse its responses. */
-  consecutive?: boolean;
-  /** Ascending bounds in days, for `bandTables`. */
-  bands?: number[];
-}
-
-/** The regression rows of a window, column by column. A resampled row is there once, times its weight. */
-export interface Design {
-  /** The weights, which stand for the constant, and then the lags. */
-  regressors: Float64Array[];
-  responses: Float64Array[];
-}
-
+const SINGULAR = 1e-11;
 const DIED_OUT_PERCENT = 0.05;
 const STABILITY_STEPS = 100;
 
 /** With fewer, computing the responses anew is as quick. */
 const fewestSeriesToFollow = (horizon: number): number => 2 * (horizon + 12);
-
-const roundUpToFour = (count: number): number => (count + 3) & ~3;
 
 /** The median of five spaced values. One huge value would drag a mean away, and cost digits in windows without it. */
 function typicalValue(column: Float64Array): number {
@@ -59,7 +36,7 @@ function typicalValue(column: Float64Array): number {
  */
 export class VarWorkspace {
   private readonly routines = kernel().exports;
-  private readonly regions: Record<Region | NetRegion | BandRegion, Float64Array>;
+  private readonly regions: Record<Region | NetRegion | BandRegion, Float64Array> & JointRegions & RSquaredRegions;
   /** Variables in a regression row: the lags, oldest first, then the responses. */
   private readonly size: number;
   private readonly regressors: number;
@@ -71,10 +48,12 @@ export class VarWorkspace {
   private firstRow = 0;
   private equations = 0;
   private resampled = false;
+  private lastHorizon = 0;
 
   constructor(readonly shape: VarShape) {
-    const { seriesCount, rowCount, lags, horizon, penalised, consecutive, bands } = shape;
-    const follows = consecutive && lags === 1 && horizon > 1 && seriesCount >= fewestSeriesToFollow(horizon);
+    const { seriesCount, rowCount, lags, horizon, penalised, consecutive, bands, approach } = shape;
+    const follows =
+      consecutive && !approach && lags === 1 && horizon > 1 && seriesCount >= fewestSeriesToFollow(horizon);
     this.regressors = lags * seriesCount;
     this.size = this.regressors + seriesCount;
     this.stride = roundUpToFour(this.size) + 4;
@@ -98,6 +77,8 @@ export class VarWorkspace {
       bandOfWave: bandOfWave.length,
       spectrum: bands ? 4 * block : 0,
       bandTables: bands ? (bands.length + 1) * block : 0,
+      ...jointRoom(this.isJoint ? seriesCount : 0, horizon),
+      ...rSquaredRoom({ count: seriesCount, size: this.size, stride: approach === "r-squared" ? this.stride : 0 }),
     });
     this.regions.waves.set(waves);
     this.regions.bandOfWave.set(bandOfWave);
@@ -215,6 +196,22 @@ export class VarWorkspace {
     });
   }
 
+  /** Takes a whole model, row by row: N × Np slopes with the nearest lag first, and the N × N covariance. */
+  adoptModel(slopes: ArrayLike<number>, covariance: ArrayLike<number>): void {
+    const { regressors, stride } = this;
+    const { work, floors } = this.regions;
+    const count = this.shape.seriesCount;
+    for (let equation = 0, column = regressors; equation < count; equation++, column++) {
+      for (let at = 0; at < regressors; at++) {
+        work[(regressors - count - at + 2 * (at % count)) * stride + column] = slopes[equation * regressors + at];
+      }
+      for (let row = 0; row < count; row++)
+        work[(regressors + row) * stride + column] = covariance[row * count + equation];
+      floors[column] = SINGULAR * covariance[equation * count + equation];
+    }
+    this.equations = 1;
+  }
+
   /** ln det of the maximum-likelihood residual covariance with only the nearest `lags` lags; NaN if it is singular. */
   logDeterminant(lags: number): number {
     const { work, floors } = this.regions;
@@ -229,7 +226,7 @@ export class VarWorkspace {
     return total;
   }
 
-  /** Decomposes the fitted model's forecast-error variance. Only `cholesky` can fail, and no other can follow it. */
+  /** Decomposes the fitted model's forecast-error variance. Joint approaches and `cholesky` can fail; nothing can follow the latter. */
   decompose(decomposition: Decomposition, horizon = this.shape.horizon): number {
     const { work, floors, responses, following } = this.regions;
     const [stride, width] = [8 * this.stride, 8 * this.width];
@@ -238,6 +235,11 @@ export class VarWorkspace {
     const kind = IMPACT_KINDS[decomposition];
     const count = this.shape.seriesCount;
     const follows = following.length > 0 && decomposition !== "cholesky" && horizon === this.shape.horizon;
+    if (this.isJoint) {
+      const system = [this.regions.covarianceSystem.byteOffset, 8 * systemStride(count)];
+      const singular = this.routines.invert(...system, covariance, stride, count, 0, floorsAt);
+      if (singular >= 0) return singular;
+    }
     const impactAt = (follows ? following : responses).byteOffset;
     const failed = this.routines.impact(impactAt, width, covariance, stride, floorsAt, count, kind);
     if (failed >= 0) return failed;
@@ -260,6 +262,7 @@ export class VarWorkspace {
     const { seriesCount: count, lags } = this.shape;
     const [stride, width] = [8 * this.stride, 8 * this.width];
     const slopes = work.byteOffset + 8 * this.regressors;
+    this.lastHorizon = horizon;
     this.routines.decompose(
       table.byteOffset,
       responses.byteOffset,
@@ -271,6 +274,38 @@ export class VarWorkspace {
       horizon,
       Number(knowsResponses),
     );
+  }
+
+  /** After a generalized `decompose`, the percentage of each series' variance that all the others explain together. */
+  explainedJointly(): number[] {
+    const { work } = this.regions;
+    const { seriesCount, lags } = this.shape;
+    const deviations = indices(seriesCount).map((at) => Math.sqrt(work[(this.regressors + at) * (this.stride + 1)]));
+    const slopes = work.byteOffset + 8 * this.regressors;
+    return jointShares(this.regions, deviations, { slopes, stride: 8 * this.stride, lags, horizon: this.lastHorizon });
+  }
+
+  /** In place of `regress` and `decompose`. Fails at a series that the others explain exactly. */
+  splitRSquared(): number {
+    const count = this.shape.seriesCount;
+    this.centre(0);
+    const failed = splitRSquared(this.regions, { count, size: this.size, stride: this.stride });
+    return failed < 0 ? SUCCESS : failed % count;
+  }
+
+  /** After `splitRSquared`, the percentage of the receiver's variance that the source explains from `lag` rows back. */
+  partOfRSquared(receiver: number, source: number, lag: number): number {
+    return 100 * this.regions.parts[receiver * this.stride + this.regressors - lag * this.shape.seriesCount + source];
+  }
+
+  /** After `decompose`, the impulse responses in the series' units, laid out as `[step][receiver][source]`. */
+  responses(decomposition: Decomposition): Float64Array {
+    const { seriesCount: count, horizon } = this.shape;
+    const { responses } = this.regions;
+    // The kernel works with cross-products, which are not divided by the number of rows.
+    const scale = this.equations ** (decomposition === "unscaled" ? -1 : -0.5);
+    const cellAt = (at: number): number => responses[Math.floor(at / count) * this.width + (at % count)];
+    return new Float64Array(horizon * count * count).map((_, at) => scale * cellAt(at));
   }
 
   /** After `decompose`, the table's part in each frequency band, shortest first. Rows last until the next call. */
@@ -309,6 +344,7 @@ export class VarWorkspace {
 
   /** After `decompose` at the shape's horizon. Responses that have died out by then spare the search for a root. */
   isStable(): boolean {
+    if (this.shape.approach === "r-squared") return true;
     const { table, responses } = this.regions;
     const { seriesCount, lags, horizon } = this.shape;
     const width = 8 * this.width;
@@ -321,6 +357,10 @@ export class VarWorkspace {
       horizon,
     );
     return share < DIED_OUT_PERCENT || this.spectralRadius(STABILITY_STEPS) < 1;
+  }
+
+  private get isJoint(): boolean {
+    return this.shape.approach === "joint" || this.shape.approach === "extended-joint";
   }
 
   private centre(skipped: number): void {

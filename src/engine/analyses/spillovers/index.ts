@@ -6,8 +6,10 @@ export { default as sensitivity } from "./sensitivity";
 
 export type { Band } from "./connectedness/estimate";
 export type { Intervals } from "./connectedness/intervals";
-export type { SpilloverTable } from "./connectedness/run";
+export type { SpilloverClaim } from "./connectedness/market-twins";
+export type { ConnectednessResult, SpilloverTable } from "./connectedness/run";
 export {
+  APPROACHES,
   connectednessFields,
   DECOMPOSITIONS,
   ELASTIC_NET_REMEDY,

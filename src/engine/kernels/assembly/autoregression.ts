@@ -9,6 +9,8 @@ export { factor };
 export { elasticNet } from "./autoregression/elastic-net";
 export { followResponses } from "./autoregression/follow";
 export { splitBands } from "./autoregression/bands";
+export { invert } from "./autoregression/inverse";
+export { addRootTerm, splitRSquared } from "./autoregression/r-squared";
 
 const ROWS_IN_CACHE = 128;
 const SINGULAR = 1e-11;

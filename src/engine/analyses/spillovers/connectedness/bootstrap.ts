@@ -1,14 +1,16 @@
 import { SUCCESS, type VarWorkspace } from "../../../kernels/var-workspace";
 import { createRandom } from "../../../numerics/random";
-import { stationaryBootstrapRows } from "../../../inference/resampling";
+import { blockLengthOf, FEWEST_BLOCKS, stationaryBootstrapRows } from "../../../inference/resampling";
 import { indices, mean } from "../../../numerics/statistics";
 import type { Context } from "../../analysis";
 import { chunksOf, defineTask, type Chunk } from "../../task";
+import { marginsIn } from "./approaches";
 import { operationsPerFit } from "./cost";
 import type { Estimate } from "./estimate";
 import type { Flows, Intervals } from "./intervals";
 import { loadColumns, solveWindow } from "./model";
 import { OPERATIONS_PER_CHUNK } from "./noise-floor";
+import type { ConnectednessSettings } from "./settings";
 import { resampledModel, ROWS_PER_COEFFICIENT, type Model } from "./specification";
 
 interface Resampling {
@@ -18,26 +20,20 @@ interface Resampling {
   seed: number;
 }
 
-interface Options {
+type Options = Pick<ConnectednessSettings, "blockLength" | "blockRule" | "confidence" | "seed"> & {
   replications: number;
-  blockLength?: number;
-  confidence: number;
-  seed: number;
-}
+};
 
 /** Clear of the noise floor's streams. */
 const FIRST_STREAM = 2 ** 24;
 const FEWEST_REPLICATIONS = 20;
 const MOST_FAILURES = 0.1;
-const FEWEST_BLOCKS = 5;
 /** Below this a sample seldom holds the largest shocks, and resampling it cannot show their effect. */
 const FEWEST_FOR_TAILS = 200;
 
 function solveFlows(workspace: VarWorkspace, model: Model): Flows | undefined {
   if (solveWindow(workspace, model.decomposition, model.estimator) !== SUCCESS) return undefined;
-  const banks = indices(workspace.shape.seriesCount);
-  const to = banks.map((bank) => workspace.columnSum(bank) - workspace.share(bank, bank));
-  const from = banks.map((bank) => 100 - workspace.share(bank, bank));
+  const { to, from } = marginsIn(workspace);
   return to.every(Number.isFinite) ? { to, from } : undefined;
 }
 
@@ -66,7 +62,7 @@ export async function bootstrapIntervals(
     return { warnings: [`Intervals need at least ${FEWEST_REPLICATIONS} replications. Ask for more (--bootstrap).`] };
   }
   const rows = columns[0].length;
-  const blockLength = options.blockLength ?? Math.cbrt(rows);
+  const blockLength = options.blockLength ?? blockLengthOf(columns, options.blockRule);
   const model = resampledModel(columns.length, rows, fitted);
   const centre = model.estimator ? estimate : solveFlows(loadColumns(columns, model.lags, model.horizon), model);
   if (!centre) {

@@ -1,12 +1,16 @@
 import type { Cost, SampleSize } from "../../analysis";
 import type { ConnectednessSettings, ModelSettings } from "./settings";
-import { fewestRows, modelOf, resampledModel, type Model, type Specified } from "./specification";
+import { fewestRows, resampledModel, uncheckedModel, type Model, type Specified } from "./specification";
 
 /** On two cores. */
 export const OPERATIONS_PER_SECOND = 1.5e10;
 /** What one set of draws may cost when draws are limited. */
 const DRAW_BUDGET = 2.5e10;
-export const FEWEST_DRAWS = { placebo: 20, bootstrap: 100, acrossQuantiles: 3 };
+export const FEWEST_DRAWS = { placebo: 20, bootstrap: 100, acrossQuantiles: 3, claims: 39 };
+/** Enough for p-values of half a percent. */
+const CLAIM_TWINS = 199;
+/** Drawing a twin, for each of its values. */
+const OPERATIONS_PER_VALUE = 150;
 
 function estimatorOperations(seriesCount: number, rows: number, { lags, estimator }: Model): number {
   const regressors = seriesCount * lags;
@@ -23,12 +27,13 @@ function estimatorOperations(seriesCount: number, rows: number, { lags, estimato
 
 /** Rough multiplications in one fit of `rows` rows, of which `newRows` are not yet in the cross-products. */
 export function operationsPerFit(seriesCount: number, rows: number, model: Model, newRows = rows): number {
-  const { lags, horizon, bands, estimator } = model;
+  const { lags, horizon, bands, estimator, approach } = model;
   const size = (lags + 1) * seriesCount;
   const moments = (newRows * size ** 2) / 2 + 50 * newRows * seriesCount;
+  if (approach === "r-squared") return moments + 30 * size ** 2 * (size + seriesCount) + 1e5;
   const factoring = estimator?.kind === "elastic-net" ? 10 * size ** 2 : size ** 3 / 3;
   const spectrum = bands ? (horizon ** 2 / bands[0] + 50 * bands.length) * seriesCount ** 2 : 0;
-  const decomposition = horizon * lags * seriesCount ** 3 + spectrum;
+  const decomposition = (approach ? 2.5 : 1) * horizon * lags * seriesCount ** 3 + spectrum;
   return moments + factoring + decomposition + estimatorOperations(seriesCount, rows, model);
 }
 
@@ -37,9 +42,24 @@ export function drawsToMake(asked: number, limited: boolean, operationsPerDraw: 
   return limited ? Math.min(asked, Math.max(fewest, 5 * Math.floor(DRAW_BUDGET / operationsPerDraw / 5))) : asked;
 }
 
+/** How many twins the summary and the claims take, and what each costs. The claims' depend on the model alone. */
+export function twinsToDraw(
+  { banks, dates }: SampleSize,
+  model: Model,
+  { twins, claims, limitDraws, asymmetry }: ConnectednessSettings,
+): { shown: number; tested: number; operations: number } {
+  const perTwin = operationsIfFitted(banks, dates, model) + OPERATIONS_PER_VALUE * banks * dates;
+  const operations = (asymmetry ? 3 : 1) * perTwin;
+  return {
+    shown: drawsToMake(twins, limitDraws, operations, FEWEST_DRAWS.placebo),
+    tested: claims ? drawsToMake(CLAIM_TWINS, true, perTwin, FEWEST_DRAWS.claims) : 0,
+    operations,
+  };
+}
+
 /** A criterion's choice is not known until the run. On daily volatility BIC's is most often one lag. */
 export function likelyModel(settings: Specified & Pick<ModelSettings, "lags">): Model {
-  return modelOf(settings, typeof settings.lags === "number" ? settings.lags : 1);
+  return uncheckedModel(settings, typeof settings.lags === "number" ? settings.lags : 1);
 }
 
 /** A run that will be refused costs nothing. */
@@ -53,7 +73,8 @@ export function connectednessCost(
 ): Cost<ConnectednessSettings> {
   const { placebo, bootstrap = 0, quantiles = [], limitDraws } = settings;
   const model = likelyModel(settings);
-  const perFit = operationsIfFitted(banks, dates, model);
+  const perFit = (settings.asymmetry ? 3 : 1) * operationsIfFitted(banks, dates, model);
+  const { shown, tested, operations } = twinsToDraw({ banks, dates }, model, settings);
   const perCurve =
     quantiles.length * operationsIfFitted(banks, dates, { ...model, estimator: { kind: "quantile", quantile: 0.5 } });
   const perResample = operationsIfFitted(banks, dates, resampledModel(banks, dates, model));
@@ -61,7 +82,9 @@ export function connectednessCost(
   const resamples = drawsToMake(bootstrap, limitDraws, perResample, FEWEST_DRAWS.bootstrap);
   const curves = 1 + drawsToMake(placebo, limitDraws, perCurve, FEWEST_DRAWS.acrossQuantiles);
   // The first fit has one core to itself.
-  const seconds = ((2 + draws) * perFit + resamples * perResample + curves * perCurve) / OPERATIONS_PER_SECOND;
-  if (!limitDraws && placebo + bootstrap > 0) return { seconds, coarser: { limitDraws: true } };
-  return { seconds, coarser: placebo > 0 ? { placebo: 0 } : undefined };
+  const seconds =
+    ((2 + draws) * perFit + resamples * perResample + curves * perCurve + Math.max(shown, tested) * operations) /
+    OPERATIONS_PER_SECOND;
+  if (!limitDraws && placebo + bootstrap + shown > 0) return { seconds, coarser: { limitDraws: true } };
+  return { seconds, coarser: placebo + shown > 0 ? { placebo: 0, twins: 0 } : undefined };
 }

@@ -1,20 +1,42 @@
 import { isConstant, type Panel } from "../../../data/panel";
 import { InputError } from "../../../errors";
 import { bandOfFrequencies } from "../../../kernels/fourier-terms";
-import { SUCCESS } from "../../../kernels/var-workspace";
+import { SUCCESS, type VarWorkspace } from "../../../kernels/var-workspace";
 import { correlation, descendingOrder } from "../../../numerics/statistics";
 import { counted, listInWords } from "../../../words";
+import { spilloversIn, marginsIn, type Timing } from "./approaches";
 import { loadColumns, solveWindow } from "./model";
-import type { CountedFloor } from "./noise-floor";
+import type { Baselines } from "./noise-floor";
 import { ELASTIC_NET_REMEDY } from "./settings";
-import { elasticNetHelps, fewestRows, tooShortForCholesky, type Estimator, type Model } from "./specification";
-import { bandInWords, boundsOfBands, withMargins, type BandBounds, type Spillovers } from "./spillovers";
+import {
+  elasticNetHelps,
+  fewestRows,
+  NO_CHOLESKY_FACTOR,
+  rowsForFullRank,
+  whyTooShort,
+  type Estimator,
+  type Model,
+} from "./specification";
+import {
+  bandInWords,
+  boundsOfBands,
+  summariesOf,
+  withMargins,
+  type BandBounds,
+  type Margins,
+  type Spillovers,
+  type TableSummaries,
+} from "./spillovers";
 
-export interface Band extends BandBounds, Spillovers {
-  noiseFloor?: CountedFloor;
-}
+export type Band = BandBounds & Spillovers & Baselines;
 
-export interface Estimate extends Spillovers {
+export interface Estimate extends Spillovers, TableSummaries, Timing<Spillovers & Baselines> {
+  /** The margins at a horizon of one row, which same-day correlation alone gives. */
+  sameDay: Margins;
+  /** The total less the same-day total. It can be negative. */
+  addedByLags: number;
+  /** The table cannot be told from one of unrelated banks, so nothing in it may be ranked. */
+  withinNoise: boolean;
   /** Shortest first. Their tables add up to the whole. */
   bands?: Band[];
   /** For each equation, its penalty and how many of its slopes are not zero. */
@@ -73,18 +95,17 @@ export function emptyBandWarnings({ horizon, bands }: Model): string[] {
   ];
 }
 
-/** The spillover table of a panel with no missing value. Refuses one that the model cannot be fitted to. */
-export function estimateSpillovers(panel: Panel, model: Model): Estimate {
+/** A workspace that holds the solved model. Refuses a panel that it cannot be fitted to. */
+export function solvePanel(panel: Panel, model: Model): VarWorkspace {
   const { names, columns } = panel;
   const { lags, estimator } = model;
   const rows = panel.dates.length;
-  if (rows < fewestRows(names.length, lags, estimator)) {
+  const shortage = whyTooShort(names.length, rows, model);
+  if (shortage && shortage !== NO_CHOLESKY_FACTOR) {
     const remedy = elasticNetHelps(names.length, rows, model)
       ? `, fewer banks or ${ELASTIC_NET_REMEDY}`
       : " or fewer banks";
-    throw new InputError(
-      `Too few dates: ${tooFewRows(names.length, lags, rows, estimator)}. Use a longer period, fewer lags (--lags)${remedy}.`,
-    );
+    throw new InputError(`Too few dates: ${shortage}. Use a longer period, fewer lags (--lags)${remedy}.`);
   }
   const constant = names.filter((_, bank) => isConstant(columns[bank]));
   if (constant.length > 0) {
@@ -93,7 +114,7 @@ export function estimateSpillovers(panel: Panel, model: Model): Estimate {
       constant,
     );
   }
-  if (tooShortForCholesky(names.length, rows, model)) {
+  if (shortage) {
     throw new InputError(
       "Too few dates for a Cholesky factor. Use a longer period or another decomposition (--decomposition).",
     );
@@ -110,14 +131,30 @@ export function estimateSpillovers(panel: Panel, model: Model): Estimate {
       names[culprit],
     ]);
   }
-  const spillovers = withMargins(workspace.table());
+  return workspace;
+}
+
+/** Leaves the workspace decomposed at a horizon of one. */
+function sameDayMargins(workspace: VarWorkspace, { contemporaneous }: Timing<Margins>): Margins {
+  if (!contemporaneous) workspace.decomposeAgain(1);
+  const { from, to, net, total } = contemporaneous ?? marginsIn(workspace);
+  return { from, to, net, total };
+}
+
+/** The spillover table of a panel with no missing value. Refuses one that the model cannot be fitted to. */
+export function estimateSpillovers(panel: Panel, model: Model): Estimate {
+  const { names } = panel;
+  const { lags, estimator } = model;
+  const rows = panel.dates.length;
+  const workspace = solvePanel(panel, model);
+  const spillovers = spilloversIn(workspace);
   if (!Number.isFinite(spillovers.total)) {
     throw new InputError(
       "The VAR is explosive, and its forecast errors overflow. Shorten the horizon (--horizon) or use returns.",
     );
   }
   const warnings = [...thinSampleWarnings(names.length, lags, rows, estimator), ...emptyBandWarnings(model)];
-  const radius = workspace.spectralRadius(2000);
+  const radius = model.approach === "r-squared" ? 0 : workspace.spectralRadius(2000);
   if (radius >= 1) {
     warnings.push(
       `The VAR is unstable (its largest root is ${radius.toFixed(3)}), so the shares depend on the horizon. ` +
@@ -138,5 +175,11 @@ export function estimateSpillovers(panel: Panel, model: Model): Estimate {
           nonZero: names.map((_, bank) => workspace.slopes(bank).filter((slope) => slope !== 0).length),
         }
       : undefined;
-  return { ...spillovers, bands, elasticNet, warnings };
+  const sameDay = sameDayMargins(workspace, spillovers);
+  // With a singular residual covariance the shocks are tied by arithmetic, whatever the banks do.
+  const withinNoise = !elasticNet && rows < rowsForFullRank(names.length, { ...model, estimator: undefined });
+  return {
+    ...{ ...spillovers, ...summariesOf(spillovers, model.approach) },
+    ...{ sameDay, addedByLags: spillovers.total - sameDay.total, withinNoise, bands, elasticNet, warnings },
+  };
 }

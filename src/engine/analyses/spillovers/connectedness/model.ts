@@ -1,4 +1,5 @@
 import { SUCCESS, VarWorkspace, type Decomposition } from "../../../kernels/var-workspace";
+import { marginsIn } from "./approaches";
 import { regressQuantile } from "./quantile-var";
 import type { Model } from "./specification";
 
@@ -13,12 +14,13 @@ export function fitWindow(workspace: VarWorkspace, estimator: Model["estimator"]
   return estimator && failed === SUCCESS ? regressQuantile(workspace, estimator.quantile) : failed;
 }
 
-/** Fits and decomposes the workspace's current window. Returns the series at fault, or SUCCESS. */
+/** Fits and decomposes the workspace's current window, by its approach. Returns the series at fault, or SUCCESS. */
 export function solveWindow(
   workspace: VarWorkspace,
   decomposition: Decomposition,
   estimator?: Model["estimator"],
 ): number {
+  if (workspace.shape.approach === "r-squared") return workspace.splitRSquared();
   const failed = fitWindow(workspace, estimator);
   return failed === SUCCESS ? workspace.decompose(decomposition) : failed;
 }
@@ -28,7 +30,13 @@ export function loadColumns(
   columns: Float64Array[],
   lags: number,
   horizon: number,
-  { estimator, bands, length, step }: Pick<Model, "estimator" | "bands"> & { length?: number; step?: number } = {},
+  {
+    estimator,
+    bands,
+    approach,
+    length,
+    step,
+  }: Pick<Model, "estimator" | "bands" | "approach"> & { length?: number; step?: number } = {},
 ): VarWorkspace {
   const rowCount = columns[0].length;
   const penalised = estimator?.kind === "elastic-net";
@@ -41,6 +49,7 @@ export function loadColumns(
     penalised,
     consecutive,
     bands,
+    approach,
   });
   workspace.load(columns);
   workspace.accumulate(0, length ?? rowCount);
@@ -49,7 +58,8 @@ export function loadColumns(
 
 /** The total of a solved workspace, without building its table. */
 export function totalOf(workspace: VarWorkspace): number {
-  const { seriesCount } = workspace.shape;
+  const { seriesCount, approach } = workspace.shape;
+  if (approach) return marginsIn(workspace).total;
   let own = 0;
   for (let bank = 0; bank < seriesCount; bank++) own += workspace.share(bank, bank);
   return 100 - own / seriesCount;

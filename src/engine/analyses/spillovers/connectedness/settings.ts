@@ -1,4 +1,7 @@
 import * as z from "zod/mini";
+import { claimsField } from "../../../inference/claims";
+import { blockRuleField } from "../../../inference/resampling";
+import { TWINS } from "../../../inference/twins";
 import { groupByField, sampleFields } from "../../../sample/settings";
 import {
   choiceField,
@@ -18,6 +21,14 @@ const MOST_LAGS = 30;
 const LAG_OPTIONS = { 1: "1", 2: "2", 3: "3", 4: "4", 5: "5", bic: "By BIC", aic: "By AIC", hq: "By Hannan–Quinn" };
 
 export const DECOMPOSITIONS = { generalized: "Generalized", unscaled: "Unscaled", cholesky: "Cholesky" };
+export const APPROACHES = {
+  "diebold-yilmaz": "Diebold–Yilmaz",
+  joint: "Joint",
+  "extended-joint": "Extended joint",
+  "r-squared": "R² decomposed",
+};
+export type Approach = keyof typeof APPROACHES;
+
 /** Ends every message about too few rows, and the page puts a button beside any that holds it. */
 export const ELASTIC_NET_REMEDY = "the elastic net (--estimator elastic-net)";
 const MOST_PENALTY = 1000;
@@ -26,12 +37,12 @@ const MOST_PENALTY = 1000;
 export const modelFields = {
   ...sampleFields,
   lags: field(
-    z.union([z.literal(LAG_CRITERIA), limited({ min: 1, max: MOST_LAGS, whole: true })]),
+    z.union([z.literal(LAG_CRITERIA), limited({ min: 0, max: MOST_LAGS, whole: true })]),
     (text) => (/^\d+$/.test(text) ? Number(text) : text),
     { label: "Lags", help: "How many past days the VAR uses, or the criterion that picks the number.", default: "bic" },
     {
       control: { kind: "choice", options: LAG_OPTIONS },
-      expects: `bic, aic, hq or a whole number from 1 to ${MOST_LAGS}`,
+      expects: `bic, aic, hq or a whole number from 1 to ${MOST_LAGS} (from 0 with --approach r-squared)`,
     },
   ),
   maxLags: numberField({
@@ -51,6 +62,12 @@ export const modelFields = {
     max: 1000,
     whole: true,
     slider: { min: 1, max: 100, step: 1 },
+  }),
+  approach: choiceField({
+    label: "Approach",
+    help: "The joint ones count what several banks' shocks share only once; R² needs no horizon, and parts the same day from the days before.",
+    options: APPROACHES,
+    default: "diebold-yilmaz",
   }),
   decomposition: choiceField({
     label: "Decomposition",
@@ -97,6 +114,10 @@ export const modelFields = {
     max: 1000,
     most: 5,
   }),
+  asymmetry: switchField({
+    label: "Good against bad days",
+    help: "Runs the model again on gains alone and on losses alone. Returns become the default transform.",
+  }),
   groupBy: groupByField,
   placebo: numberField({
     label: "Noise-floor draws",
@@ -119,6 +140,12 @@ export const modelFields = {
 
 export const connectednessFields = {
   ...modelFields,
+  twins: numberField({ ...TWINS, pageDefault: 100 }),
+  claims: claimsField,
+  responses: switchField({
+    label: "Impulse responses",
+    help: "How each bank answers a shock to another, day by day. The bootstrap gives them bands.",
+  }),
   quantiles: numberListField({
     label: "Quantiles compared",
     help: "Quantiles at which to give the quantile VAR's total as well.",
@@ -140,11 +167,12 @@ export const connectednessFields = {
   blockLength: numberField({
     label: "Block length",
     help: "The mean number of consecutive dates that the bootstrap draws together.",
-    absent: "the cube root of the dates",
+    absent: "by the block rule",
     min: 1,
     max: 10_000,
     advanced: true,
   }),
+  blockRule: blockRuleField,
   confidence: numberField({
     label: "Confidence",
     help: "The level of the bootstrap intervals.",

@@ -1,4 +1,6 @@
-import type { Decomposition } from "../../../kernels/var-workspace";
+import { InputError } from "../../../errors";
+import type { Decomposition, OtherApproach } from "../../../kernels/var-shape";
+import { counted } from "../../../words";
 import type { ModelSettings } from "./settings";
 
 export type Estimator =
@@ -8,6 +10,8 @@ export interface Model {
   lags: number;
   horizon: number;
   decomposition: Decomposition;
+  /** Diebold and Yilmaz's unless given. */
+  approach?: OtherApproach;
   /** Least squares unless given. */
   estimator?: Estimator;
   /** Ascending bounds between frequency bands, in days. */
@@ -17,9 +21,8 @@ export interface Model {
 export type Specified = Pick<
   ModelSettings,
   "horizon" | "decomposition" | "estimator" | "mix" | "penalty" | "quantile"
-> & {
-  bands?: number[];
-};
+> &
+  Partial<Pick<ModelSettings, "bands" | "approach">>;
 
 const FEWEST_PENALISED_EQUATIONS = 10;
 
@@ -29,10 +32,37 @@ function estimatorOf({ estimator: kind, mix, penalty, quantile }: Specified): Es
   return kind === "elastic-net" && penalty !== 0 ? { kind, mix, penalty } : undefined;
 }
 
-export function modelOf(settings: Specified, lags: number): Model {
+/** Whether or not its parts go together. */
+export function uncheckedModel(settings: Specified, lags: number): Model {
   const { horizon, decomposition } = settings;
   const bands = settings.bands?.length ? [...new Set(settings.bands)].sort((a, b) => a - b) : undefined;
-  return { lags, horizon, decomposition, estimator: estimatorOf(settings), bands };
+  const approach = settings.approach === "diebold-yilmaz" ? undefined : settings.approach;
+  return { lags, horizon, decomposition, approach, estimator: estimatorOf(settings), bands };
+}
+
+/** The settings that do not go with the model's approach, each with the reason and the remedy. */
+export function conflictsOf({ approach, lags, bands, decomposition, estimator }: Model): Record<string, string> {
+  const conflicts: Record<string, string> = {};
+  const named = `The ${approach} approach (--approach)`;
+  if (lags === 0 && approach !== "r-squared") {
+    conflicts.lags = "Lags (--lags) must be at least 1 for a VAR. Only --approach r-squared can do without.";
+  }
+  if (approach && bands) conflicts.bands = `${named} has no frequency bands. Drop --bands, or use diebold-yilmaz.`;
+  if (approach && decomposition !== "generalized") {
+    conflicts.decomposition = `${named} has no ${decomposition} decomposition. Drop --decomposition, or use diebold-yilmaz.`;
+  }
+  if (approach === "r-squared" && estimator) {
+    conflicts.estimator = `${named} needs least squares. Drop --estimator, or use another approach.`;
+  }
+  return conflicts;
+}
+
+/** Refuses settings that do not go together. */
+export function modelOf(settings: Specified, lags: number): Model {
+  const model = uncheckedModel(settings, lags);
+  const conflict = Object.values(conflictsOf(model)).at(0);
+  if (conflict) throw new InputError(conflict);
+  return model;
 }
 
 /** Lags included. Without a penalty, that is one equation more than each has coefficients. */
@@ -42,19 +72,35 @@ export function fewestRows(seriesCount: number, lags: number, estimator?: Estima
 }
 
 /** Whether the elastic net could be fitted where the model cannot. */
-export function elasticNetHelps(seriesCount: number, rows: number, { lags, estimator }: Model): boolean {
+export function elasticNetHelps(seriesCount: number, rows: number, { lags, estimator, approach }: Model): boolean {
   return (
-    seriesCount > 1 && rows >= lags + FEWEST_PENALISED_EQUATIONS && rows < fewestRows(seriesCount, lags, estimator)
+    seriesCount > 1 &&
+    !approach &&
+    rows >= lags + FEWEST_PENALISED_EQUATIONS &&
+    rows < fewestRows(seriesCount, lags, estimator)
   );
 }
 
 export const NO_CHOLESKY_FACTOR = "too few dates for a Cholesky factor";
 
-/** The residual covariance has no Cholesky factor unless the fit leaves as many free rows as there are series. */
-export function tooShortForCholesky(seriesCount: number, rows: number, model: Model): boolean {
+/** The residual covariance is singular unless the fit leaves as many free rows as there are series. */
+export function rowsForFullRank(seriesCount: number, { lags, estimator }: Model): number {
   // Least squares projects every equation on one space; the other estimators do not.
-  const spent = model.estimator ? 0 : seriesCount * model.lags;
-  return model.decomposition === "cholesky" && rows - model.lags - 1 - spent < seriesCount;
+  return lags + 1 + (estimator ? 0 : seriesCount * lags) + seriesCount;
+}
+
+export function tooShortForCholesky(seriesCount: number, rows: number, model: Model): boolean {
+  return model.decomposition === "cholesky" && rows < rowsForFullRank(seriesCount, model);
+}
+
+/** Why the model cannot be fitted to so few rows, if that is so. */
+export function whyTooShort(seriesCount: number, rows: number, model: Model): string | undefined {
+  const { lags, estimator, approach } = model;
+  const fewest = Math.max(fewestRows(seriesCount, lags, estimator), approach ? rowsForFullRank(seriesCount, model) : 0);
+  if (rows < fewest) {
+    return `${counted(seriesCount, "bank")} with ${counted(lags, "lag")} need at least ${fewest} dates, not ${rows}`;
+  }
+  return tooShortForCholesky(seriesCount, rows, model) ? NO_CHOLESKY_FACTOR : undefined;
 }
 
 /** From here the bootstrap's intervals hold their level. */

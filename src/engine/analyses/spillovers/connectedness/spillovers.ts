@@ -1,3 +1,4 @@
+import type { OtherApproach } from "../../../kernels/var-shape";
 import { mean, sum } from "../../../numerics/statistics";
 import type { Grouping } from "../../../sample/groups";
 import { counted } from "../../../words";
@@ -10,6 +11,18 @@ export interface Spillovers {
   to: number[];
   net: number[];
   total: number;
+}
+
+export type Margins = Omit<Spillovers, "table">;
+
+export interface TableSummaries {
+  /** The total as a share of the most that it can be. Diebold and Yilmaz's approach alone has it. */
+  correctedTotal?: number;
+  /** How tied each pair is, from 0 to 100. The R² approach has none. */
+  pairwise?: number[][];
+  /** For each bank, how many others receive more from it than they send to it. */
+  dominance: number[];
+  netPairwise: number[][];
 }
 
 export interface GroupSpillovers {
@@ -35,7 +48,7 @@ export function bandInWords({ fromDays, toDays }: BandBounds): string {
   return fromDays === 0 ? `up to ${counted(toDays, "day")}` : `${fromDays} to ${toDays} days`;
 }
 
-export function marginsOf(table: ArrayLike<number>[]): Omit<Spillovers, "table"> {
+export function marginsOf(table: ArrayLike<number>[]): Margins {
   const from = table.map((row, bank) => sum(row) - row[bank]);
   const to = table.map((own, bank) => sum(table.map((row) => row[bank])) - own[bank]);
   return { from, to, net: to.map((sent, bank) => sent - from[bank]), total: mean(from) };
@@ -48,6 +61,27 @@ export function withMargins(table: number[][]): Spillovers {
 /** Entry `[i][j]` is what i receives from j less what it sends to j. */
 export function netPairwise(table: number[][]): number[][] {
   return table.map((row, receiver) => row.map((share, source) => share - table[source][receiver]));
+}
+
+export function correctedTotal(total: number, banks: number): number {
+  return (total * banks) / (banks - 1);
+}
+
+export function summariesOf(
+  { table, total }: Pick<Spillovers, "table" | "total">,
+  approach?: OtherApproach,
+): TableSummaries {
+  const tie = (one: number, other: number): number => {
+    const crossing = table[one][other] + table[other][one];
+    return (200 * crossing) / (table[one][one] + crossing + table[other][other]);
+  };
+  const net = netPairwise(table);
+  return {
+    correctedTotal: approach ? undefined : correctedTotal(total, table.length),
+    pairwise: approach === "r-squared" ? undefined : table.map((row, one) => row.map((_, other) => tie(one, other))),
+    dominance: net.map((row) => row.filter((received) => received < 0).length),
+    netPairwise: net,
+  };
 }
 
 export function groupSpillovers(table: number[][], { names, members }: Grouping): GroupSpillovers {
