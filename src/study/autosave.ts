@@ -1,6 +1,6 @@
 import { contentOf } from "./link";
 import { dismiss, notify } from "./notices";
-import { forget, save, savedStudies } from "./saved";
+import { forget, randomId, save, savedStudies } from "./saved";
 import { studyStore } from "./store";
 import type { Study, StudyOutline } from "./study";
 
@@ -35,13 +35,22 @@ async function claimRecord(study: Study): Promise<NonNullable<typeof own>> {
       (await lock(id));
     if (release) return { id, checksum, release };
   }
-  const id = [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+  const id = randomId();
   return { id, checksum, release: (await lock(id)) ?? (() => undefined) };
 }
 
 function leaveRecord(): void {
   own?.release();
   own = undefined;
+}
+
+let hasAsked = false;
+
+/** Or else a browser that is short of room may clear the store. Firefox asks the user, so this waits for real work. */
+function askToKeep(): void {
+  if (hasAsked) return;
+  hasAsked = true;
+  void navigator.storage?.persist?.().catch(() => undefined);
 }
 
 async function saveStudy(study: Study): Promise<void> {
@@ -51,6 +60,7 @@ async function saveStudy(study: Study): Promise<void> {
     own ??= await claimRecord(study);
     await save(own.id, study);
     dismiss("store");
+    if (!opened?.reproducible || study.choices.title || study.choices.notes) askToKeep();
   } catch (error) {
     const cause = error instanceof DOMException && error.name === "QuotaExceededError" ? "is full" : "is not available";
     notify({
@@ -76,6 +86,13 @@ function flush(): void {
   clearTimeout(timer);
   waiting = undefined;
   queue = queue.then(() => saveStudy(study));
+}
+
+/** The record that this tab writes to, once all that is waiting has been written. */
+export async function ownRecord(): Promise<string | undefined> {
+  flush();
+  await queue;
+  return own?.id;
 }
 
 /** Removes this tab's record. Those of other tabs and earlier visits stay. */

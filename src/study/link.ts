@@ -38,11 +38,22 @@ function unpacked(text: string): Record<string, unknown> {
   return { ...(JSON.parse(strFromU8(strToU8(binary, true))) as object) };
 }
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+/** The same text for the same content, in whatever order its keys were set. */
+function canonical(content: unknown): string {
+  return JSON.stringify(content, (_, value: unknown) =>
+    typeof value === "object" && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
+}
+
+export function same(a: unknown, b: unknown): boolean {
+  return a === b || canonical(a) === canonical(b);
+}
 
 /** All that a link carries but its view. What equals the simulated system's own is left out. */
 export function contentOf({ source, banks, choices }: StudyOutline): string {
-  return JSON.stringify({
+  return canonical({
     source: source.checksum === SIMULATED_CHECKSUM ? undefined : source,
     banks: same(banks, SIMULATED_OUTLINE.banks) ? undefined : banks,
     choices: { ...choices, view: undefined },
@@ -55,14 +66,13 @@ export function linkOf(outline: StudyOutline): string {
   return new URLSearchParams({ view, v: String(FORMAT_VERSION), s: state, c: checkDigits(state) }).toString();
 }
 
-/** `#view=NAME` alone is that view of the simulated system. Undefined for an empty address. */
-export function outlineOfLink(hash: string): StudyOutline | undefined {
+/** `#view=NAME` alone is that view of `home`. Undefined for an empty address. */
+export function outlineOfLink(hash: string, home = SIMULATED_OUTLINE): StudyOutline | undefined {
   if (hash.length > LONGEST_LINK) throw tooLarge();
   const parts = new URLSearchParams(hash.replace(/^#/, ""));
   const [view, version, state] = ["view", "v", "s"].map((key) => parts.get(key));
   if (parts.size === 0) return undefined;
-  if (view !== null && parts.size === 1)
-    return { ...SIMULATED_OUTLINE, choices: { ...SIMULATED_OUTLINE.choices, view } };
+  if (view !== null && parts.size === 1) return { ...home, choices: { ...home.choices, view } };
   const format = requireVersion(Number(version), "link");
   if (state === null || checkDigits(state) !== parts.get("c")) throw damaged("link", "it is cut short or was changed");
   try {

@@ -3,13 +3,15 @@ import type { MarketData } from "../engine/data/dataset";
 import { FORMAT_VERSION, requireSoundData, requireVersion } from "../engine/data/stored";
 import { messageOf } from "../engine/errors";
 import { requireOutline } from "./schema";
-import { SIMULATED_CHECKSUM, type Study, type StudyOutline } from "./study";
+import { extentOf, SIMULATED_CHECKSUM, type Study, type StudyOutline } from "./study";
 
 /** One tab's line of work. Its data are stored apart, once, under their checksum. */
 export interface SavedStudy {
   id: string;
   savedAt: number;
   outline?: StudyOutline;
+  /** How far its data go, in words. Records of format 1 do not say. */
+  extent?: string;
   /** Why it cannot be opened. It is kept all the same: a newer Spillscope may read it. */
   fault?: string;
 }
@@ -22,6 +24,10 @@ const store = createStore(`spillscope ${location.pathname.replace(/[^/]*$/, "")}
 
 type Stored = Record<string, unknown> | undefined;
 
+export function randomId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+}
+
 /** Newest first. */
 export async function savedStudies(): Promise<SavedStudy[]> {
   const ids = (await keys<string>(store)).filter((key) => String(key).startsWith(STUDY));
@@ -30,7 +36,8 @@ export async function savedStudies(): Promise<SavedStudy[]> {
     const about = { id: ids[at].slice(STUDY.length), savedAt: Number(record?.savedAt) || 0 };
     try {
       const version = requireVersion(record?.version, "saved study");
-      return { ...about, outline: requireOutline(record, "saved study", version) };
+      const extent = typeof record?.extent === "string" ? record.extent : undefined;
+      return { ...about, extent, outline: requireOutline(record, "saved study", version) };
     } catch (error) {
       return { ...about, fault: messageOf(error) };
     }
@@ -49,7 +56,8 @@ export async function save(id: string, { data, ...outline }: Study): Promise<voi
   const dataKey = DATA + outline.source.checksum;
   // Asked each time, because another tab may have forgotten these data.
   const needsData = outline.source.checksum !== SIMULATED_CHECKSUM && !(await keys(store)).includes(dataKey);
-  const entries: [string, unknown][] = [[STUDY + id, { version: FORMAT_VERSION, savedAt: Date.now(), ...outline }]];
+  const record = { version: FORMAT_VERSION, savedAt: Date.now(), extent: extentOf(data), ...outline };
+  const entries: [string, unknown][] = [[STUDY + id, record]];
   await setMany(needsData ? [[dataKey, { version: FORMAT_VERSION, data }], ...entries] : entries, store);
 }
 

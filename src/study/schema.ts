@@ -23,10 +23,18 @@ export const bankTableSchema = z
     z.refine(({ columns, rows }) => columns[0] === "ticker" && rows.every((row) => row.length === columns.length)),
   );
 
+export const MOST_FRONT_FIGURES = 12;
+
 export const choicesSchema = z.object({
   view: textOrBlank,
   title: textOrBlank,
   notes: textOrBlank,
+  front: z.optional(
+    z.object({
+      ...{ authors: optionalText, year: optionalText, abstract: optionalText },
+      figures: z.optional(z.array(z.object({ view: text, title: text })).check(z.maxLength(MOST_FRONT_FIGURES))),
+    }),
+  ),
   noun: z.optional(z.object({ one: text.check(z.minLength(1)), many: text.check(z.minLength(1)) })),
   periods: z._default(z.array(z.object({ name: text, from: isoDate, to: isoDate })).check(z.maxLength(200)), []),
   events: z.optional(z.array(z.object({ name: text, date: isoDate })).check(z.maxLength(200))),
@@ -37,6 +45,15 @@ export const choicesSchema = z.object({
   settings: z._default(z.record(text, values), {}),
   options: z._default(values, {}),
 }) satisfies z.ZodMiniType<Choices>;
+
+const tickers = z.optional(z.array(text));
+const feedSchema = z.object({
+  tickers: z.object({ yahoo: tickers, eodhd: tickers, ecb: tickers }),
+  currency: optionalText,
+  ciss: z.optional(z.boolean()),
+  fetched: isoDate,
+  origin: text,
+});
 
 const outlineSchema: z.ZodMiniType<StudyOutline> = z.object({
   source: z.object({
@@ -49,6 +66,7 @@ const outlineSchema: z.ZodMiniType<StudyOutline> = z.object({
         z.object({ kind: z.literal("files"), files: z.array(fileSchema), recipe: recipeSchema }),
       ]),
     ),
+    feed: z.optional(feedSchema),
   }),
   banks: bankTableSchema,
   choices: choicesSchema,

@@ -2,28 +2,33 @@ import { create } from "zustand";
 import { inDataWorker } from "../../workers/data-client";
 import type { MarketData } from "../engine/data/dataset";
 import { messageOf } from "../engine/errors";
+import { addressOf, keepAddress, markEntry, revisited, visitOfEntry } from "./address";
 import { beginStudy, forgetOpenStudy, startAutosave } from "./autosave";
-import { linkOf, outlineOfLink } from "./link";
+import { outlineOfLink } from "./link";
 import { dismiss, notify } from "./notices";
-import { savedData, savedStudies } from "./saved";
+import { randomId, savedData, savedStudies } from "./saved";
 import { SIMULATED_OUTLINE } from "./simulated";
 import { currentStudy, openStudy, studyStore } from "./store";
-import { SIMULATED_CHECKSUM, type Study, type StudyOutline } from "./study";
+import { FRONT_VIEW, SIMULATED_CHECKSUM, type Study, type StudyOutline } from "./study";
 import { PUBLISHED_FILE, studyFromFile } from "./study-file";
+import { announceChange, forgetSteps, startUndo } from "./undo";
 import { simulatedData } from "./workers";
 
 /** `pending` is a link whose data this browser lacks; `published` is the site's own study. */
 export const sessionStore = create<{ pending?: StudyOutline; published?: Study }>(() => ({}));
 
-/** Changes closer together than this, such as a slider's, are one step of the history. */
-const ONE_GESTURE_MS = 500;
-/** Browsers limit how often the address may change. */
-const ADDRESS_INTERVAL_MS = 350;
 const MOST_REMEMBERED = 4;
 
-/** Data that this tab has had open, so that Back works even without storage. */
-const remembered = new Map<string, MarketData>();
+/** The latest state of each study that this tab has had open, so that Back loses nothing, even without storage. */
+const visits = new Map<string, Study>();
+let visit = "";
 let followsAddress = false;
+
+function remember(study: Study): void {
+  visits.delete(visit);
+  visits.set(visit, study);
+  for (const old of [...visits.keys()].slice(0, -MOST_REMEMBERED)) visits.delete(old);
+}
 
 function report(error: unknown): undefined {
   notify({ topic: "open", tone: "problem", text: messageOf(error) });
@@ -36,7 +41,7 @@ async function dataAtHand(checksum: string): Promise<MarketData | undefined> {
   const { published } = sessionStore.getState();
   if (published?.source.checksum === checksum) return published.data;
   return (
-    remembered.get(checksum) ??
+    [...visits.values()].find(({ source }) => source.checksum === checksum)?.data ??
     savedData(checksum).catch((error: unknown) => (error instanceof DOMException ? undefined : report(error)))
   );
 }
@@ -47,19 +52,27 @@ export function switchStudy(study: Study): void {
   beginStudy(study, checksum === SIMULATED_CHECKSUM || checksum === sessionStore.getState().published?.source.checksum);
   sessionStore.setState({ pending: undefined });
   dismiss("data");
+  visit = (followsAddress && visitOfEntry()) || randomId();
   openStudy(study);
+  forgetSteps();
 }
 
 /** Opens the outline if its data are at hand, and otherwise asks for them. */
 export async function openOutline(outline: StudyOutline): Promise<void> {
-  const open = studyStore.getState().study;
-  if (open?.source.checksum === outline.source.checksum && followsAddress) {
-    const sameBanks = JSON.stringify(open.banks) === JSON.stringify(outline.banks);
-    return openStudy({ ...open, banks: sameBanks ? open.banks : outline.banks, choices: outline.choices });
-  }
-  const data = await dataAtHand(outline.source.checksum);
-  if (data) switchStudy({ ...outline, data });
-  else sessionStore.setState({ pending: outline });
+  const { checksum, feed } = outline.source;
+  const data = await dataAtHand(checksum);
+  if (data) return switchStudy({ ...outline, data });
+  const { published } = sessionStore.getState();
+  if (published?.source.feed?.origin !== (feed?.origin ?? checksum)) return sessionStore.setState({ pending: outline });
+  switchStudy({ ...outline, source: published.source, data: published.data });
+  const text = `This link was made with other prices. These were fetched on ${published.source.feed.fetched}, so its numbers may differ.`;
+  notify({ topic: "data", text });
+}
+
+/** Stays in the view that is open. */
+export function returnToAuthor(published: Study): void {
+  const choices = { ...published.choices, view: currentStudy().choices.view };
+  announceChange("The author's settings are back.", () => openStudy({ ...published, choices }));
 }
 
 export async function studyOfFile(bytes: Uint8Array): Promise<Study> {
@@ -67,7 +80,8 @@ export async function studyOfFile(bytes: Uint8Array): Promise<Study> {
 }
 
 function homeOutline(): StudyOutline {
-  return sessionStore.getState().published ?? SIMULATED_OUTLINE;
+  const { published } = sessionStore.getState();
+  return published ? { ...published, choices: { ...published.choices, view: FRONT_VIEW } } : SIMULATED_OUTLINE;
 }
 
 /** Removes the open study from this browser and from the address. */
@@ -76,10 +90,11 @@ export async function forgetStudy(): Promise<void> {
   await forgetOpenStudy(study).catch(() => undefined);
   await withoutNewAddress(async () => {
     const home = homeOutline();
+    history.replaceState(null, "", location.pathname + location.search);
     switchStudy({ ...home, data: (await dataAtHand(home.source.checksum)) ?? study.data });
   });
-  remembered.delete(study.source.checksum);
-  history.replaceState(null, "", location.pathname + location.search);
+  for (const [id, { source }] of visits)
+    if (id !== visit && source.checksum === study.source.checksum) visits.delete(id);
   notify({ topic: "data", text: `"${study.choices.title || study.source.label}" is forgotten.` });
 }
 
@@ -92,44 +107,27 @@ async function withoutNewAddress(work: () => Promise<void>): Promise<void> {
   }
 }
 
-export function addressOf(outline: StudyOutline): string {
-  return `${location.href.split("#")[0]}#${linkOf(outline)}`;
-}
-
-function keepAddress(): void {
-  let [lastChange, lastWrite] = [-Infinity, -Infinity];
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const write = (method: "pushState" | "replaceState", study: Study): void => {
-    lastWrite = performance.now();
-    timer = undefined;
-    if (addressOf(study) !== location.href) history[method](null, "", addressOf(study));
-  };
-  studyStore.subscribe(({ study }, { study: before }) => {
-    if (!study) return;
-    remembered.set(study.source.checksum, study.data);
-    for (const checksum of [...remembered.keys()].slice(0, -MOST_REMEMBERED)) remembered.delete(checksum);
-    const unwritten = timer !== undefined;
-    clearTimeout(timer);
-    timer = undefined;
-    if (followsAddress || !before) return void (lastChange = -Infinity);
-    const now = performance.now();
-    const isNewStep =
-      now - lastChange > ONE_GESTURE_MS || study.choices.view !== before.choices.view || study.data !== before.data;
-    lastChange = now;
-    if (isNewStep) {
-      // The step that is left gets a full address, since a bare one would reopen the latest study.
-      if (unwritten || location.hash === "") write("replaceState", before);
-      write("pushState", study);
-    } else if (now - lastWrite > ADDRESS_INTERVAL_MS) write("replaceState", study);
-    else timer = setTimeout(() => write("replaceState", study), ADDRESS_INTERVAL_MS);
-  });
+/** Back and Forward change what is shown and keep the user's work. Any other link opens whole, as another study. */
+async function follow(outline: StudyOutline): Promise<void> {
+  const marked = visitOfEntry();
+  const latest = marked === undefined ? undefined : visits.get(marked);
+  if (!latest) {
+    sessionStore.setState({ pending: undefined });
+    await openOutline(outline);
+    if (!sessionStore.getState().pending) markEntry(visit);
+    return;
+  }
+  if (marked !== visit) switchStudy(latest);
+  sessionStore.setState({ pending: undefined });
+  openStudy(revisited(latest, outline.choices));
+  markEntry(visit, addressOf(currentStudy()));
 }
 
 async function followAddress(): Promise<void> {
   try {
-    const outline = outlineOfLink(location.hash);
+    const outline = outlineOfLink(location.hash, homeOutline());
     dismiss("open");
-    if (outline) await withoutNewAddress(() => openOutline(outline));
+    if (outline) await withoutNewAddress(() => follow(outline));
   } catch (error) {
     report(error);
   }
@@ -147,7 +145,9 @@ export async function startSession(): Promise<void> {
   const [published, saved] = await Promise.all([publishedStudy(), savedStudies().catch(() => [])]);
   sessionStore.setState({ published });
   startAutosave();
-  keepAddress();
+  startUndo(window);
+  studyStore.subscribe(({ study }) => study && remember(study));
+  keepAddress(() => ({ visit, followsAddress }));
   addEventListener("hashchange", () => void followAddress());
   await followAddress();
   if (studyStore.getState().study) return;

@@ -1,6 +1,6 @@
 import type { BankTable } from "../engine/data/bank-table";
 import type { MarketData } from "../engine/data/dataset";
-import type { DateRange } from "../engine/data/dates";
+import { isoFromDay, type DateRange } from "../engine/data/dates";
 import type { Recipe } from "../engine/import/import-files";
 
 export interface NamedPeriod extends DateRange {
@@ -12,6 +12,18 @@ export interface NamedEvent {
   date: string;
 }
 
+/** What a published study opens on, beside its title. */
+export interface FrontMatter {
+  authors?: string;
+  year?: string;
+  abstract?: string;
+  /** Each by its view's id and its own title. */
+  figures?: { view: string; title: string }[];
+}
+
+/** The id of the front page, which stands among the views in links. */
+export const FRONT_VIEW = "front";
+
 export type Scalar = string | number | boolean;
 export type ChoiceValue = Scalar | Scalar[];
 export type ChoiceValues = Record<string, ChoiceValue>;
@@ -21,6 +33,7 @@ export interface Choices {
   view: string;
   title: string;
   notes: string;
+  front?: FrontMatter;
   /** What the study calls its series, if not banks. */
   noun?: { one: string; many: string };
   periods: NamedPeriod[];
@@ -49,6 +62,21 @@ export interface FileRecord {
 
 export type SourceStep = { kind: "simulated" } | { kind: "files"; files: FileRecord[]; recipe: Recipe };
 
+export const PRICE_SOURCES = { yahoo: "Yahoo Finance", eodhd: "EODHD", ecb: "ECB Data Portal" } as const;
+export type PriceSource = keyof typeof PRICE_SOURCES;
+
+/** What was fetched by ticker, so that it can be brought up to date. */
+export interface Feed {
+  tickers: Partial<Record<PriceSource, string[]>>;
+  /** What every price was converted to. */
+  currency?: string;
+  ciss?: boolean;
+  /** The day of the last fetch. */
+  fetched: string;
+  /** The checksum of the data before any update, by which a link knows a later edition of them. */
+  origin: string;
+}
+
 /** Where the data came from, in enough detail to make it again. */
 export interface Source {
   label: string;
@@ -57,6 +85,8 @@ export interface Source {
   checksum: string;
   /** The first made the data, and each later one added to it. */
   steps: SourceStep[];
+  /** If set, the steps alone do not make the data again: vendors revise their prices. */
+  feed?: Feed;
 }
 
 /** The simulated system is made on demand, so it needs no checksum of its numbers. */
@@ -75,6 +105,11 @@ export interface Study {
   data: MarketData;
   banks: BankTable;
   choices: Choices;
+}
+
+/** "20 series, 2014-01-02 to 2023-12-29" */
+export function extentOf({ panel: { names, dates } }: MarketData): string {
+  return `${names.length} series, ${isoFromDay(dates[0])} to ${isoFromDay(dates[dates.length - 1])}`;
 }
 
 /** A study without its numbers: what a link holds. */

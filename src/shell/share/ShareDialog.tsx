@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from "react";
 import { inDataWorker } from "../../../workers/data-client";
 import { listInWords } from "../../engine/words";
-import { addressOf, forgetStudy, sessionStore } from "../../study/session";
+import { addressOf } from "../../study/address";
+import { forgetStudy, sessionStore } from "../../study/session";
 import { setChoices, useStudy } from "../../study/store";
 import { filesOf, type Study } from "../../study/study";
 import { STUDY_FILE_ENDING } from "../../study/study-file";
