@@ -1,14 +1,14 @@
 import { pathToFileURL } from "node:url";
-import type { Locator, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
 import readWorkbook from "read-excel-file/node";
 import { runCli } from "../test/cli";
+import { exported as saved } from "./exporting";
 import { downloaded, expect, figure, openPage, openShare, openStudyFile, showView, STUDY_FILE, test } from "./support";
 
 const NAMES = ["=1+1", "<b>x</b>", "A_&%"];
 const answer = () => JSON.parse(runCli("run", "connectedness", STUDY_FILE).stdout);
-const saved = (shown: Locator, format: string) => downloaded(shown.getByRole("button", { name: format, exact: true }));
 
 /** The texts that each selector finds, by the browser's XML parser. */
 function readXml(page: Page, bytes: Buffer, selectors: string[]) {

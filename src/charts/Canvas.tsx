@@ -8,10 +8,17 @@ import {
   type SVGProps,
 } from "react";
 import { usePalette } from "./colours";
+import { useWords } from "./surroundings";
 import { FONT_SIZE } from "./text";
 
 /** Gives its children the width that it has. */
-export function Measured({ children }: { children: (width: number) => ReactNode }): ReactElement {
+export function Measured({
+  isLegend,
+  children,
+}: {
+  isLegend?: boolean;
+  children: (width: number) => ReactNode;
+}): ReactElement {
   const box = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
@@ -22,7 +29,7 @@ export function Measured({ children }: { children: (width: number) => ReactNode 
     return () => observer.disconnect();
   }, []);
   return (
-    <div ref={box} className="measured">
+    <div ref={box} className={isLegend ? "measured legend" : "measured"}>
       {width > 0 && children(width)}
     </div>
   );
@@ -41,8 +48,9 @@ interface CanvasProps extends SVGProps<SVGSVGElement> {
  */
 export function Canvas({ label, children, ...rest }: CanvasProps): ReactElement {
   const { ink } = usePalette();
+  const words = useWords();
   return (
-    <svg data-chart role="img" aria-label={label} fontSize={FONT_SIZE} fill={ink} {...rest}>
+    <svg data-chart role="img" aria-label={words(label)} fontSize={FONT_SIZE} fill={ink} {...rest}>
       {children}
     </svg>
   );
@@ -75,14 +83,15 @@ export function Panels({ minWidth = 280, children }: { minWidth?: number; childr
 }
 
 export function Panel({ title, note, children }: { title: string; note?: string; children?: ReactNode }): ReactElement {
+  const words = useWords();
   return (
     <div className="panel">
       <p className="panel-title" data-chart-text>
-        {title}
+        {words(title)}
       </p>
       {note && (
         <p className="panel-note" data-chart-text>
-          {note}
+          {words(note)}
         </p>
       )}
       {children}

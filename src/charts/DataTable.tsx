@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from "react";
 import { whole } from "./format";
 import { hover, useMarked } from "./highlight";
-import { numericColumns, rowTexts, type Cell, type Table } from "./table";
+import { useWords } from "./surroundings";
+import { numericColumns, rewordedTable, rowTexts, type Cell, type Table } from "./table";
 
 const CELLS_PER_PAGE = 2400;
 const MOST_ROWS_PER_PAGE = 120;
@@ -19,7 +20,8 @@ interface Props {
 }
 
 /** Sorts on a click of a heading, and shows long tables a page at a time. */
-export function DataTable({ table, label, onPickRow }: Props): ReactElement {
+export function DataTable({ label, onPickRow, ...props }: Props): ReactElement | null {
+  const table = rewordedTable(props.table, useWords());
   const { columns, rows, ids } = table;
   const marked = useMarked();
   const [sort, setSort] = useState<{ column: number; direction: number }>();
@@ -34,6 +36,7 @@ export function DataTable({ table, label, onPickRow }: Props): ReactElement {
   const numeric = numericColumns(table);
   const sortBy = (column: number): void =>
     setSort({ column, direction: sort?.column === column ? -sort.direction : numeric[column] ? -1 : 1 });
+  if (rows.length === 0) return null;
   return (
     <>
       <div className="scrolling table-box" tabIndex={0} role="group" aria-label={label}>

@@ -20,6 +20,13 @@ export interface DateControls {
 const LEAST_DRAG = 6;
 const SHORTEST_SPAN = 10;
 
+/** From the first to the last of these days; a lone day stands at the right end. */
+export function spanOfDays(lists: ArrayLike<number>[]): DaySpan {
+  const ends = lists.flatMap((days) => [days[0], days[days.length - 1]]).filter(Number.isFinite);
+  const last = ends.length > 0 ? Math.max(...ends) : 1;
+  return [Math.min(last - 1, ...ends), last];
+}
+
 /** The zoom, if it overlaps the data, within the data's own span. */
 export function visibleSpan([first, last]: DaySpan, zoom: DaySpan | undefined): DaySpan {
   const span: DaySpan = zoom ? [Math.max(first, zoom[0]), Math.min(last, zoom[1])] : [first, last];

@@ -3,11 +3,11 @@ import type { ReactElement } from "react";
 import { BottomAxis, dateTicks, PeriodShading, type Scale, type ShadedPeriod } from "./axes";
 import { Canvas, Measured } from "./Canvas";
 import { colourFor, usePalette, type ColourScale, type Palette } from "./colours";
-import { DateCursor, dateKeys, visibleSpan, type DateControls } from "./DateCursor";
+import { DateCursor, dateKeys, spanOfDays, visibleSpan, type DateControls } from "./DateCursor";
+import { EventMarks, useEventLane } from "./EventMarks";
 import { hover, type Item } from "./highlight";
 import { fitLabels, ItemLabels, MarkedBand } from "./ItemLabels";
 import { ColourLegend } from "./Legend";
-import { extentOf } from "./marks";
 
 export interface DateHeatmapProps {
   label: string;
@@ -57,9 +57,10 @@ function Drawing({ width, props }: { width: number; props: DateHeatmapProps }): 
   const { rows, days, periods = [], controls = {} } = props;
   const pitch = rows.length > 50 ? 9 : 14;
   const labels = fitLabels(rows, Math.min(165, Math.max(70, width * 0.2)), pitch);
-  const span = visibleSpan(extentOf([[days[0], days[days.length - 1]]]), controls.zoom);
+  const span = visibleSpan(spanOfDays([days]), controls.zoom);
   const x = scaleLinear(span, [labels.room, Math.max(labels.room + 1, width - 6)]);
-  const top = periods.length > 0 ? 16 : 6;
+  const lane = useEventLane(span);
+  const top = (periods.length > 0 ? 16 : 6) + lane;
   const box = { x: labels.room, y: top, width: x.range()[1] - labels.room, height: rows.length * pitch };
   const bottom = top + box.height;
   const describe = (day: number, y: number): string | undefined => {
@@ -70,9 +71,10 @@ function Drawing({ width, props }: { width: number; props: DateHeatmapProps }): 
   const hatch = rows.map((_, row) => `M${box.x},${top + (row + 0.5) * pitch}h${box.width}`).join("");
   return (
     <Canvas width={width} height={bottom + 22} label={props.label} {...dateKeys(controls, span)}>
-      <PeriodShading periods={periods} scale={x} top={top} bottom={top} />
+      <PeriodShading periods={periods} scale={x} top={top - lane} bottom={top} />
       <path d={hatch} stroke={palette.noise} strokeDasharray="1 3" />
       <image {...box} href={paint(props, x, palette)} preserveAspectRatio="none" imageRendering="pixelated" />
+      <EventMarks scale={x} top={top} bottom={bottom} />
       <ItemLabels items={rows} labels={labels} x={box.x} y={top} pitch={pitch} side="left" />
       <MarkedBand items={rows} x={box.x} y={top} pitch={pitch} side="left" length={box.width} />
       <BottomAxis ticks={dateTicks(x)} scale={x} y={bottom} width={width} />
@@ -82,7 +84,8 @@ function Drawing({ width, props }: { width: number; props: DateHeatmapProps }): 
 }
 
 /** One row an item, coloured along time. A dotted stretch has no value. */
-export function DateHeatmap(props: DateHeatmapProps): ReactElement {
+export function DateHeatmap(props: DateHeatmapProps): ReactElement | null {
+  if (props.rows.length === 0 || props.days.length === 0) return null;
   return (
     <>
       <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>

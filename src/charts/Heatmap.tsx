@@ -2,9 +2,10 @@ import { useMemo, type MouseEvent, type ReactElement } from "react";
 import { Canvas, Measured, pointerIn, Scrolling } from "./Canvas";
 import { colourFor, inkOn, usePalette, type ColourScale } from "./colours";
 import { UNDEFINED, type Format } from "./format";
-import { hover, togglePick, type Item } from "./highlight";
+import { hover, reworded, togglePick, type Item } from "./highlight";
 import { fitLabels, ItemLabels, MarkedBand } from "./ItemLabels";
 import { ColourLegend } from "./Legend";
+import { useWords } from "./surroundings";
 import { FONT_SIZE, textWidth, widestText } from "./text";
 import { hideTooltip, showTooltip, tooltip } from "./Tooltip";
 
@@ -107,7 +108,13 @@ function Cells({
 
 function Drawing({ width, props }: { width: number; props: HeatmapProps }): ReactElement {
   const { muted, ink, rule } = usePalette();
-  const { rows, columns, marginColumns = [], marginRows = [], rowTitle, columnTitle, selected, onPick } = props;
+  const words = useWords();
+  const { selected, onPick } = props;
+  const [rows, columns] = [props.rows, props.columns].map((items) => reworded(items, words));
+  const [rowTitle, columnTitle] = [props.rowTitle, props.columnTitle].map((title) => title && words(title));
+  const [marginRows, marginColumns] = [props.marginRows, props.marginColumns].map((margins = []) =>
+    margins.map((margin) => ({ ...margin, label: words(margin.label) })),
+  );
   const corners = marginRows.flatMap((margin) => margin.corners ?? []);
   const marginWidth = 12 + widestText([...marginColumns.flatMap(({ label, texts }) => [label, ...texts]), ...corners]);
   const right = marginColumns.length * marginWidth + 4;
@@ -248,7 +255,8 @@ function Drawing({ width, props }: { width: number; props: HeatmapProps }): Reac
 }
 
 /** A matrix of coloured cells, with their values written in where they fit. */
-export function Heatmap(props: HeatmapProps): ReactElement {
+export function Heatmap(props: HeatmapProps): ReactElement | null {
+  if (props.rows.length === 0 || props.columns.length === 0) return null;
   return (
     <>
       <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>

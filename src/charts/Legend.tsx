@@ -3,7 +3,8 @@ import type { ReactElement } from "react";
 import { Canvas, Measured } from "./Canvas";
 import { colourFor, extentOfScale, usePalette, type ColourScale } from "./colours";
 import { significant, type Format } from "./format";
-import { shortened, textWidth, wrapped } from "./text";
+import { useWords } from "./surroundings";
+import { textWidth, wrapped } from "./text";
 
 export interface LegendEntry {
   label: string;
@@ -35,7 +36,9 @@ function Key({ colour, mark = "square", size }: LegendEntry): ReactElement {
   );
 }
 
-export function Legend({ entries }: { entries: LegendEntry[] }): ReactElement | null {
+export function Legend(props: { entries: LegendEntry[] }): ReactElement | null {
+  const words = useWords();
+  const entries = props.entries.map((entry) => ({ ...entry, label: words(entry.label) }));
   if (entries.length === 0) return null;
   const draw = (width: number): ReactElement => {
     let [x, y] = [0, 11];
@@ -62,7 +65,7 @@ export function Legend({ entries }: { entries: LegendEntry[] }): ReactElement | 
       </Canvas>
     );
   };
-  return <Measured>{draw}</Measured>;
+  return <Measured isLegend>{draw}</Measured>;
 }
 
 interface ColourLegendProps {
@@ -76,17 +79,18 @@ const STEPS = 48;
 
 export function ColourLegend({ scale, label, format = significant }: ColourLegendProps): ReactElement {
   const palette = usePalette();
+  const words = useWords();
   const colour = colourFor(scale, palette);
   const draw = (width: number): ReactElement => {
     const x = scaleLinear(extentOfScale(scale), [18, 18 + Math.min(240, width - 40)]);
     const step = (x.range()[1] - 18) / STEPS;
-    const lines = wrapped(label, width - 20);
+    const lines = wrapped(words(label), width - 20);
     const top = 6 + 14 * lines.length;
     return (
       <Canvas width={width} height={top + 28} label={`Colour scale: ${label}`}>
         {lines.map((line, at) => (
           <text key={at} x={18} y={14 + 14 * at} fill={palette.muted}>
-            {shortened(line, width - 20)}
+            {line}
           </text>
         ))}
         <g shapeRendering="crispEdges">
@@ -112,5 +116,5 @@ export function ColourLegend({ scale, label, format = significant }: ColourLegen
       </Canvas>
     );
   };
-  return <Measured>{draw}</Measured>;
+  return <Measured isLegend>{draw}</Measured>;
 }

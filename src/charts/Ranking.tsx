@@ -1,13 +1,15 @@
 import { scaleLinear } from "d3";
 import type { ReactElement } from "react";
 import { BottomAxis, numberTicks } from "./axes";
+import { AxisTitle, TITLE_PITCH, useTitleLines } from "./AxisTitle";
 import { Canvas, Measured } from "./Canvas";
 import { usePalette } from "./colours";
 import type { Format } from "./format";
-import { marking, type Item } from "./highlight";
+import { marking, reworded, type Item } from "./highlight";
 import { fitLabels, ItemLabels, MarkedBand } from "./ItemLabels";
 import { extentOf } from "./marks";
-import { shortened, widestText } from "./text";
+import { useWords } from "./surroundings";
+import { widestText } from "./text";
 import { tooltip } from "./Tooltip";
 
 export interface Bar extends Item {
@@ -38,7 +40,8 @@ interface Props {
 
 function Drawing({ width, props }: { width: number; props: Props }): ReactElement {
   const palette = usePalette();
-  const { bars, format, dots } = props;
+  const { format, dots } = props;
+  const bars = reworded(props.bars, useWords());
   const pitch = bars.length > 50 ? 12 : 18;
   const labels = fitLabels(bars, Math.min(180, width * 0.42), pitch);
   const noteRoom = bars.some(({ note }) => note) ? widestText(bars.map(({ note = "" }) => note)) + 10 : 0;
@@ -49,8 +52,9 @@ function Drawing({ width, props }: { width: number; props: Props }): ReactElemen
     true,
   );
   const bottom = bars.length * pitch + 4;
+  const title = useTitleLines(props.axisLabel, width - 4);
   return (
-    <Canvas width={width} height={bottom + 37} label={props.label}>
+    <Canvas width={width} height={bottom + 24 + title.length * TITLE_PITCH} label={props.label}>
       <ItemLabels items={bars} labels={labels} x={labels.room} y={2} pitch={pitch} side="left" />
       {bars.map(({ id, label, value, interval, doubtful, fill, note, description }, index) => {
         const colour = doubtful ? palette.noise : (fill ?? (value > 0 ? palette.warm : palette.cool));
@@ -105,14 +109,13 @@ function Drawing({ width, props }: { width: number; props: Props }): ReactElemen
       )}
       <MarkedBand items={bars} x={labels.room} y={2} pitch={pitch} side="left" length={width - labels.room - 0.5} />
       <BottomAxis ticks={numberTicks(x, 60, props.tickFormat)} scale={x} y={bottom} width={width} />
-      <text x={width - 2} y={bottom + 32} textAnchor="end" fill={palette.muted}>
-        {shortened(props.axisLabel, width - 4)}
-      </text>
+      <AxisTitle lines={title} x={width - 2} y={bottom + 32} textAnchor="end" />
     </Canvas>
   );
 }
 
 /** Horizontal bars with their values, and intervals where there are any. */
-export function Ranking(props: Props): ReactElement {
+export function Ranking(props: Props): ReactElement | null {
+  if (props.bars.length === 0) return null;
   return <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>;
 }

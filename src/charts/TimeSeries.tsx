@@ -2,13 +2,15 @@ import { bisectCenter, scaleLinear } from "d3";
 import { useId, type ReactElement } from "react";
 import { isoFromDay } from "../engine/data/dates";
 import { BottomAxis, dateTicks, LeftAxis, numberTicks, PeriodShading, type ShadedPeriod } from "./axes";
+import { AxisTitle, TITLE_PITCH, useTitleLines } from "./AxisTitle";
 import { Canvas, Measured } from "./Canvas";
 import { usePalette } from "./colours";
-import { DateCursor, dateKeys, visibleSpan, type DateControls } from "./DateCursor";
+import { DateCursor, dateKeys, spanOfDays, visibleSpan, type DateControls } from "./DateCursor";
+import { EventMarks, useEventLane } from "./EventMarks";
 import { dateInWords, significant, type Format } from "./format";
 import { Legend } from "./Legend";
 import { extentOf, legendOfMarks, MarkLayers, valuesOfMarks, type Marks } from "./marks";
-import { shortened, widestText } from "./text";
+import { widestText } from "./text";
 import { tooltip } from "./Tooltip";
 
 export interface DateEvent {
@@ -63,8 +65,10 @@ function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): R
   const { muted } = usePalette();
   const clip = useId();
   const { lines = [], bands = [], periods = [], events, controls = {}, height = 300, compact, yLabel } = props;
-  const span = visibleSpan(extentOf([...lines, ...bands].map(({ x }) => [x[0], x[x.length - 1]])), controls.zoom);
-  const top = (yLabel ? 20 : 6) + (periods.length > 0 && !compact ? 14 : 0);
+  const span = visibleSpan(spanOfDays([...lines, ...bands].map(({ x }) => x)), controls.zoom);
+  const title = useTitleLines(yLabel, width);
+  const lane = useEventLane(span);
+  const top = 6 + title.length * TITLE_PITCH + (periods.length > 0 && !compact ? 14 : 0) + lane;
   const bottom = height - 22;
   const y = scaleLinear(props.yDomain ?? extentOf(valuesOfMarks(props, span)), [bottom, top]);
   if (!props.yDomain) y.nice(Math.max(2, (bottom - top) / 45));
@@ -73,10 +77,8 @@ function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): R
   const x = scaleLinear(span, [left, width - 6]);
   return (
     <Canvas width={width} height={height} label={props.label} {...dateKeys(controls, span)}>
-      <text y={11} fill={muted}>
-        {shortened(yLabel ?? "", width)}
-      </text>
-      <PeriodShading periods={periods} scale={x} top={top} bottom={bottom} named={!compact} />
+      <AxisTitle lines={title} y={11} />
+      <PeriodShading periods={periods} scale={x} top={top - lane} bottom={bottom} named={!compact} />
       <LeftAxis ticks={yTicks} left={left} right={width - 6} />
       <clipPath id={clip}>
         <rect x={left} y={top - 1} width={Math.max(0, width - 6 - left)} height={bottom - top + 2} />
@@ -84,6 +86,7 @@ function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): R
       <g clipPath={`url(#${clip})`}>
         <MarkLayers marks={props} x={x} y={y} />
       </g>
+      <EventMarks scale={x} top={top} bottom={bottom} named={!compact} />
       <BottomAxis ticks={dateTicks(x)} scale={x} y={bottom} width={width} />
       <DateCursor {...controls} scale={x} top={top} bottom={bottom} describe={(day) => describeDay(props, day)} />
       {events?.items
@@ -97,6 +100,10 @@ function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): R
 
 export function TimeSeries(props: TimeSeriesProps): ReactElement {
   const { muted } = usePalette();
+  const hasValues = [...(props.lines ?? []).map(({ y }) => y), ...(props.bands ?? []).map(({ high }) => high)].some(
+    (values) => Array.prototype.some.call(values, Number.isFinite),
+  );
+  if (!hasValues) return <p className="panel-note">There is no value to draw.</p>;
   const entries = legendOfMarks(props, muted);
   if (props.events?.items.length) entries.push({ label: props.events.label, colour: muted, mark: "triangle" });
   return (

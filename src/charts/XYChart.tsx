@@ -1,12 +1,13 @@
 import { scaleLinear, scaleLog } from "d3";
 import { useId, type PointerEvent, type ReactElement } from "react";
 import { BottomAxis, LeftAxis, numberTicks } from "./axes";
+import { AxisTitle, TITLE_PITCH, useTitleLines } from "./AxisTitle";
 import { Canvas, Measured, pointerIn } from "./Canvas";
 import { usePalette } from "./colours";
 import { significant, type Format } from "./format";
 import { Legend, type LegendEntry } from "./Legend";
 import { extentOf, legendOfMarks, MarkLayers, pathPoint, valuesOfMarks, type Marks, type Rule } from "./marks";
-import { shortened, widestText } from "./text";
+import { widestText } from "./text";
 import { hideTooltip, showTooltip } from "./Tooltip";
 
 export interface Points {
@@ -44,7 +45,9 @@ function Drawing({ width, props }: { width: number; props: XYChartProps }): Reac
   const clip = useId();
   const { lines = [], bands = [], points = [], verticalRules = [], height = 260, xFormat, yFormat } = props;
   const xDomain = props.xDomain ?? extentOf([...lines, ...bands, ...points].map(({ x }) => Array.from(x)));
-  const [top, bottom, right] = [22, height - 36, width - 14];
+  const [xTitle, yTitle] = [useTitleLines(props.xLabel, width - 40), useTitleLines(props.yLabel, width)];
+  const top = 9 + Math.max(1, yTitle.length) * TITLE_PITCH;
+  const [bottom, right] = [height - 23 - Math.max(1, xTitle.length) * TITLE_PITCH, width - 14];
   const y = scaleLinear(
     props.yDomain ?? extentOf([...valuesOfMarks(props, xDomain), ...points.map(({ y }) => Array.from(y))]),
     [bottom, top],
@@ -83,12 +86,8 @@ function Drawing({ width, props }: { width: number; props: XYChartProps }): Reac
       onPointerMove={(event) => showTooltip(event, describeNearest(event))}
       onPointerLeave={hideTooltip}
     >
-      <g fill={muted}>
-        <text y={11}>{shortened(props.yLabel, width)}</text>
-        <text x={(left + right) / 2} y={height - 4} textAnchor="middle">
-          {shortened(props.xLabel, right - left)}
-        </text>
-      </g>
+      <AxisTitle lines={yTitle} y={11} />
+      <AxisTitle lines={xTitle} x={(left + right) / 2} y={bottom + 32} textAnchor="middle" />
       <LeftAxis ticks={yTicks} left={left} right={right} />
       <clipPath id={clip}>
         <rect x={left - 4} y={top - 4} width={Math.max(0, right - left + 8)} height={bottom - top + 8} />

@@ -2,8 +2,11 @@ import { scaleUtc, utcFormat, type ScaleContinuousNumeric } from "d3";
 import type { ReactElement } from "react";
 import { dayFromIso, MS_PER_DAY, type DateRange } from "../engine/data/dates";
 import { usePalette } from "./colours";
+import { LABEL_SIZE } from "./event-labels";
 import type { Format } from "./format";
-import { shortened, textWidth, widestText } from "./text";
+import { useRemarks, useSurroundings } from "./surroundings";
+import { textWidth, widestText } from "./text";
+import { tooltip } from "./Tooltip";
 
 export type Scale = ScaleContinuousNumeric<number, number>;
 
@@ -89,44 +92,54 @@ interface ShadingProps {
   named?: boolean;
 }
 
-/** Shades periods behind a plot, in alternating tones, and names them in the 14 pixels above it. */
+/**
+ * Shades periods behind a plot, in alternating tones, and names them in the 14 pixels above it. A name that does not fit
+ * gives way to a letter, which the figure explains.
+ */
 export function PeriodShading({ periods, scale, top, bottom, named = true }: ShadingProps): ReactElement {
   const { muted } = usePalette();
-  const [left, right] = scale.range();
+  const { lastDay } = useSurroundings();
+  const left = scale.range()[0];
+  const right = scale(Math.min(scale.domain()[1], lastDay));
   const spans = periods
-    .map(({ name, from, to }) => ({
+    .toSorted((a, b) => a.from.localeCompare(b.from))
+    .map(({ name, from, to }, index) => ({
       name,
+      letter: String.fromCharCode(65 + (index % 26)).repeat(1 + index / 26),
       start: Math.max(left, scale(dayFromIso(from))),
       end: Math.min(right, scale(dayFromIso(to) + 1)),
     }))
-    .filter(({ start, end }) => end > start)
-    .sort((a, b) => a.start - b.start);
+    .filter(({ start, end }) => end > start);
+  const labels = spans.map(({ name, letter, start }, index) => {
+    const room = (spans[index + 1]?.start ?? right) - start - 4;
+    return named ? [name, letter].find((text) => textWidth(text, LABEL_SIZE) <= room) : undefined;
+  });
+  useRemarks(
+    "key",
+    spans.flatMap(({ name, letter }, index) => (labels[index] && labels[index] !== name ? `${letter}: ${name}` : [])),
+  );
   // Periods that touch take turns, so that each can be told from the next.
   const touchesNext = (index: number): boolean => spans[index + 1]?.start < spans[index]?.end + 2;
   const isPale = (index: number): boolean => (touchesNext(index - 1) ? !isPale(index - 1) : touchesNext(index));
+  const lid = named ? top - 14 : top;
   return (
-    <g fill={muted} fontSize={10}>
-      {spans.map(({ name, start, end }, index) => {
-        const room = (spans[index + 1]?.start ?? right) - start - 5;
-        const lid = named ? top - 14 : top;
-
-        return (
-          <g key={index}>
-            <rect
-              x={start}
-              y={lid}
-              width={end - start}
-              height={bottom - lid}
-              fillOpacity={isPale(index) || end - start > 0.98 * (right - left) ? 0.035 : 0.11}
-            />
-            {named && room > 20 && (
-              <text x={start + 3} y={top - 3.5}>
-                {shortened(name, room, 10)}
-              </text>
-            )}
-          </g>
-        );
-      })}
+    <g fill={muted} fontSize={LABEL_SIZE}>
+      {spans.map(({ name, start, end }, index) => (
+        <g key={index} data-period {...tooltip(name)}>
+          <rect
+            x={start}
+            y={lid}
+            width={end - start}
+            height={bottom - lid}
+            fillOpacity={isPale(index) || end - start > 0.98 * (right - left) ? 0.035 : 0.11}
+          />
+          {labels[index] && (
+            <text x={start + 3} y={top - 3.5}>
+              {labels[index]}
+            </text>
+          )}
+        </g>
+      ))}
     </g>
   );
 }

@@ -10,6 +10,11 @@ export interface Item {
   colour?: string;
 }
 
+/** Items with a short label or a colour bear the user's own names, which stay as they are. */
+export function reworded<Named extends Item>(items: Named[], words: (text: string) => string): Named[] {
+  return items.map((item) => (item.short || item.colour ? item : { ...item, label: words(item.label) }));
+}
+
 export const highlightStore = create<{ hovered?: string; picked?: string }>(() => ({}));
 
 /** The hovered item, or else the picked one. */

@@ -9,6 +9,10 @@ export interface TableColumn {
   format?: Format;
   /** Explains the heading. */
   help?: string;
+  /** Its heading in print, where the label is long. */
+  short?: string;
+  /** More than the figure shows: kept in CSV and workbooks, and left out of tables for print. */
+  detail?: boolean;
 }
 
 export interface Table {
@@ -26,6 +30,23 @@ export function rowTexts({ columns, rows, rowFormats }: Table, row: number): str
     const cell = rows[row][column] ?? "";
     return typeof cell === "number" ? (rowFormats?.[row] ?? format)(cell) : cell;
   });
+}
+
+const SENTENCE = /(\S+ ){3}/;
+
+/** The table with its headings and sentences in the study's words. Shorter cells are names or values, and stay. */
+export function rewordedTable(table: Table, words: (text: string) => string): Table {
+  const isSentence = (cell: Cell): cell is string => typeof cell === "string" && SENTENCE.test(cell);
+  return {
+    ...table,
+    columns: table.columns.map(({ label, help, short, ...rest }) => ({
+      ...rest,
+      ...{ label: words(label), help: help && words(help), short: short && words(short) },
+    })),
+    rows: table.rows.map((row) =>
+      row.some(isSentence) ? row.map((cell) => (isSentence(cell) ? words(cell) : cell)) : row,
+    ),
+  };
 }
 
 export function numericColumns({ columns, rows }: Table): boolean[] {

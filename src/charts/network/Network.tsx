@@ -28,6 +28,8 @@ export interface NetworkProps {
   directed?: boolean;
   /** Explains line widths in real units, as `weightFormat(weight)`. */
   weightFormat?: Format;
+  /** Explains node sizes in real units, as `sizeFormat(size)`. */
+  sizeFormat?: Format;
   /** Further entries, for nodes. */
   legend?: LegendEntry[];
   onPickLink?(link: NetworkLink): void;

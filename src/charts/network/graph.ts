@@ -4,8 +4,10 @@ export interface NetworkNode extends Item {
   fill: string;
   /** Nodes of one group sit together on the circle. `colour` is drawn as a ring. */
   group?: string;
-  /** From 0 to 1; the node's area follows it. */
+  /** From 0; the node's area follows it. 1 is the largest node, unless one is larger still. */
   size: number;
+  /** Its signed figures by name, such as `net`, for GraphML. */
+  values?: Record<string, number>;
   /** Keeps its place, but has no links now. */
   absent?: boolean;
   description?: string;

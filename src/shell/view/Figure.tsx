@@ -1,13 +1,17 @@
 import { useContext, useEffect, useId, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { ChartFrame } from "../../charts/ChartFrame";
 import { DataTable } from "../../charts/DataTable";
-import type { Table } from "../../charts/table";
+import { SurroundingsContext } from "../../charts/surroundings";
+import { rewordedTable, type Table } from "../../charts/table";
 import type { Job } from "../../study/use-analysis";
-import { ExportButtons } from "./ExportButtons";
-import { useStep } from "../use-step";
 import { forPaper, forThePage } from "../wording";
 import { CollectorContext, type Exhibit } from "./exhibits";
+import { ExportMenu } from "./ExportMenu";
 import { JobStatus } from "./JobStatus";
+import { useContents } from "./use-contents";
 import { useDrawing } from "./use-drawing";
+import { useStudySurroundings } from "./use-surroundings";
+import { useUnsaid } from "./use-unsaid";
 
 export interface FigureProps<Result> {
   title: string;
@@ -20,6 +24,8 @@ export interface FigureProps<Result> {
   notes?(result: Result): string[];
   /** Reasons for doubt, each with its remedy. */
   warnings?(result: Result): string[];
+  /** The one line shown when there is no drawing and no row. Without it or controls, such a figure is left out. */
+  empty?: string;
   /** Controls of this figure alone. */
   controls?: ReactNode;
   /** Room kept for the first result, so that the page does not jump. */
@@ -29,10 +35,19 @@ export interface FigureProps<Result> {
   onPickRow?(row: number, result: Result): void;
 }
 
+/** What the engine noted about a result, or about each of several. The page says it once, above all figures. */
+function notesOf(result: unknown): string[] {
+  return [result].flat().flatMap((part) => {
+    const { notes } = (part ?? {}) as { notes?: unknown };
+    return Array.isArray(notes) ? notes.filter((note) => typeof note === "string") : [];
+  });
+}
+
 /** The frame of every figure and table: title, progress, warnings, the data and exports. */
 export function Figure<Result>(props: FigureProps<Result>): ReactElement {
   const { job, controls, height = 240, children, onPickRow } = props;
-  const { words } = useStep();
+  const surroundings = useStudySurroundings();
+  const { words } = surroundings;
   const title = words(props.title);
   const { result } = job;
   const heading = useId();
@@ -47,64 +62,80 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
           caption: words(props.caption(result)),
           notes: props.notes?.(result).map(words) ?? [],
           warnings: [...new Set(props.warnings?.(result))].map(forThePage).map(words),
-          table: () => props.table(result),
+          table: () => rewordedTable(props.table(result), words),
         };
   const complete = (known: Exhibit): Exhibit => ({
     ...known,
-    notes: known.notes.map(forPaper).filter(Boolean),
+    notes: [...new Set([...known.notes.map(forPaper), ...notesOf(result).map(forThePage).map(words)])].filter(Boolean),
     body: (children && body.current) || undefined,
   });
 
   const { drawing, isBehind } = useDrawing(job, children, frame);
+  const contents = useContents(body, job.status === "running");
+  const isEmpty = contents === "nothing" || contents === "line";
+  const unsaid = useUnsaid(frame, [...(job.problem ? [job.problem.message] : []), ...(exhibit?.warnings ?? [])]);
+  const isBlank = contents === "nothing" && unsaid.length === 0;
+  const isLeftOut = isBlank && (job.status === "failed" || (job.status === "done" && !controls && !props.empty));
 
   const collector = useContext(CollectorContext);
   useEffect(() => {
     const absence = `${title}: ${job.problem ? forThePage(job.problem.message) : "not run, because it takes long. Run it in its view first."}`;
-    if (frame.current)
+    if (frame.current && !(isEmpty && job.status === "done"))
       return collector?.addExhibit(frame.current, () =>
         exhibit && job.status === "done" ? complete(exhibit) : absence,
       );
   });
 
-  const table = exhibit && result !== undefined && (showsData || !children) && (
+  const table = result !== undefined && (showsData || !children) && (
     <DataTable
-      table={exhibit.table()}
+      table={props.table(result)}
       label={`Data of ${title}`}
       onPickRow={onPickRow && ((row) => onPickRow(row, result))}
     />
   );
   return (
-    <figure ref={frame} aria-labelledby={heading} aria-busy={job.status === "running" || isBehind}>
+    <figure ref={frame} hidden={isLeftOut} aria-labelledby={heading} aria-busy={job.status === "running" || isBehind}>
       <figcaption>
         <h2 id={heading}>{title}</h2>
-        <p className="caption">{exhibit?.caption}</p>
+        {(!isEmpty || job.status === "running") && <p className="caption">{exhibit?.caption}</p>}
       </figcaption>
       {controls && <div className="row figure-controls">{controls}</div>}
-      <JobStatus job={job} />
-      {exhibit?.warnings.map((warning) => (
-        <p key={warning} className="notice warning">
-          {warning}
-        </p>
-      ))}
+      {(!job.problem || unsaid.includes(job.problem.message)) && <JobStatus job={job} />}
+      {exhibit?.warnings
+        .filter((warning) => unsaid.includes(warning))
+        .map((warning) => (
+          <p key={warning} className="notice warning">
+            {warning}
+          </p>
+        ))}
       <div
         ref={body}
         className={job.stale ? "figure-body stale" : "figure-body"}
         style={exhibit || job.status !== "running" ? undefined : { minHeight: height }}
       >
-        {children ? drawing : table}
+        <ChartFrame surroundings={surroundings}>{children ? drawing : table}</ChartFrame>
       </div>
-      {exhibit && exhibit.notes.length > 0 && <p className="figure-notes">{exhibit.notes.join(" ")}</p>}
-      {exhibit && (
-        <div className="row figure-actions">
-          {children && (
-            <button type="button" className="link" aria-expanded={showsData} onClick={() => setShowsData(!showsData)}>
-              {showsData ? "Hide data" : "Show data"}
-            </button>
-          )}
-          <ExportButtons read={() => complete(exhibit)} disabled={job.stale || job.status === "running"} />
-        </div>
+      {exhibit && isBlank && job.status === "done" && (
+        <p className="figure-notes">{words(props.empty ?? "There is nothing to show with these settings.")}</p>
       )}
-      {children && table}
+      {exhibit && contents && !isEmpty && (
+        <>
+          {exhibit.notes.length > 0 && <p className="figure-notes">{exhibit.notes.join(" ")}</p>}
+          <div className="row figure-actions">
+            {children && (
+              <button type="button" className="link" aria-expanded={showsData} onClick={() => setShowsData(!showsData)}>
+                {showsData ? "Hide data" : "Show data"}
+              </button>
+            )}
+            <ExportMenu
+              read={() => complete(exhibit)}
+              contents={contents}
+              disabled={job.stale || job.status === "running"}
+            />
+          </div>
+          {children && <SurroundingsContext value={surroundings}>{table}</SurroundingsContext>}
+        </>
+      )}
     </figure>
   );
 }
