@@ -22,7 +22,7 @@ function Key({ colour, mark = "square", size }: LegendEntry): ReactElement {
   if (mark === "square") return <rect x={9} y={-5} width={11} height={11} fill={colour} />;
   if (mark === "triangle") return <path d="M10,4l4,-8l4,8z" fill={colour} />;
   if (mark === "dot") return <circle cx={12} r={(size ?? 9) / 2} fill={colour} />;
-  if (mark === "ring") return <circle cx={13} r={5} fill="none" stroke={colour} strokeWidth={2.5} />;
+  if (mark === "ring") return <circle cx={13} r={4.5} fill="none" stroke={colour} strokeWidth={1.7} />;
   return (
     <>
       <line

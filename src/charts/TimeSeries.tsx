@@ -16,6 +16,14 @@ import { tooltip } from "./Tooltip";
 export interface DateEvent {
   day: number;
   text: string;
+  /** With one, the event is a ring on the plot at that value; without, a triangle at the plot's foot. */
+  value?: number;
+}
+
+export interface EventKind {
+  label: string;
+  colour?: string;
+  items: DateEvent[];
 }
 
 /** The marks' `x` are day numbers. */
@@ -30,8 +38,8 @@ export interface TimeSeriesProps extends Marks {
   /** Fitted to what is in view unless given. */
   yDomain?: [number, number];
   periods?: ShadedPeriod[];
-  /** Small triangles under the plot. */
-  events?: { label: string; items: DateEvent[] };
+  /** This chart's own, of one kind or several. The study's named events are marked without being given. */
+  events?: EventKind | EventKind[];
   controls?: DateControls;
   height?: number;
   /** For small multiples: no legend, and periods unnamed. */
@@ -64,7 +72,7 @@ function describeDay(
 function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): ReactElement {
   const { muted } = usePalette();
   const clip = useId();
-  const { lines = [], bands = [], periods = [], events, controls = {}, height = 300, compact, yLabel } = props;
+  const { lines = [], bands = [], periods = [], events = [], controls = {}, height = 300, compact, yLabel } = props;
   const span = visibleSpan(spanOfDays([...lines, ...bands].map(({ x }) => x)), controls.zoom);
   const title = useTitleLines(yLabel, width);
   const lane = useEventLane(span);
@@ -89,11 +97,26 @@ function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): R
       <EventMarks scale={x} top={top} bottom={bottom} named={!compact} />
       <BottomAxis ticks={dateTicks(x)} scale={x} y={bottom} width={width} />
       <DateCursor {...controls} scale={x} top={top} bottom={bottom} describe={(day) => describeDay(props, day)} />
-      {events?.items
-        .filter(({ day }) => day >= span[0] && day <= span[1])
-        .map(({ day, text }, index) => (
-          <path key={index} d={`M${x(day) - 4},${bottom}l4,-8l4,8z`} fill={muted} {...tooltip(text)} />
-        ))}
+      {[events].flat().flatMap(({ colour = muted, items }, kind) =>
+        items
+          .filter(({ day, value = 0 }) => day >= span[0] && day <= span[1] && Number.isFinite(value))
+          .map(({ day, text, value }, index) => (
+            <g key={`${kind} ${index}`} pointerEvents="all" {...tooltip(text)}>
+              {value === undefined ? (
+                <path d={`M${x(day) - 4},${bottom}l4,-8l4,8z`} fill={colour} />
+              ) : (
+                <circle
+                  cx={x(day)}
+                  cy={Math.max(top, Math.min(bottom, y(value)))}
+                  r={4}
+                  fill="none"
+                  stroke={colour}
+                  strokeWidth={1.5}
+                />
+              )}
+            </g>
+          )),
+      )}
     </Canvas>
   );
 }
@@ -105,7 +128,8 @@ export function TimeSeries(props: TimeSeriesProps): ReactElement {
   );
   if (!hasValues) return <p className="panel-note">There is no value to draw.</p>;
   const entries = legendOfMarks(props, muted);
-  if (props.events?.items.length) entries.push({ label: props.events.label, colour: muted, mark: "triangle" });
+  for (const { label, colour = muted, items } of [props.events ?? []].flat())
+    if (items.length > 0) entries.push({ label, colour, mark: items[0].value === undefined ? "triangle" : "ring" });
   return (
     <>
       <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>
