@@ -16,4 +16,11 @@ export default [
     settings: { step: 5 },
     data,
   },
+  {
+    name: "shortfall-dynamic: 20 firms × 4,700 days",
+    analysis: "shortfall-dynamic",
+    settings: { market: "B20" },
+    data: () => benchPrices(21, 4700),
+    target: 25,
+  },
 ] satisfies BenchCase[];

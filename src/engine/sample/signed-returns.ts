@@ -9,6 +9,10 @@ import { applyTransform } from "./transforms";
 
 const SIGNED: Transform[] = ["return", "two-day-return", "none"];
 
+export function keepsSigns(transform: Transform): boolean {
+  return SIGNED.includes(transform) || transform === "standardised-return";
+}
+
 function unsignedError(transform: Transform, remedy = ""): InputError {
   return new InputError(
     `This analysis measures losses, which the ${transform} transform does not keep. ` +
@@ -75,7 +79,5 @@ export function requireReturns(dataset: Dataset, sample?: Pick<Sample, "roles" |
         `Load prices or returns, or say that these are prices (--values). ${remedy}`.trimEnd(),
     );
   }
-  if (sample && ![...SIGNED, "standardised-return"].includes(sample.transform)) {
-    throw unsignedError(sample.transform, remedy);
-  }
+  if (sample && !keepsSigns(sample.transform)) throw unsignedError(sample.transform, remedy);
 }

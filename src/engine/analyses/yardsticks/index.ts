@@ -1,7 +1,10 @@
 export { default as shortfall } from "./shortfall";
+export { default as shortfallDynamic } from "./shortfall-dynamic";
 export { default as shortfallRolling } from "./shortfall-rolling";
 export { default as stress } from "./stress";
 
-export { sriskNeeds } from "./shortfall/capital";
-export { FEWEST_FOR_SIMILARITY } from "./shortfall/tail-similarity";
+export { meanAcross } from "./mean-across";
+export { capitalShortfall, longRunShortfall, sriskNeeds, unitWarnings } from "./shortfall/capital";
 export type { Totals } from "./shortfall/yardsticks";
+export { PEAK_DAYS, SMOOTHING_DAYS } from "./stress/indicators";
+export { FEWEST_FOR_SIMILARITY } from "./shortfall/tail-similarity";

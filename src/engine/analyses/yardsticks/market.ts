@@ -1,4 +1,5 @@
 import type { Dataset } from "../../data/dataset";
+import { planTwins, type Twins } from "../../inference/twins";
 import { columnOf, countPresent, isConstant, presentValues, selectSeries, type Panel } from "../../data/panel";
 import { buildSample, type Sample } from "../../sample/sample";
 import type { SampleSettings, Transform } from "../../sample/settings";
@@ -13,20 +14,6 @@ export interface MarketSample {
   transform: Transform;
   droppedDates: number;
   warnings: string[];
-}
-
-/** On each date, the mean of the series that have a value. */
-export function meanAcross(columns: Float64Array[]): Float64Array {
-  const totals = new Float64Array(columns[0].length);
-  const counts = new Float64Array(totals.length);
-  for (const column of columns) {
-    for (let row = 0; row < totals.length; row++) {
-      if (Number.isNaN(column[row])) continue;
-      totals[row] += column[row];
-      counts[row]++;
-    }
-  }
-  return totals.map((total, row) => total / counts[row]);
 }
 
 function whyUnusable({ panel, roles }: Sample, minCoverage: number): string | undefined {
@@ -69,4 +56,22 @@ export function sampleWithMarket(dataset: Dataset, settings: SampleSettings, min
 /** Parts a panel of the sample's series into its banks and its market. */
 export function splitMarket(panel: Panel, { banks, market }: MarketSample): { banks: Panel; market?: Float64Array } {
   return { banks: selectSeries(panel, banks), market: market === undefined ? undefined : columnOf(panel, market) };
+}
+
+const FEWEST_FOR_TWINS = 2;
+
+export function twinWarnings(banks: Panel, { twins }: { twins: number }): string[] {
+  if (twins === 0 || banks.names.length >= FEWEST_FOR_TWINS) return [];
+  return ["One bank has no market twin, as the twin's market is read from the banks. Choose more (--series)."];
+}
+
+/** Twins of the banks, if any are wanted and can be made. A market column stays as it is beside them. */
+export function twinsOf(
+  dataset: Dataset,
+  settings: SampleSettings & { twins: number; seed: number },
+  { market }: MarketSample,
+  banks: Panel,
+): Twins | undefined {
+  if (settings.twins === 0 || banks.names.length < FEWEST_FOR_TWINS) return undefined;
+  return planTwins(dataset, settings, { transform: "return", companions: () => [market] }, banks);
 }

@@ -37,7 +37,7 @@ export function windowMeasurer(
   const count = banks.names.length;
   if (count < 2) return () => ({ ...UNMEASURED, gap: "fewer than two banks are complete and moving" });
   const covariances = new Covariances(banks.columns);
-  const regressions = new PairRegressions(banks, controls);
+  const regressions = new PairRegressions(banks, controls, rule.test);
   return (start) => {
     const measured = { ...UNMEASURED };
     if (wanted.some((key) => key !== "granger")) covariances.moveTo(start, length);
@@ -53,9 +53,11 @@ export function windowMeasurer(
   };
 }
 
+export function membersOf({ names, columns }: Columns, members: number[]): Columns {
+  return { names: members.map((bank) => names[bank]), columns: members.map((bank) => columns[bank]) };
+}
+
 export const measureRun = defineTask("comovement/windows", (job: MeasureJob, { first, end, members }: WindowRun) => {
-  const { names, columns } = job.banks;
-  const banks = { names: members.map((bank) => names[bank]), columns: members.map((bank) => columns[bank]) };
-  const measure = windowMeasurer(banks, job.controls, job);
+  const measure = windowMeasurer(membersOf(job.banks, members), job.controls, job);
   return Array.from({ length: end - first }, (_, window) => measure((first + window) * job.step));
 });

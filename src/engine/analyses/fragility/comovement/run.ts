@@ -1,14 +1,16 @@
 import { sliceRows } from "../../../data/panel";
 import type { Transform } from "../../../sample/settings";
 import type { Context } from "../../analysis";
-import { buildReturnSample } from "../granger/sample";
+import { buildReturnSample, notReturnsNotes, twinsOfExcess } from "../granger/sample";
 import { correlateMeasures, type MeasureCorrelations } from "./correlations";
 import { measureHistory, type MeasureHistory } from "./history";
+import { measureTwins, type MeasureTwins } from "./market-twin";
 import type { MeasureJob } from "./measure-windows";
 import { measureFloors, type MeasureFloors } from "./noise-floor";
 import { MEASURE_KEYS, type ComovementSettings } from "./settings";
 
 export interface WindowMeasures extends MeasureHistory {
+  marketTwin?: MeasureTwins;
   noiseFloorByBanks?: MeasureFloors[];
 }
 
@@ -19,7 +21,7 @@ export interface ComovementResult extends WindowMeasures {
   droppedDates: number;
   /** The same for the second window length. */
   second?: WindowMeasures;
-  /** Absent only from previews. */
+  /** Absent only from early previews. */
   correlations?: MeasureCorrelations;
 }
 
@@ -33,33 +35,41 @@ function withLength(job: MeasureJob, length: number): MeasureJob {
 
 export async function run(context: Context<ComovementResult>, settings: ComovementSettings): Promise<ComovementResult> {
   const { window: length, secondWindow, step, test, level, correction } = settings;
-  const { excess: banks, controls, transform, droppedDates } = buildReturnSample(context.dataset, settings);
+  const returns = buildReturnSample(context.dataset, settings);
+  const { excess: banks, controls, transform, droppedDates } = returns;
   const sample = { series: banks.names, controls: controls.names, transform, droppedDates };
-  const measure = async (
-    job: MeasureJob,
-    onProgress?: (soFar: () => MeasureHistory) => void,
-  ): Promise<WindowMeasures> => {
-    const { history, runs } = await measureHistory(context, job, onProgress);
-    if (settings.placebo === 0) return history;
-    return { ...history, noiseFloorByBanks: await measureFloors(context, job, runs, settings) };
-  };
-
-  const job = { banks, controls, length, step, rule: { test, level, correction }, wanted: MEASURE_KEYS };
-  const first = await measure(job, (soFar) => context.preview(() => ({ ...sample, ...soFar() })));
-  const warnings = [...first.warnings];
+  const job: MeasureJob = { banks, controls, length, step, rule: { test, level, correction }, wanted: MEASURE_KEYS };
+  const first = await measureHistory(context, job, (soFar) => context.preview(() => ({ ...sample, ...soFar() })));
+  const warnings = [...first.history.warnings];
   const secondJob = withLength(job, secondWindow);
-  let second: WindowMeasures | undefined;
+  let second: typeof first | undefined;
   if (secondWindow >= SHORTEST_WINDOW && secondWindow <= secondJob.banks.dates.length) {
-    if (secondWindow !== length) second = await measure(secondJob);
+    if (secondWindow !== length) second = await measureHistory(context, secondJob);
   } else if (secondWindow > 0) {
     warnings.push(
       `The second window is left out: it must be at least ${SHORTEST_WINDOW} days and no longer than the sample. ` +
         "Change its length (--second-window).",
     );
   }
-  const correlations = correlateMeasures(second ? [first, second] : [first]);
+  const correlations = correlateMeasures(second ? [first.history, second.history] : [first.history]);
   if (correlations.matrix.flat().some(Number.isNaN)) {
     warnings.push("A measure that never changes, or has fewer than two windows, has no correlation with the others.");
   }
-  return { ...sample, ...first, second, correlations, warnings };
+  const notes = [...(first.history.notes ?? []), ...notReturnsNotes(context.dataset, returns)];
+  const result = { ...sample, ...first.history, second: second?.history, correlations, warnings, notes };
+  context.preview(() => result);
+
+  const chanceIn = async (
+    measured: MeasureJob,
+    { history, runs }: typeof first,
+  ): Promise<Omit<WindowMeasures, keyof MeasureHistory>> => {
+    const twins = settings.twins > 0 ? twinsOfExcess(context.dataset, settings, measured.banks) : undefined;
+    return {
+      marketTwin: twins && (await measureTwins(context, { ...measured, twins, runs }, history, settings.twins)),
+      noiseFloorByBanks: settings.placebo > 0 ? await measureFloors(context, measured, runs, settings) : undefined,
+    };
+  };
+  const withChance = { ...result, ...(await chanceIn(job, first)) };
+  context.preview(() => withChance);
+  return { ...withChance, second: second && { ...second.history, ...(await chanceIn(secondJob, second)) } };
 }

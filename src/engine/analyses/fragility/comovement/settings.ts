@@ -1,10 +1,12 @@
 import { numberField, seedField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
-import { linkFields, windowField } from "../granger/settings";
+import { linkFields, twinsField, windowField } from "../granger/settings";
 import { rollingFields } from "../../spillovers";
 
 export const MEASURE_KEYS = ["ledoitWolf", "pca", "granger"] as const;
 export type MeasureKey = (typeof MEASURE_KEYS)[number];
+
+export const TWIN_WINDOWS_PER_LENGTH = 6;
 
 export const comovementFields = {
   ...linkFields,
@@ -29,6 +31,7 @@ export const comovementFields = {
     whole: true,
     advanced: true,
   }),
+  twins: twinsField,
   seed: seedField,
 };
 

@@ -1,6 +1,6 @@
 import { dateField } from "../../../settings/fields";
 import { defineAnalysis } from "../../analysis";
-import { FRAGILITY_SCOPE, grangerFields, windowField } from "../granger/settings";
+import { COMPLETE_WINDOWS, FRAGILITY_SCOPE, grangerFields, unusedSeed, windowField } from "../granger/settings";
 
 export default defineAnalysis({
   name: "granger-window",
@@ -14,5 +14,6 @@ export default defineAnalysis({
   overTime: true,
   directed: true,
   usesControls: true,
+  ignores: ({ randomGraphs, twins }) => ({ seed: unusedSeed(randomGraphs, twins), minCoverage: COMPLETE_WINDOWS }),
   load: () => import("./run"),
 });

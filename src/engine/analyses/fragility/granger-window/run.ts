@@ -9,7 +9,7 @@ import type { GrangerSettings } from "../granger/settings";
 
 /** A date before the first full window gives that window. */
 export function run(
-  context: Context,
+  context: Context<GrangerResult>,
   settings: GrangerSettings & { window: number; date?: string },
 ): Promise<GrangerResult> {
   const { window: length, date } = settings;

@@ -1,16 +1,17 @@
 import { defineAnalysis } from "../../analysis";
-import { FRAGILITY_SCOPE, grangerFields } from "./settings";
+import { FRAGILITY_SCOPE, grangerFields, unusedSeed } from "./settings";
 
 export default defineAnalysis({
   name: "granger",
   summary: "The Granger and Ledoit–Wolf networks of a period, with their statistics",
   fields: grangerFields,
   scope: FRAGILITY_SCOPE,
-  cost: ({ banks, dates }, { randomGraphs }) => ({
-    seconds: randomGraphs * banks ** 2 * (banks / 3e7 + dates / 5e8),
-    coarser: { randomGraphs: 0 },
+  cost: ({ banks, dates }, { randomGraphs, twins }) => ({
+    seconds: banks ** 2 * ((randomGraphs * banks) / 3e7 + ((randomGraphs + twins) * dates) / 4e8),
+    coarser: { randomGraphs: 0, twins: 0 },
   }),
   directed: true,
   usesControls: true,
+  ignores: ({ randomGraphs, twins }) => ({ seed: unusedSeed(randomGraphs, twins) }),
   load: () => import("./run"),
 });

@@ -1,18 +1,21 @@
 import { onDates, type Panel } from "../../../data/panel";
 import { networkStatistics, networkWarnings, type NetworkStatistics } from "../../../graph/network-statistics";
+import type { Claim } from "../../../inference/claims";
+import type { NoiseFloor } from "../../../inference/noise-floor";
+import { rangeOfTwins, type TwinRange } from "../../../inference/twin-ranges";
 import { rejectionThreshold } from "../../../numerics/multiple-testing";
 import { indices } from "../../../numerics/statistics";
 import type { Period, PeriodKeys } from "../../../sample/period";
 import type { Transform } from "../../../sample/settings";
 import { counted } from "../../../words";
 import type { Context, Findings } from "../../analysis";
+import { densityWithoutLeads, twinDensities } from "./chance-densities";
 import { Covariances } from "./covariances";
-import type { NoiseFloor } from "../../../inference/noise-floor";
+import { leadClaims } from "./leads";
 import { PairRegressions } from "./pair-regressions";
 import { shapeByChance, type Shape } from "./random-graphs";
-import type { ReturnSample } from "./sample";
+import { notReturnsNotes, twinsOfExcess, type ReturnSample } from "./sample";
 import type { GrangerSettings } from "./settings";
-import { densityWithoutLeads } from "./sign-flips";
 import { chanceOfLink, pValueOf } from "./significance";
 
 export interface Graph {
@@ -47,6 +50,9 @@ export interface GrangerResult extends PeriodKeys, GrangerGraph {
   controls: string[];
   /** The density of banks that move together and share their crises, but of which none leads another. */
   densityWithoutLeads?: NoiseFloor;
+  /** The density that the market alone would give. */
+  marketTwin?: TwinRange;
+  claims?: Claim<"leads">[];
   ledoitWolf: CovarianceGraph;
 }
 
@@ -62,7 +68,7 @@ function unknownNetwork(empty: NetworkStatistics): NetworkStatistics {
 
 function grangerGraph(banks: Panel, controls: Panel, settings: GrangerSettings): GrangerGraph {
   const count = banks.names.length;
-  const fit = new PairRegressions(banks, controls);
+  const fit = new PairRegressions(banks, controls, settings.test);
   const fault = fit.fit(0, banks.dates.length);
   const square = (cells: Float64Array): number[][] =>
     indices(count).map((receiver) => [...cells.subarray(receiver * count, (receiver + 1) * count)]);
@@ -101,27 +107,46 @@ function covarianceGraph({ columns, dates }: Panel, threshold: number): Covarian
   return { covariance, shrinkage, adjacency, network, warnings: networkWarnings(network) };
 }
 
-/** Both networks of a period or window of the sample. */
+/** Both networks of a period or window of the sample. They are offered first, and what chance would give follows. */
 export async function estimateNetworks(
-  context: Context,
-  { controls, transform, droppedDates }: ReturnSample,
+  context: Context<GrangerResult>,
+  sample: ReturnSample,
   { panel, keys }: Period,
   settings: GrangerSettings,
 ): Promise<GrangerResult> {
-  const { randomGraphs, seed, test, level, correction } = settings;
+  const { dataset } = context;
+  const { randomGraphs, twins, seed, test, level, correction } = settings;
+  const { controls, transform, droppedDates } = sample;
+  const job = { banks: panel, controls: onDates(controls, panel.dates), rule: { test, level, correction }, seed };
+  const notes = notReturnsNotes(dataset, sample);
+  const result: GrangerResult = {
+    ...{ ...keys, transform, droppedDates, controls: controls.names },
+    ...grangerGraph(panel, job.controls, settings),
+    ledoitWolf: covarianceGraph(panel, settings.covarianceThreshold),
+    ...(notes.length > 0 && { notes }),
+    claims: settings.claims ? leadClaims(dataset, settings, sample, panel) : undefined,
+  };
+  context.preview(() => result);
+
+  const isTested = result.testedPairs > 0;
+  const marketTwin =
+    twins > 0 && isTested
+      ? rangeOfTwins(
+          result.network.density,
+          await twinDensities(context, { ...job, twins: twinsOfExcess(dataset, settings, panel) }, twins),
+        )
+      : undefined;
   const compared = async <Known extends Graph>(graph: Known, directed: boolean): Promise<Known> => {
     const { links } = graph.network;
     if (randomGraphs === 0 || Number.isNaN(links)) return graph;
     const like = { size: panel.names.length, links, directed, seed };
     return { ...graph, randomNetwork: await shapeByChance(context, like, randomGraphs) };
   };
-  const flips = { banks: panel, controls: onDates(controls, panel.dates), rule: { test, level, correction }, seed };
-  const graph = grangerGraph(panel, flips.controls, settings);
-  const canFlip = randomGraphs > 0 && graph.testedPairs > 0;
   return {
-    ...{ ...keys, transform, droppedDates, controls: controls.names },
-    ...(await compared(graph, true)),
-    densityWithoutLeads: canFlip ? await densityWithoutLeads(context, flips, randomGraphs) : undefined,
-    ledoitWolf: await compared(covarianceGraph(panel, settings.covarianceThreshold), false),
+    ...(await compared(result, true)),
+    marketTwin,
+    densityWithoutLeads:
+      randomGraphs > 0 && isTested ? await densityWithoutLeads(context, job, randomGraphs) : undefined,
+    ledoitWolf: await compared(result.ledoitWolf, false),
   };
 }

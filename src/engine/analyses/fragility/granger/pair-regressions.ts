@@ -1,6 +1,9 @@
-import type { Panel } from "../../../data/panel";
+import { clearMissing, pickRows, type Panel } from "../../../data/panel";
+import { makeRobust } from "../../../kernels/robust-pairs";
 import { SlidingProducts } from "../../../numerics/sliding-products";
+import { indices } from "../../../numerics/statistics";
 import { counted, listInWords } from "../../../words";
+import type { LinkRule } from "./settings";
 
 export type Columns = Pick<Panel, "names" | "columns">;
 
@@ -17,9 +20,12 @@ export class PairRegressions {
   /** NaN on the diagonal and for dropped pairs. */
   readonly squaredT: Float64Array;
   readonly slopes: Float64Array;
+  readonly loadings: Float64Array;
+  readonly squares: Float64Array;
   rows = 0;
   degrees = 0;
   tested = 0;
+  private readonly variables: Float64Array[];
   private readonly sliding: SlidingProducts;
   private readonly partial: Float64Array;
   private readonly firstLag: number;
@@ -27,13 +33,17 @@ export class PairRegressions {
   constructor(
     private readonly banks: Columns,
     private readonly controls: Columns,
+    private readonly test: LinkRule["test"],
   ) {
     const today = (column: Float64Array): Float64Array => column.subarray(1);
     const regressors = [...controls.columns.map(today), ...banks.columns];
-    this.sliding = new SlidingProducts([...regressors, ...banks.columns.map(today)], regressors.length);
+    this.variables = [...regressors, ...banks.columns.map(today)];
+    this.sliding = new SlidingProducts(this.variables, regressors.length);
     this.partial = new Float64Array(this.sliding.products.length);
     this.firstLag = 1 + controls.names.length;
-    [this.squaredT, this.slopes] = [0, 1].map(() => new Float64Array(banks.names.length ** 2));
+    [this.squaredT, this.slopes, this.loadings, this.squares] = indices(4).map(
+      () => new Float64Array(banks.names.length ** 2),
+    );
   }
 
   /** Fits the `length` rows from `start`, of which the first serves only as a lag. Returns why, if no pair can be tested. */
@@ -51,7 +61,8 @@ export class PairRegressions {
     const fault = this.partialOutControls();
     if (fault) return fault;
     for (let receiver = 0; receiver < this.banks.names.length; receiver++) this.testSources(receiver);
-    return this.tested === 0 ? this.whyDropped().join("; ") : undefined;
+    if (this.tested === 0) return this.whyDropped().join("; ");
+    if (this.test === "robust") makeRobust(this, this.completeRows(start, length - 1), this.firstLag - 1);
   }
 
   /** The reasons for the pairs that the last fit left untested. */
@@ -70,6 +81,15 @@ export class PairRegressions {
       ...(idle.length > 0 ? [`${listInWords(idle)} ${flat} only with the other regressors`] : []),
       ...(twins.length > 0 ? [`the returns of ${listInWords(twins)} are collinear`] : []),
     ];
+  }
+
+  private completeRows(start: number, count: number): Float64Array[] {
+    const all = this.variables.map((column) => column.subarray(start, start + count));
+    if (this.rows === count) return all;
+    const complete = new Uint8Array(count).fill(1);
+    for (const column of all) clearMissing(complete, column);
+    const rows = indices(count).filter((row) => complete[row]);
+    return all.map((column) => pickRows(column, rows));
   }
 
   private partialOutControls(): string | undefined {
@@ -109,7 +129,7 @@ export class PairRegressions {
   private testSources(receiver: number): void {
     const residual = this.ownResidual(receiver);
     if (Number.isNaN(residual)) return;
-    const { partial, firstLag, degrees, squaredT, slopes } = this;
+    const { partial, firstLag, degrees, squaredT, slopes, loadings, squares } = this;
     const { size } = this.sliding;
     const count = this.banks.names.length;
     const own = firstLag + receiver;
@@ -125,6 +145,8 @@ export class PairRegressions {
       const slope = product / square;
       const explained = slope * product;
       slopes[receiver * count + source] = slope;
+      loadings[receiver * count + source] = overlap * inverseOwnSquare;
+      squares[receiver * count + source] = square;
       squaredT[receiver * count + source] =
         (degrees * explained) / Math.max(residual - explained, LEAST_RESIDUAL * residual);
       this.tested++;

@@ -4,7 +4,7 @@ import { estimateNetworks, type GrangerResult } from "./networks";
 import { buildReturnSample } from "./sample";
 import type { GrangerSettings } from "./settings";
 
-export function run(context: Context, settings: GrangerSettings): Promise<GrangerResult> {
+export function run(context: Context<GrangerResult>, settings: GrangerSettings): Promise<GrangerResult> {
   const sample = buildReturnSample(context.dataset, settings);
   return estimateNetworks(context, sample, formPeriod(sample.excess, settings), settings);
 }

@@ -1,3 +1,5 @@
+import { claimsField } from "../../../inference/claims";
+import { TWINS } from "../../../inference/twins";
 import { sampleFields } from "../../../sample/settings";
 import { choiceField, numberField, seedField, seriesField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
@@ -5,7 +7,7 @@ import type { SettingsOf } from "../../../settings/parse";
 /** The networks, the rolling measures and the regime model are one study, so they share their settings. */
 export const FRAGILITY_SCOPE = "fragility";
 
-export const TEST_NAMES = { t: "Exact t test", normal: "Normal (Dadej)" } as const;
+export const TEST_NAMES = { robust: "Robust (HC3)", t: "Classical t test", normal: "Normal (Dadej)" } as const;
 export const CORRECTION_NAMES = { none: "None", fdr: "False discovery rate", bonferroni: "Bonferroni" } as const;
 
 export const linkFields = {
@@ -17,9 +19,10 @@ export const linkFields = {
   }),
   test: choiceField({
     label: "Test",
-    help: "The t test holds its level. The normal test makes no allowance for the coefficients, so finds too many links.",
+    help: "The robust test allows for calm and turbulent spells. The others assume that there are none, and so find false links.",
     options: TEST_NAMES,
     default: "t",
+    newDefault: "robust",
   }),
   level: numberField({
     label: "Level",
@@ -36,9 +39,17 @@ export const linkFields = {
   }),
 };
 
+export const twinsField = numberField({ ...TWINS, pageDefault: 20 });
+
+export function unusedSeed(...draws: number[]): string | false {
+  return draws.every((count) => count === 0) && "nothing is drawn at random here";
+}
+
+export const COMPLETE_WINDOWS = "a window uses the banks that are complete in it";
+
 export const windowField = numberField({
   label: "Window",
-  help: "Days in each window, the lag included: 63 is a quarter and 256 a year.",
+  help: "Days in each window, the lag included.",
   default: 63,
   min: 3,
   max: 100_000,
@@ -65,6 +76,8 @@ export const grangerFields = {
     whole: true,
     advanced: true,
   }),
+  twins: twinsField,
+  claims: claimsField,
   seed: seedField,
 };
 

@@ -1,6 +1,6 @@
 import { normalQuantile, normalTwoSided, studentTwoSided } from "../../../numerics/distributions";
 import { rejectionThreshold } from "../../../numerics/multiple-testing";
-import type { PairRegressions } from "./pair-regressions";
+import { PairRegressions, type Columns } from "./pair-regressions";
 import type { LinkRule } from "./settings";
 
 type Size = Pick<PairRegressions, "rows" | "degrees">;
@@ -49,8 +49,15 @@ export function countLinks(fit: PairRegressions, rule: LinkRule): number {
   return links;
 }
 
-/** The share of pairs that unrelated banks would link: the level under the t test, and more under the normal one. */
+/** The share of pairs that unrelated banks would link: the level, about that under the robust test, and more under the normal one. */
 export function chanceOfLink(fit: PairRegressions, rule: LinkRule): number {
   const level = levelPerPair(fit, rule);
-  return rule.test === "t" ? level : pValueOf(criticalSquare(level, fit, "normal"), fit, "t");
+  return rule.test === "normal" ? pValueOf(criticalSquare(level, fit, "normal"), fit, "t") : level;
+}
+
+/** The share of ordered pairs that are linked, or NaN if none can be tested. */
+export function densityOf(banks: Columns, controls: Columns, rule: LinkRule): number {
+  const count = banks.names.length;
+  const fit = new PairRegressions(banks, controls, rule.test);
+  return fit.fit(0, banks.columns[0].length) ? NaN : countLinks(fit, rule) / (count * (count - 1));
 }

@@ -1,15 +1,13 @@
 import { isoDates } from "../../../data/dates";
+import { requireReturns, signedTransform } from "../../../sample/signed-returns";
 import type { Context } from "../../analysis";
 import { buildReturnSample } from "../granger/sample";
-import { buildDesign } from "./design";
 import { readEstimates, type Estimates } from "./estimates";
-import { fitSwitching } from "./fit";
-import { connectednessByWindow } from "./measure";
+import { fitSample } from "./fit-sample";
+import { effectTwins, type EffectTwins } from "./market-twin";
 import { effectFloors, type EffectFloors } from "./noise-floor";
-import { furtherRegressors } from "./regressors";
-import type { RegimesSettings } from "./settings";
+import { COMPANIONS, type RegimesSettings } from "./settings";
 import type { Estimate } from "./verdict";
-import { indexVolatility } from "./volatility";
 
 export interface RegimesResult extends Omit<Estimates, "fixed"> {
   series: string[];
@@ -30,28 +28,28 @@ export interface RegimesResult extends Omit<Estimates, "fixed"> {
   arch: Estimate[];
   /** For one standard deviation of each further regressor. */
   regressors: (Estimate & { name: string })[];
+  marketTwin?: EffectTwins;
   noiseFloor?: EffectFloors;
+  /** No test of "robust" or "fragile" stays quiet when no bank affects another and still finds a planted effect. */
+  claims?: never[];
 }
 
-export async function run(context: Context, settings: RegimesSettings): Promise<RegimesResult> {
-  const { archLags } = settings;
-  const sample = buildReturnSample(context.dataset, settings, ({ market, bankIndex }) => [market, bankIndex]);
-  const { banks, market, bankIndex, controls } = sample.roles;
-  const { dates } = sample.panel;
-  const further = furtherRegressors(context.dataset, { dates, banks }, settings);
-  const measured = await connectednessByWindow(context, sample, settings);
-  const connectedness = new Float64Array(dates.length).fill(NaN);
-  connectedness.set(measured.values, settings.window - 1);
-  const volatility = indexVolatility(sample);
-  const design = buildDesign({ volatility, connectedness, gapReasons: measured.warnings, further, archLags });
+const NO_CLAIM =
+  "This pattern is no evidence that the system is robust or fragile. Banks move together more when the market is " +
+  "turbulent, and turbulence lasts, so it appears even when no bank affects another.";
 
-  const fit = await fitSwitching(context, design, settings);
+export async function run(context: Context<RegimesResult>, settings: RegimesSettings): Promise<RegimesResult> {
+  const { archLags } = settings;
+  const sample = buildReturnSample(context.dataset, settings, COMPANIONS);
+  requireReturns(context.dataset, sample);
+  // Standardised returns have no volatility left to explain.
+  signedTransform(context.dataset, settings.transform);
+  const { banks, market, bankIndex, controls } = sample.roles;
+  const { design, fit, warnings: ofMeasure } = await fitSample(context, sample, settings);
   const { fixed, warnings, ...estimates } = readEstimates(fit);
-  const noiseFloor = settings.placebo > 0 ? await effectFloors(context, design, fit, settings) : undefined;
-  if (noiseFloor?.draws === 0) warnings.push("No rotated sample could be fitted, so there is no noise floor.");
-  return {
+  const result: RegimesResult = {
     ...{ series: banks, market, bankIndex, controls, droppedDates: sample.droppedDates },
-    dates: isoDates(design.rows.map((row) => dates[row])),
+    dates: isoDates(design.rows.map((row) => sample.panel.dates[row])),
     volatility: [...design.response],
     measure: [...design.switching[1]],
     stressProbability: [...fit.probabilities[1]],
@@ -60,7 +58,14 @@ export async function run(context: Context, settings: RegimesSettings): Promise<
     ...estimates,
     arch: fixed.slice(0, archLags),
     regressors: design.regressorNames.map((name, index) => ({ name, ...fixed[archLags + index] })),
-    noiseFloor,
-    warnings: [...warnings, ...design.warnings, ...measured.warnings],
+    claims: settings.claims ? [] : undefined,
+    warnings: [...warnings, ...design.warnings, ...ofMeasure],
+    notes: estimates.verdict === "inconclusive" ? [] : [NO_CLAIM],
   };
+  const marketTwin = settings.twins > 0 ? await effectTwins(context, sample, fit, settings) : undefined;
+  const noiseFloor = settings.placebo > 0 ? await effectFloors(context, design, fit, settings) : undefined;
+  if (marketTwin?.draws === 0)
+    result.warnings.push("No twin could be fitted, so what the market alone gives is unknown.");
+  if (noiseFloor?.draws === 0) result.warnings.push("No rotated sample could be fitted, so there is no noise floor.");
+  return { ...result, marketTwin, noiseFloor };
 }

@@ -1,7 +1,9 @@
+import { claimsField } from "../../../inference/claims";
+import type { Roles } from "../../../sample/roles";
 import { choiceField, numberField, seedField, seriesListField } from "../../../settings/fields";
 import { parseSettings, type SettingsOf } from "../../../settings/parse";
 import { connectednessFields, rollingFields, type RollingSettings } from "../../spillovers";
-import { linkFields, windowField } from "../granger/settings";
+import { linkFields, twinsField, windowField } from "../granger/settings";
 
 export const MEASURE_NAMES = {
   "ledoit-wolf": "Ledoit–Wolf covariance",
@@ -19,7 +21,7 @@ export const regimesFields = {
   ...linkFields,
   measure: choiceField({
     label: "Measure",
-    help: "The rolling measure of connectedness whose effect on tomorrow's volatility is estimated.",
+    help: "The rolling measure of connectedness that is set against the next day's volatility.",
     options: MEASURE_NAMES,
     default: "pca",
   }),
@@ -71,10 +73,14 @@ export const regimesFields = {
     whole: true,
     advanced: true,
   }),
+  twins: twinsField,
+  claims: claimsField,
   seed: seedField,
 };
 
 export type RegimesSettings = SettingsOf<typeof regimesFields>;
+
+export const COMPANIONS = ({ market, bankIndex }: Roles): (string | undefined)[] => [market, bankIndex];
 
 /** How the measure `tvc` is computed. */
 export function rollingSettingsOf(settings: RegimesSettings): RollingSettings {

@@ -3,6 +3,7 @@ import { sum } from "../../../numerics/statistics";
 import { FEWEST_ROWS_IN_REGIME, type SwitchingFit } from "./fit";
 
 /**
+ * The pattern by the model's own tests, which markets with no ties between banks pass too: it is no claim.
  * `supported`: connectedness lowers volatility in calm and raises it in stress. `fragile-only`, `robust-only`: it matters
  * more in stress, but only that half holds; `neither-half`: neither does. `reversed`: its effect is lower in stress.
  */

@@ -5,5 +5,6 @@ export default defineAnalysis({
   name: "return-summary",
   summary: "Mean, spread, drawdown, percentiles and mean correlation of the banks' simple returns",
   fields: sampleFields,
+  ignores: () => ({ minCoverage: "each bank is described on all its own returns" }),
   load: () => import("./run"),
 });

@@ -5,6 +5,7 @@ import { mean, quantileOfSorted, sorted, standardDeviation } from "../../../nume
 import type { PeriodKeys } from "../../../sample/period";
 import { buildSample } from "../../../sample/sample";
 import type { SampleSettings } from "../../../sample/settings";
+import { requireReturns, signedTransform } from "../../../sample/signed-returns";
 import type { Context, Findings } from "../../analysis";
 import { pairwiseCorrelation } from "../comovement/correlations";
 
@@ -51,7 +52,10 @@ function describeReturns(returns: Float64Array, correlations: number[]): ReturnS
 
 /** Each bank on all its own returns. Ready-made series are taken to be simple returns already. */
 export function run({ dataset }: Context, settings: SampleSettings): ReturnSummary {
-  const { panel } = buildSample(dataset, settings, { transform: "return", fewestBanks: 1 });
+  const sample = buildSample(dataset, settings, { transform: "return", fewestBanks: 1 });
+  requireReturns(dataset, sample);
+  signedTransform(dataset, settings.transform);
+  const { panel } = sample;
   const series = panel.names.filter((_, bank) => countPresent(panel.columns[bank]) > 1);
   if (series.length === 0) throw new InputError("No bank has two returns here. Choose a longer period (--from, --to).");
   const returns = selectSeries(panel, series).columns.map((column) =>

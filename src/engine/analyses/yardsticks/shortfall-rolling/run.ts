@@ -8,11 +8,12 @@ import { counted } from "../../../words";
 import type { Context, Findings } from "../../analysis";
 import { bankChanges, type BankChange } from "../../../sample/window-history";
 import { knownOn, sriskWarnings } from "../shortfall/capital";
-import { sampleWithMarket, splitMarket } from "../market";
-import { placeboDraws, totalFloors, type TotalFloors } from "../shortfall/noise-floor";
+import { sampleWithMarket, splitMarket, twinsOf, twinWarnings } from "../market";
+import { placeboDraws, ROWS_PER_CHUNK, totalFloors, type TotalFloors } from "../shortfall/noise-floor";
 import type { RollingShortfallSettings } from "../shortfall/settings";
 import { FEWEST_FOR_SIMILARITY } from "../shortfall/tail-similarity";
 import { thinTailWarnings, type Totals } from "../shortfall/yardsticks";
+import { rollingTwins, type RollingTwins } from "./market-twin";
 import { BY_BANK, measureWindows, stretchOf, type BankMeasure, type RollingYardstickJob } from "./windows";
 
 /** The measures by bank are indexed `[window][series]`; `tailSimilarity` holds contributions to the score. */
@@ -26,10 +27,10 @@ export interface RollingShortfallResult extends Findings, Record<BankMeasure, Pa
   banks: number[];
   changes: BankChange[];
   total: Record<keyof Totals, number[]>;
+  marketTwin?: RollingTwins;
   noiseFloor?: TotalFloors;
 }
 
-const ROWS_PER_CHUNK = 2e5;
 const MOST_PLACEBO_WINDOWS = 100;
 /** The draws themselves use the streams from 0. */
 const WINDOW_STREAM = -1;
@@ -77,6 +78,7 @@ export async function run(
     ...sample.warnings,
     ...thinTailWarnings(length, settings.quantile, "Use a longer window (--window)"),
     ...sriskWarnings(dataset, withoutSrisk, "in some windows"),
+    ...twinWarnings(banks, settings),
   ];
   const gaps = dates.length - sum(runs.map(({ first, end }) => end - first));
   if (gaps > 0) {
@@ -111,6 +113,9 @@ export async function run(
     }
     context.preview(() => result);
   });
-  if (settings.placebo === 0 || runs.length === 0) return result;
-  return { ...result, noiseFloor: await floorOfRandomWindows(context, job, runs, settings) };
+  if (runs.length === 0) return result;
+  const noiseFloor = settings.placebo > 0 ? await floorOfRandomWindows(context, job, runs, settings) : undefined;
+  const twins = twinsOf(dataset, settings, sample, banks);
+  const marketTwin = twins && (await rollingTwins(context, { ...job, twins }, { ...result, runs }, settings.twins));
+  return { ...result, marketTwin, noiseFloor };
 }

@@ -31,7 +31,7 @@ export interface Draw {
   total: Totals;
 }
 
-const ROWS_PER_CHUNK = 2e5;
+export const ROWS_PER_CHUNK = 2e5;
 
 function rotated(values: Float64Array, random: Random): Float64Array {
   // An offset of zero would leave the bank tied to the market.

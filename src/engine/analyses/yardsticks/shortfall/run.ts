@@ -6,9 +6,11 @@ import { counted, listInWords } from "../../../words";
 import type { Context, Findings } from "../../analysis";
 import { stressInPeriod, type PeriodStress } from "../stress/run";
 import { knownOn, sriskWarnings, unitWarnings } from "./capital";
-import { sampleWithMarket, splitMarket } from "../market";
+import { sampleWithMarket, splitMarket, twinsOf, twinWarnings } from "../market";
+import { yardstickTwins, type YardstickTwins } from "./market-twin";
 import { placeboDraws, yardstickFloors, type YardstickFloors } from "./noise-floor";
 import type { ShortfallSettings } from "./settings";
+import { standingOf, type Standing } from "./standing";
 import { FEWEST_FOR_SIMILARITY } from "./tail-similarity";
 import { measureYardsticks, thinTailWarnings, type Yardsticks } from "./yardsticks";
 
@@ -23,6 +25,8 @@ export interface ShortfallResult extends Findings, PeriodKeys, Yardsticks {
   /** Of the tail-similarity score. */
   weights: "cap-share" | "equal";
   stress: PeriodStress;
+  standing: Standing;
+  marketTwin?: YardstickTwins;
   noiseFloor?: YardstickFloors;
 }
 
@@ -56,6 +60,7 @@ export async function run(context: Context<ShortfallResult>, settings: Shortfall
     ...thinTailWarnings(keys.observations, settings.quantile, "Use a longer period (--from, --to)"),
     ...sriskWarnings(dataset, withoutSrisk, `by ${keys.end}`),
     ...unitWarnings(caps, liabilities),
+    ...twinWarnings(banks, settings),
   ];
   if (constant.length > 0) {
     warnings.push(`A series that does not move has no ΔCoVaR. Leave out ${listInWords(constant)} (--series).`);
@@ -68,10 +73,19 @@ export async function run(context: Context<ShortfallResult>, settings: Shortfall
     ...{ ...keys, series, market: sample.market ?? null, transform: sample.transform },
     ...{ droppedDates: sample.droppedDates, ...yardsticks, caps, liabilities, stress, warnings },
     weights: caps.every(Number.isFinite) ? "cap-share" : "equal",
+    standing: standingOf(stretch, yardsticks, settings.quantile),
   };
-  if (settings.placebo === 0) return result;
-
   context.preview(() => result);
-  const placebo = { stretches: [stretch], calibration: settings, seed: settings.seed };
-  return { ...result, noiseFloor: yardstickFloors(await placeboDraws(context, placebo, settings.placebo)) };
+  const twins = twinsOf(dataset, settings, sample, banks);
+  const calibration = settings;
+  const marketTwin = twins && (await yardstickTwins(context, { twins, stretch, calibration }, result, settings.twins));
+  if (settings.placebo === 0) return { ...result, marketTwin };
+
+  context.preview(() => ({ ...result, marketTwin }));
+  const draws = await placeboDraws(
+    context,
+    { stretches: [stretch], calibration, seed: settings.seed },
+    settings.placebo,
+  );
+  return { ...result, marketTwin, noiseFloor: yardstickFloors(draws) };
 }

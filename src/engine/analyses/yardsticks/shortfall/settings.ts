@@ -1,8 +1,9 @@
+import { TWINS } from "../../../inference/twins";
 import { sampleFields } from "../../../sample/settings";
 import { numberField, seedField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
 
-const yardstickFields = {
+export const yardstickFields = {
   ...sampleFields,
   quantile: numberField({
     label: "Tail quantile",
@@ -28,6 +29,8 @@ const yardstickFields = {
     max: 0.99,
     advanced: true,
   }),
+  twins: numberField({ ...TWINS, pageDefault: 20 }),
+  seed: seedField,
 };
 
 export const shortfallFields = {
@@ -42,8 +45,9 @@ export const shortfallFields = {
     whole: true,
     advanced: true,
   }),
-  seed: seedField,
 };
+
+export const TWIN_WINDOWS_PER_LENGTH = 5;
 
 export const rollingShortfallFields = {
   ...shortfallFields,
@@ -71,3 +75,7 @@ export const rollingShortfallFields = {
 export type YardstickSettings = SettingsOf<typeof yardstickFields>;
 export type ShortfallSettings = SettingsOf<typeof shortfallFields>;
 export type RollingShortfallSettings = SettingsOf<typeof rollingShortfallFields>;
+
+export function unusedSeed({ twins, placebo = 0 }: { twins: number; placebo?: number }): { seed: string | false } {
+  return { seed: twins + placebo === 0 && "nothing is drawn at random here" };
+}

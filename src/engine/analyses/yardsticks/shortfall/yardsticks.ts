@@ -1,6 +1,6 @@
 import { mean, sum } from "../../../numerics/statistics";
 import { capitalShortfall, longRunShortfall, sizeWeights, type Crisis } from "./capital";
-import { meanAcross } from "../market";
+import { meanAcross } from "../mean-across";
 import { marketMeasures, withQuantiles, type MarketMeasures } from "./measures";
 import { tailSimilarity, type TailSimilarity } from "./tail-similarity";
 
@@ -35,6 +35,11 @@ export function meanOfDefined(values: number[]): number {
   return mean(values.filter(Number.isFinite));
 }
 
+/** NaN if none is. */
+export function sumOfDefined(values: number[]): number {
+  return values.some(Number.isFinite) ? sum(values.filter(Number.isFinite)) : NaN;
+}
+
 export function measureYardsticks({ banks, market, caps, liabilities }: Stretch, calibration: Calibration): Yardsticks {
   const returns = banks.map((values) => withQuantiles(values, calibration.quantile));
   const measures = marketMeasures(returns, market ?? meanAcross(banks), calibration.quantile);
@@ -44,16 +49,20 @@ export function measureYardsticks({ banks, market, caps, liabilities }: Stretch,
   const total = {
     deltaCoVaR: meanOfDefined(measures.deltaCoVaR),
     mes: meanOfDefined(measures.mes),
-    srisk: srisk.some(Number.isFinite) ? sum(srisk.filter(Number.isFinite)) : NaN,
+    srisk: sumOfDefined(srisk),
     tailSimilarity: similar?.score ?? NaN,
   };
   return { ...measures, lrmes, srisk, tailSimilarity: similar, total };
 }
 
-const FEWEST_TAIL_DAYS = 5;
+export const FEWEST_TAIL_DAYS = 5;
+
+export function tailDaysOf(rows: number, quantile: number): number {
+  return Math.floor((rows - 1) * quantile) + 1;
+}
 
 export function thinTailWarnings(rows: number, quantile: number, remedy: string): string[] {
-  const tailDays = Math.floor((rows - 1) * quantile) + 1;
+  const tailDays = tailDaysOf(rows, quantile);
   if (tailDays >= FEWEST_TAIL_DAYS) return [];
   return [
     `Only ${tailDays} of ${rows} days ${tailDays === 1 ? "is" : "are"} in the tail, so ΔCoVaR and MES are mostly noise. ` +

@@ -7,5 +7,6 @@ export default defineAnalysis({
   fields: sampleFields,
   scope: "shortfall",
   overTime: true,
+  ignores: () => ({ minCoverage: "each date uses the banks that have a value on it" }),
   load: () => import("./run"),
 });

@@ -1,10 +1,10 @@
 import { mean, quantile } from "../../../numerics/statistics";
-import { meanAcross } from "../market";
+import { meanAcross } from "../mean-across";
 
-/** A month of trading days smooths the daily indicators. */
+/** Spans count rows, whatever their step. A month of trading days smooths the daily indicators. */
 export const SMOOTHING_DAYS = 20;
 /** Drawdowns count from the peak of the last year. */
-const PEAK_DAYS = 250;
+export const PEAK_DAYS = 250;
 
 export interface SubIndex {
   name: string;

@@ -5,7 +5,8 @@ import { mean, quantile } from "../../../numerics/statistics";
 import type { SampleSettings } from "../../../sample/settings";
 import { counted } from "../../../words";
 import type { Context, Findings } from "../../analysis";
-import { meanAcross, sampleWithMarket, splitMarket } from "../market";
+import { sampleWithMarket, splitMarket } from "../market";
+import { meanAcross } from "../mean-across";
 import { aggregate, empiricalRanks } from "./composite";
 import { SMOOTHING_DAYS, stressIndicators } from "./indicators";
 
