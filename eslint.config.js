@@ -53,5 +53,6 @@ export default defineConfig(
   layer("src/charts/**", ["workers", "study", "shell", "views", "cli"]),
   layer("src/exports/**", ["workers", "study", "shell", "views", "cli"], ["react"]),
   layer("src/shell/**", ["views", "cli"]),
+  layer("src/library/**", ["workers", "study", "charts", "exports", "shell", "views", "cli"], ["react", "node:"]),
   layer("src/cli/**", ["charts", "shell", "views"], ["react"]),
 );
