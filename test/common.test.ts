@@ -25,7 +25,12 @@ const CLEAN: Dataset = {
 };
 
 function withPanels(dataset: Dataset, change: (panel: Panel) => Panel): Dataset {
-  return { ...dataset, panel: change(dataset.panel), caps: change(dataset.caps!), liabilities: change(dataset.liabilities!) };
+  return {
+    ...dataset,
+    panel: change(dataset.panel),
+    caps: change(dataset.caps!),
+    liabilities: change(dataset.liabilities!),
+  };
 }
 
 /** A holiday, a late listing, a failure, and a bank that lists after the as-of date. */
@@ -43,11 +48,18 @@ function scatteredContext(dataset: Dataset): Context<unknown> {
   return {
     ...inlineContext(dataset),
     isWatched: true,
-    async map<Shared, Input, Output>({ name }: { name: string }, shared: Shared, inputs: Input[], onOutput?: (output: Output, index: number) => void) {
+    async map<Shared, Input, Output>(
+      { name }: { name: string },
+      shared: Shared,
+      inputs: Input[],
+      onOutput?: (output: Output, index: number) => void,
+    ) {
       const copies = [0, 1, 2].map(() => structuredClone(shared));
       const outputs = new Array<Output>(inputs.length);
       for (const index of [...inputs.keys()].reverse()) {
-        outputs[index] = structuredClone(findTask(name).perform(copies[index % 3], structuredClone(inputs[index]))) as Output;
+        outputs[index] = structuredClone(
+          findTask(name).perform(copies[index % 3], structuredClone(inputs[index])),
+        ) as Output;
         onOutput?.(outputs[index], index);
       }
       return outputs;
@@ -61,16 +73,21 @@ type Leaf = [path: string, value: unknown];
 function leavesOf(value: unknown, banks: string[] = [], path = ""): Leaf[] {
   if (typeof value !== "object" || value === null) return [[path, value]];
   const isByBank = Array.isArray(value) && value.length === banks.length && !/order$/i.test(path);
-  return Object.entries(value).flatMap(([key, part]) => leavesOf(part, banks, `${path}.${isByBank ? banks[Number(key)] : key}`));
+  return Object.entries(value).flatMap(([key, part]) =>
+    leavesOf(part, banks, `${path}.${isByBank ? banks[Number(key)] : key}`),
+  );
 }
 
 /** Undefined numbers, other than a matrix's diagonal. */
 const undefinedIn = (result: object) =>
-  leavesOf(result).filter(([path, value]) => typeof value === "number" && !Number.isFinite(value) && !/\.(\d+)\.\1$/.test(path));
+  leavesOf(result).filter(
+    ([path, value]) => typeof value === "number" && !Number.isFinite(value) && !/\.(\d+)\.\1$/.test(path),
+  );
 
 describe.each(ANALYSES.map((analysis): [string, Analysis] => [analysis.name, analysis]))("%s", (name, analysis) => {
   const own = OWN[`./common/${name}.ts`] ?? {};
-  const known = (settings: object) => Object.fromEntries(Object.entries(settings).filter(([key]) => key in analysis.fields));
+  const known = (settings: object) =>
+    Object.fromEntries(Object.entries(settings).filter(([key]) => key in analysis.fields));
   const DRAWS = known({ placebo: 3, twins: 3, replications: 20 });
   const resultOf = async (context: Context<unknown>, settings: object = {}) => {
     const given = { ...known({ replications: 20 }), ...own.settings, ...settings };
@@ -84,14 +101,26 @@ describe.each(ANALYSES.map((analysis): [string, Analysis] => [analysis.name, ana
 
   test.skipIf(own.orderDependent === true)("reordered banks give reordered results", async () => {
     const order = [3, 0, 6, 1, 5, 2, 4];
-    const reordered = withPanels(CLEAN, ({ dates, names, columns }) => ({ dates, names: order.map((at) => names[at]), columns: order.map((at) => columns[at]) }));
+    const reordered = withPanels(CLEAN, ({ dates, names, columns }) => ({
+      dates,
+      names: order.map((at) => names[at]),
+      columns: order.map((at) => columns[at]),
+    }));
     const skipped = ["warnings", "notes", ...((own.orderDependent ?? []) as string[])];
     const [before, after] = await Promise.all(
-      [CLEAN, reordered].map(async (dataset) => new Map(leavesOf(await on(dataset), dataset.panel.names).filter(([path]) => !path.split(".").some((key) => skipped.includes(key))))),
+      [CLEAN, reordered].map(
+        async (dataset) =>
+          new Map(
+            leavesOf(await on(dataset), dataset.panel.names).filter(
+              ([path]) => !path.split(".").some((key) => skipped.includes(key)),
+            ),
+          ),
+      ),
     );
     const differs = ([path, value]: Leaf) => {
       const other = after.get(path);
-      if (typeof value !== "number" || typeof other !== "number" || Object.is(value, other)) return !Object.is(value, other);
+      if (typeof value !== "number" || typeof other !== "number" || Object.is(value, other))
+        return !Object.is(value, other);
       return !(Math.abs(value - other) <= (own.tolerance ?? 1e-6) * Math.max(1e-3, Math.abs(value)));
     };
     expect(after.size).toBe(before.size);
@@ -100,14 +129,22 @@ describe.each(ANALYSES.map((analysis): [string, Analysis] => [analysis.name, ana
 
   test("no number is undefined without a reason", async () => {
     const still = { ...CLEAN, panel: scaled(CLEAN.panel, (price, bank) => (bank === 6 ? 10 : price)) };
-    const copied = { ...CLEAN, panel: { ...CLEAN.panel, columns: CLEAN.panel.columns.with(6, CLEAN.panel.columns[5]) } };
+    const copied = {
+      ...CLEAN,
+      panel: { ...CLEAN.panel, columns: CLEAN.panel.columns.with(6, CLEAN.panel.columns[5]) },
+    };
     for (const [kind, dataset] of Object.entries({ clean: CLEAN, still, copied })) {
       const result = await on(dataset).catch((error) => {
         if (kind === "clean" || !(error instanceof InputError)) throw error;
       });
       if (!result) continue;
       const reasons = [...result.warnings, ...(result.notes ?? [])];
-      expect(undefinedIn(result).filter(([, value]) => reasons.length === 0 || !Number.isNaN(value)).slice(0, 5), kind).toEqual([]);
+      expect(
+        undefinedIn(result)
+          .filter(([, value]) => reasons.length === 0 || !Number.isNaN(value))
+          .slice(0, 5),
+        kind,
+      ).toEqual([]);
     }
   });
 
@@ -125,7 +162,9 @@ describe.each(ANALYSES.map((analysis): [string, Analysis] => [analysis.name, ana
   });
 
   test("nothing after the as-of date reaches the result", async () => {
-    const ended = withPanels(RAGGED, (panel) => selectSeries(cutDates(panel, undefined, AS_OF), panel.names.slice(0, 6)));
+    const ended = withPanels(RAGGED, (panel) =>
+      selectSeries(cutDates(panel, undefined, AS_OF), panel.names.slice(0, 6)),
+    );
     expect(await on(RAGGED, { ...DRAWS, asOf: AS_OF })).toEqual(await on(ended, DRAWS));
   });
 });

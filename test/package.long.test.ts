@@ -25,11 +25,21 @@ test("the tarball installs nothing else, and its command runs", () => {
 });
 
 test("its import runs in Node, and bundled for a browser", async () => {
-  writeFileSync(join(folder, "use.js"), 'import { read, run } from "spillscope";\nexport default async (bytes) => (await run("connectedness", await read(bytes))).total;');
-  await build({ configFile: false, logLevel: "error", root: folder, build: { lib: { entry: "use.js", formats: ["es"], fileName: "bundled" } } });
+  writeFileSync(
+    join(folder, "use.js"),
+    'import { read, run } from "spillscope";\nexport default async (bytes) => (await run("connectedness", await read(bytes))).total;',
+  );
+  await build({
+    configFile: false,
+    logLevel: "error",
+    root: folder,
+    build: { lib: { entry: "use.js", formats: ["es"], fileName: "bundled" } },
+  });
   for (const script of ["./use.js", "./dist/bundled.js"]) {
     const program = `import use from "${script}"; console.log(await use(fs.readFileSync(process.argv[1])));`;
-    expect(Number(there(process.execPath, "--input-type=module", "-e", `import fs from "node:fs"; ${program}`, PRICES))).toBe(total());
+    expect(
+      Number(there(process.execPath, "--input-type=module", "-e", `import fs from "node:fs"; ${program}`, PRICES)),
+    ).toBe(total());
   }
 });
 

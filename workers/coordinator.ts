@@ -27,6 +27,7 @@ export class Coordinator {
   private readonly began = performance.now();
   private previewDue = this.began + PREVIEW_INTERVAL_MS.first;
   private delivering = false;
+  private progress?: number;
 
   constructor(
     private readonly analysis: Analysis,
@@ -38,6 +39,7 @@ export class Coordinator {
       dataset,
       isWatched,
       map: (task, shared, inputs, onOutput) => this.map(task, shared, inputs, onOutput),
+      progress: (share) => (this.progress = share),
       preview: (build) => {
         this.buildPreview = build;
         // A finished stage is shown at once; chunks trickling in are shown now and then.
@@ -61,7 +63,7 @@ export class Coordinator {
     if (this.outcome) return movedResult({ batches: [], outcome: this.outcome });
     const { batches } = this;
     this.batches = [];
-    return { batches, preview: this.takePreview() };
+    return { batches, preview: this.takePreview(), progress: this.progress };
   }
 
   private takePreview(): unknown {

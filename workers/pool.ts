@@ -46,6 +46,7 @@ interface Job extends JobListeners {
   deliverAt: number;
   asked: number;
   done: number;
+  tellsProgress?: boolean;
   crashes: number;
   resolve(result: unknown): void;
   reject(error: unknown): void;
@@ -165,7 +166,7 @@ export class Pool {
       queue.done += inputs.length;
       if (queue.done === batch.inputs.length) job.deliverAt = 0;
       job.done += inputs.length;
-      job.onProgress?.(job.done / job.asked);
+      if (!job.tellsProgress) job.onProgress?.(job.done / job.asked);
     });
   }
 
@@ -184,12 +185,14 @@ export class Pool {
     );
   }
 
-  private takeStep(job: Job, { batches, preview, outcome }: Step): void {
+  private takeStep(job: Job, { batches, preview, progress, outcome }: Step): void {
     if (outcome) return this.end(job, outcome);
     for (const batch of batches) {
       job.queues.push({ batch, next: 0, done: 0, msPerInput: Infinity });
       job.asked += batch.inputs.length;
     }
+    job.tellsProgress = progress !== undefined;
+    if (progress !== undefined) job.onProgress?.(progress);
     if (preview) job.onPreview?.(preview);
   }
 

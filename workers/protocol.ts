@@ -50,6 +50,8 @@ export interface Delivery {
 export interface Step {
   batches: Batch[];
   preview?: unknown;
+  /** The share done, if the job tells it itself. */
+  progress?: number;
   outcome?: Outcome;
 }
 

@@ -1,5 +1,12 @@
 import { EMPTY_BANK_TABLE, type BankTable } from "../engine/data/bank-table";
-import { DATA_PANELS, VALUE_KINDS, type Dataset, type RangePanel, type SidePanel, type ValueKind } from "../engine/data/dataset";
+import {
+  DATA_PANELS,
+  VALUE_KINDS,
+  type Dataset,
+  type RangePanel,
+  type SidePanel,
+  type ValueKind,
+} from "../engine/data/dataset";
 import { dayFromIso, isoDates } from "../engine/data/dates";
 import type { Panel } from "../engine/data/panel";
 import { InputError } from "../engine/errors";
@@ -28,18 +35,26 @@ function panelOf({ dates, names, columns }: Table, part: string): Panel {
   };
   if (![dates, names, columns].every((list) => Array.isArray(list) && list.length > 0))
     refuse("dates, names and columns must be lists that are not empty");
-  if (names.length !== columns.length || new Set(names).size < names.length || names.some((name) => typeof name !== "string"))
+  if (
+    names.length !== columns.length ||
+    new Set(names).size < names.length ||
+    names.some((name) => typeof name !== "string")
+  )
     refuse("each column needs a name of its own");
   const days = dates.map(dayFromIso);
   days.forEach((day, row) => {
     if (Number.isNaN(day)) refuse(`${JSON.stringify(dates[row])} is no date. Write it YYYY-MM-DD`);
-    if (day <= days[row - 1]) refuse(`${dates[row]} follows ${dates[row - 1]}. Give each date once, the earliest first`);
+    if (day <= days[row - 1])
+      refuse(`${dates[row]} follows ${dates[row - 1]}. Give each date once, the earliest first`);
   });
   const numbers = columns.map((column, at) => {
-    if (column?.length !== dates.length) refuse(`${names[at]} needs ${dates.length} values, one a date. Give null where one is missing`);
+    if (column?.length !== dates.length)
+      refuse(`${names[at]} needs ${dates.length} values, one a date. Give null where one is missing`);
     return Float64Array.from(column, (value, row) => {
       if (value === null || value === undefined || Number.isNaN(value)) return NaN;
-      return Number.isFinite(value) ? value : refuse(`${names[at]} has "${value}" on ${dates[row]}. Give a finite number, or null`);
+      return Number.isFinite(value)
+        ? value
+        : refuse(`${names[at]} has "${value}" on ${dates[row]}. Give a finite number, or null`);
     });
   });
   return { dates: Int32Array.from(days), names, columns: numbers };

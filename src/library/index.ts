@@ -22,12 +22,15 @@ export type ReadOptions = Partial<ReadingSettings> & Partial<Record<keyof Compan
 /** A slip in a name would otherwise leave a default in force unnoticed. */
 function requireKnown(given: object, known: string[], owner: string): void {
   const unknown = Object.keys(given).find((key) => !known.includes(key));
-  if (unknown) throw new InputError(`${owner} has no setting "${unknown}". Choose among ${listInWords(known, known.length)}.`);
+  if (unknown)
+    throw new InputError(`${owner} has no setting "${unknown}". Choose among ${listInWords(known, known.length)}.`);
 }
 
 function fileOf(source: Source, unnamed: string): SourceFile {
   const isNamed = typeof source === "object" && source !== null && "bytes" in source;
-  const { name, bytes } = isNamed ? (source as Exclude<Source, Uint8Array | ArrayBuffer>) : { name: unnamed, bytes: source };
+  const { name, bytes } = isNamed
+    ? (source as Exclude<Source, Uint8Array | ArrayBuffer>)
+    : { name: unnamed, bytes: source };
   if (bytes instanceof ArrayBuffer) return { name, bytes: new Uint8Array(bytes) };
   if (ArrayBuffer.isView(bytes)) return { name, bytes };
   throw new InputError("Give a file's bytes, not its path or text: for instance, await readFile(path).");

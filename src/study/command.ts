@@ -49,9 +49,16 @@ function flagsFor(
 }
 
 /** The uploaded files with their flags, if those alone give the study's data. */
-function ownFiles({ source: { steps }, choices }: StudyOutline): string[] | undefined {
+function ownFiles({ source, choices }: StudyOutline): string[] | undefined {
+  const { steps } = source;
   const [step] = steps;
-  if (steps.length > 1 || step.kind !== "files" || choices.defaults || choices.options["banks.edited"])
+  if (
+    "feed" in source ||
+    steps.length > 1 ||
+    step.kind !== "files" ||
+    choices.defaults ||
+    choices.options["banks.edited"]
+  )
     return undefined;
   const { tables, edits, values } = step.recipe;
   const roles = step.files.map(({ name, url }) => {

@@ -2,10 +2,15 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fixture } from "../../test/shared";
+import { granger } from "../engine/analyses/fragility";
 import { readStudyFile, writeStudyFile } from "../engine/data/study-file";
 import { InputError } from "../engine/errors";
+import { fieldInfo } from "../engine/settings/fields";
 import { linkOf, outlineOfLink } from "./link";
+import { withPreset } from "./presets";
+import { settingsInStudy, withDefaults } from "./settings";
 import { SIMULATED_OUTLINE } from "./simulated";
+import { NO_CHOICES, type Choices } from "./study";
 import { studyFromFile } from "./study-file";
 
 const fileText = readFileSync(fixture("formats/1/study.spillscope.json"), "utf8");
@@ -13,14 +18,38 @@ const open = (text: string) => studyFromFile(readStudyFile(new TextEncoder().enc
 const { data, ...outline } = open(fileText);
 const link = readFileSync(fixture("formats/1/link.txt"), "utf8").trim();
 
-describe("format 1 opens whole", () => {
+describe("format 1 opens whole, pinned to its defaults", () => {
   test("a study file", () => {
     const stored = JSON.parse(fileText);
-    expect(outline).toEqual({ source: stored.source, banks: stored.banks, choices: stored.choices });
-    expect(JSON.parse(writeStudyFile(data, outline))).toEqual(stored);
+    const choices = { ...stored.choices, defaults: 1 };
+    expect(outline).toEqual({ source: stored.source, banks: stored.banks, choices });
+    expect(JSON.parse(writeStudyFile(data, outline))).toEqual({ ...stored, version: 2, choices });
   });
 
   test("a link", () => expect(outlineOfLink(link)).toEqual(outline));
+
+  test("the pin outlives a new link", () => expect(outlineOfLink(linkOf(outline))).toEqual(outline));
+});
+
+describe("better defaults are for new studies", () => {
+  const defaultsIn = (choices: Choices) => {
+    const { test, sampleRule = "coverage" } = settingsInStudy(granger, choices);
+    return [test ?? "t", sampleRule];
+  };
+  const FIRST = ["t", "coverage"];
+
+  test("a new study has them, and one of format 1 does not", () => {
+    expect(defaultsIn(NO_CHOICES)).toEqual([fieldInfo(granger.fields.test).newDefault, "present"]);
+    expect(defaultsIn({ ...NO_CHOICES, defaults: 1 })).toEqual(FIRST);
+  });
+
+  test("a preset keeps the first ones, until the defaults are restored", () => {
+    const preset = withPreset(NO_CHOICES, { name: "", summary: "", view: "", settings: { fragility: { level: 0.1 } } });
+    expect(defaultsIn(preset)).toEqual(FIRST);
+    for (const choices of [preset, { ...NO_CHOICES, defaults: 1 as const }]) {
+      expect(defaultsIn(withDefaults(choices, granger, ["test"]))[0]).toBe(defaultsIn(NO_CHOICES)[0]);
+    }
+  });
 });
 
 test("a link carries any text and settings", () => {
@@ -52,8 +81,8 @@ test("a link that is cut short or mistyped is refused", () => {
 });
 
 test("newer and oversized forms say so", () => {
-  expect(() => outlineOfLink(link.replace("v=1", "v=2"))).toThrow(/newer Spillscope/);
-  expect(() => open(JSON.stringify({ ...JSON.parse(fileText), version: 2 }))).toThrow(/newer Spillscope/);
+  expect(() => outlineOfLink(link.replace("v=1", "v=3"))).toThrow(/newer Spillscope/);
+  expect(() => open(JSON.stringify({ ...JSON.parse(fileText), version: 3 }))).toThrow(/newer Spillscope/);
   expect(() => outlineOfLink(linkOf({ ...outline, choices: { ...outline.choices, notes: "x".repeat(9e6) } }))).toThrow(
     /too large/,
   );

@@ -1,8 +1,10 @@
 import { useCallback, useMemo, useRef, useSyncExternalStore } from "react";
 import type { Analysis, Cost, Declaration, Findings, Finished } from "../engine/analyses/analysis";
+import { frameOf } from "../engine/analyses/frame";
 import type { BankTable } from "../engine/data/bank-table";
 import { cutDates } from "../engine/data/panel";
 import { sum } from "../engine/numerics/statistics";
+import { startOfSpan } from "../engine/sample/frequency";
 import { resolveRoles } from "../engine/sample/roles";
 import type { SampleSettings } from "../engine/sample/settings";
 import { parseSettings, type Fields, type SettingsOf } from "../engine/settings/parse";
@@ -36,8 +38,12 @@ function costOf(
   try {
     const settings = parseSettings(analysis.fields, given);
     const sample = settings as Partial<SampleSettings>;
-    const banks = resolveRoles({ ...study.data, banks: study.banks }, sample).banks.length;
-    const dates = cutDates(study.data.panel, sample.from, sample.to ?? sample.asOf).dates.length;
+    const { dataset, settings: listed } = frameOf({ ...study.data, banks: study.banks }, sample);
+    analysis.check?.(dataset, { ...settings, ...listed });
+    const banks = resolveRoles(dataset, { ...sample, ...listed }).banks.length;
+    const rows = cutDates(dataset.panel, sample.from, sample.to).dates;
+    const { frequency = "daily" } = sample;
+    const dates = frequency === "daily" ? rows.length : new Set(rows.map((day) => startOfSpan(day, frequency))).size;
     return analysis.cost?.({ banks, dates }, settings) ?? { seconds: 0 };
   } catch {
     // The run itself reports what is wrong with the settings.

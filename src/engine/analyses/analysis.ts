@@ -30,6 +30,8 @@ export interface Context<Result = never> {
   preview(build: () => Result): void;
   /** Previews are drawn, so a little work done only for them pays. */
   isWatched?: boolean;
+  /** For a job of many maps in turn, whose share done the pool cannot count. */
+  progress?(share: number): void;
 }
 
 export interface Cost<Settings> {
@@ -65,6 +67,8 @@ export interface Analysis<
   usesControls?: boolean;
   /** Why a setting has no effect beside the others, to follow "NAME ignores --flag:". */
   ignores?(settings: SettingsOf<Declared>): Partial<Record<string, string | false | undefined>>;
+  /** Quick refusals, as InputErrors, so that the page does not ask about a long run that would fail. `run` makes them too. */
+  check?(dataset: Dataset, settings: SettingsOf<Declared>): void;
   cost?(size: SampleSize, settings: SettingsOf<Declared>): Cost<SettingsOf<Declared>>;
   /** Loaded on demand, which keeps the computation out of the page's own script. */
   load(): Promise<{ run(context: Context<NoInfer<Result>>, settings: SettingsOf<Declared>): Result | Promise<Result> }>;
@@ -104,7 +108,7 @@ export function inlineContext(dataset: Dataset): Context<unknown> {
 
 /** For one analysis to call another, whose previews are not its own. */
 export function withoutPreviews(context: Context): Context<unknown> {
-  return { ...context, preview: () => undefined, isWatched: false };
+  return { ...context, preview: () => undefined, progress: undefined, isWatched: false };
 }
 
 export async function runAnalysis<Declared extends Fields, Result extends Findings>(

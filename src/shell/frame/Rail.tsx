@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactElement } from "react";
 import { setChoices } from "../../study/store";
+import { useStep } from "../use-step";
 import { SECTIONS, type ViewEntry } from "../view/entry";
 
 export function showView(id: string): void {
@@ -9,6 +10,7 @@ export function showView(id: string): void {
 
 export function Rail({ views, current }: { views: ViewEntry[]; current: ViewEntry }): ReactElement {
   const sections = SECTIONS.filter((section) => views.some((view) => view.section === section));
+  const { words } = useStep();
   const rail = useRef<HTMLElement>(null);
   // On a narrow screen the rail runs across, and a link may open a view that lies beyond its edge.
   useEffect(() => {
@@ -31,7 +33,8 @@ export function Rail({ views, current }: { views: ViewEntry[]; current: ViewEntr
                 aria-current={view === current ? "page" : undefined}
                 onClick={() => showView(view.id)}
               >
-                <span className="rail-title">{view.title}</span> <span className="rail-question">{view.question}</span>
+                <span className="rail-title">{words(view.title)}</span>{" "}
+                <span className="rail-question">{words(view.question)}</span>
               </button>
             ))}
         </div>
