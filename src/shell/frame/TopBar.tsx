@@ -12,6 +12,7 @@ import { useActivePeriod, usePeriods } from "../use-dates";
 import type { ViewEntry } from "../view/entry";
 import { AsOf } from "./AsOf";
 import { SampleButton } from "./SampleButton";
+import { StudyButtons } from "./StudyButtons";
 import { Timeline } from "./Timeline";
 
 const BanksDialog = lazy(() => import("./BanksDialog"));
@@ -67,6 +68,7 @@ export function TopBar({ views, theme, onTheme }: Props): ReactElement {
           </button>
         )}
         <span className="spacer" />
+        <StudyButtons />
         <button type="button" onClick={() => setDialog("presets")}>
           Presets
         </button>
