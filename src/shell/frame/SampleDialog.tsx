@@ -15,7 +15,7 @@ import { setShared } from "./shared-settings";
 const RULE_NAMES: Record<Alternative["id"], string> = {
   present: "Reach the end: the banks alive then, from the start that keeps the most data",
   most: "The banks that cover 90% of the period",
-  dates: "Every date: only the banks that cover them all",
+  dates: "The whole period: only the banks that cover 99% of it",
   banks: "Every bank: only the dates that they share",
 };
 

@@ -7,7 +7,7 @@ import type { Context, Findings } from "../../analysis";
 const RULES = {
   present: { sampleRule: "present", minCoverage: 0.9 },
   most: { sampleRule: "coverage", minCoverage: 0.9 },
-  dates: { sampleRule: "coverage", minCoverage: 1 },
+  dates: { sampleRule: "coverage", minCoverage: 0.99 },
   banks: { sampleRule: "coverage", minCoverage: 0 },
 } satisfies Record<string, Required<PeriodRule>>;
 
