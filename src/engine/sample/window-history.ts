@@ -30,6 +30,19 @@ export function gapWarnings(gaps: Gap[], remedy = GAP_REMEDY): string[] {
   return told;
 }
 
+/** The gap before two banks fill a window only makes the history begin later, so that one is a note. */
+export function gapFindings(
+  { dates, banks, gaps }: { dates: string[]; banks: number[]; gaps: Gap[] },
+  remedy?: string,
+): { warnings: string[]; notes: string[] } {
+  const first = banks[0] < 2 && gaps.length > 0 ? dates.at(gaps[0].windows) : undefined;
+  if (!first) return { warnings: gapWarnings(gaps, remedy), notes: [] };
+  return {
+    warnings: gapWarnings(gaps.slice(1), remedy),
+    notes: [`The first window that two banks fill ends on ${first}.`],
+  };
+}
+
 export function bankChanges(runs: WindowRun[], dates: string[], names: string[]): BankChange[] {
   const onlyIn = (these: number[], those: number[]): string[] =>
     these.filter((bank) => !those.includes(bank)).map((bank) => names[bank]);

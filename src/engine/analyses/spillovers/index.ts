@@ -1,7 +1,5 @@
 export { default as connectedness } from "./connectedness";
-export { default as rolling } from "./rolling";
-export { default as rollingDates } from "./rolling-dates";
-export { default as rollingWindow } from "./rolling-window";
+export * from "./over-time";
 export { default as sensitivity } from "./sensitivity";
 
 export type { Band } from "./connectedness/estimate";
@@ -24,7 +22,4 @@ export {
   type BandBounds,
   type GroupSpillovers,
 } from "./connectedness/spillovers";
-export { rollingCost } from "./rolling/cost";
-export type { RollingResult } from "./rolling/run";
-export { rollingFields, type RollingSettings } from "./rolling/settings";
 export type { Factor, Variant } from "./sensitivity/grid";

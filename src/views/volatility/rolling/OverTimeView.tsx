@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, type ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import { dateInWords, percent } from "../../../charts/format";
 import { rolling, rollingWindow } from "../../../engine/analyses/spillovers";
 import { TextField } from "../../../shell/controls/inputs";
@@ -81,10 +81,16 @@ export default function OverTimeView(): ReactElement {
   const [others, setOthers] = useOption("rolling.windows", "200");
   const overlays = useAnalyses(
     rolling,
-    (windowLengths(others) ?? []).map((window) => ({ window, placebo: 0, periods: undefined, bands: undefined })),
+    (windowLengths(others) ?? []).map((window) => ({
+      window,
+      placebo: 0,
+      twins: 0,
+      periods: undefined,
+      bands: undefined,
+    })),
   );
   // The main chart follows a slider first; the figures below it catch up.
-  const lagging = useDeferredValue(useUnsketched(job));
+  const lagging = useUnsketched(job);
   const hasWindows = job.status === "running" || Boolean(job.result?.total.some(Number.isFinite));
   const commitOthers = (text: string): string | undefined => {
     if (!windowLengths(text)) return `Give up to ${MOST_OVERLAYS} whole numbers of 5 or more.`;

@@ -1,20 +1,17 @@
 import { useMemo, useRef } from "react";
-import { rolling } from "../../../engine/analyses/spillovers";
-import { useSettings, type Job } from "../../../study/use-analysis";
+import type { Job } from "../../../study/use-analysis";
 import type { Rolling } from "./captions";
 
 /** The job with its last full result in place of a sketch, which only the main chart is worth redrawing for. */
 export function useUnsketched(job: Job<Rolling>): Job<Rolling> {
-  const { step } = useSettings(rolling);
   const full = useRef<Rolling>(undefined);
   const { result, stale, status, problem, hold } = job;
   const [computation] = job.computations;
-  const isSketch = result !== undefined && Number.isNaN(result.computeMs) && result.settings.step > step;
-  if (!isSketch) full.current = result;
+  if (!result?.isSketch) full.current = result;
   const shown = full.current ?? result;
   const isStale = stale || shown !== result;
   return useMemo(
-    () => ({ result: shown, stale: isStale, status, problem, hold, computations: [computation] }),
+    () => ({ result: shown, stale: isStale, status, problem, hold, computations: computation ? [computation] : [] }),
     [shown, isStale, status, problem, hold, computation],
   );
 }

@@ -8,11 +8,11 @@ import { withGroups, type SpilloverTable } from "../connectedness/run";
 import { ELASTIC_NET_REMEDY } from "../connectedness/settings";
 import { elasticNetHelps } from "../connectedness/specification";
 import { prepareRolling } from "../rolling/prepare";
-import type { RollingSettings } from "../rolling/settings";
+import type { WindowSettings } from "../rolling/settings";
 import { reasonForGap } from "../rolling/solve-windows";
 
 /** Rolling runs keep only summaries; this recomputes one window's table on demand. */
-export function run({ dataset }: Context, settings: RollingSettings & { date?: string }): SpilloverTable {
+export function run({ dataset }: Context, settings: WindowSettings & { date?: string }): SpilloverTable {
   const { panel, model, transform, leftOut } = prepareRolling(dataset, settings);
   const length = settings.window;
   const lastRow = settings.date ? lastOnOrBefore(panel.dates, dayFromIso(settings.date)) : panel.dates.length - 1;

@@ -1,5 +1,6 @@
 import { defineAnalysis } from "../../analysis";
 import { rollingCost } from "./cost";
+import { ignoredByRolling } from "./ignores";
 import { rollingFields } from "./settings";
 
 export default defineAnalysis({
@@ -7,8 +8,10 @@ export default defineAnalysis({
   summary: "Connectedness in rolling windows, with comparisons of periods",
   fields: rollingFields,
   scope: "connectedness",
+  ownKeys: ["twins"],
   overTime: true,
   cost: rollingCost,
   directed: true,
+  ignores: ignoredByRolling,
   load: () => import("./run"),
 });

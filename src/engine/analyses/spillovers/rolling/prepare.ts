@@ -4,9 +4,10 @@ import { InputError } from "../../../errors";
 import { formPeriod, type LeftOut } from "../../../sample/period";
 import { buildSample } from "../../../sample/sample";
 import type { Transform } from "../../../sample/settings";
+import { sampleNeeds } from "../connectedness/asymmetry";
 import { chooseLags } from "../connectedness/lag-selection";
 import { modelOf, type Model } from "../connectedness/specification";
-import type { RollingSettings } from "./settings";
+import type { WindowSettings } from "./settings";
 
 export interface RollingSample {
   panel: Panel;
@@ -21,7 +22,7 @@ export interface RollingSample {
 type WindowLags = { lags: number; warnings: string[] };
 
 /** A criterion is applied once, to the whole period. Windows can often be fitted even where that fails. */
-function lagsForWindows(panel: Panel, settings: RollingSettings): WindowLags {
+function lagsForWindows(panel: Panel, settings: WindowSettings): WindowLags {
   if (typeof settings.lags === "number") return { lags: settings.lags, warnings: [] };
   try {
     const moving = formPeriod(panel, settings).panel.columns.filter((column) => !isConstant(column));
@@ -38,11 +39,11 @@ function lagsForWindows(panel: Panel, settings: RollingSettings): WindowLags {
 const lastChoices = new WeakMap<Panel, WindowLags & { key: string }>();
 
 /** The choice does not depend on the windows, so it is kept while their slider moves. */
-function rememberedLags(dataset: Dataset, panel: Panel, settings: RollingSettings): WindowLags {
+function rememberedLags(dataset: Dataset, panel: Panel, settings: WindowSettings): WindowLags {
   const key = JSON.stringify([
     dataset.values,
     panel.names,
-    { ...settings, window: 0, step: 0, placebo: 0, periods: 0 },
+    { ...settings, window: 0, step: 0, placebo: 0, periods: 0, twins: 0 },
   ]);
   const known = lastChoices.get(dataset.panel);
   const choice = known?.key === key ? known : { ...lagsForWindows(panel, settings), key };
@@ -50,8 +51,8 @@ function rememberedLags(dataset: Dataset, panel: Panel, settings: RollingSetting
   return { lags: choice.lags, warnings: [...choice.warnings] };
 }
 
-export function prepareRolling(dataset: Dataset, settings: RollingSettings): RollingSample {
-  const { panel, transform, droppedDates } = buildSample(dataset, settings, { transform: "abs-return" });
+export function prepareRolling(dataset: Dataset, settings: WindowSettings): RollingSample {
+  const { panel, transform, droppedDates } = buildSample(dataset, settings, sampleNeeds(settings));
   const fixed = settings.fixedBanks ? formPeriod(panel, settings) : undefined;
   const { lags, warnings } = rememberedLags(dataset, panel, settings);
   const leftOut = fixed?.keys.leftOut ?? [];

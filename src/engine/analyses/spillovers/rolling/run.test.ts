@@ -179,7 +179,7 @@ test.each([
   const watched = { ...context, isWatched: true, preview: (build) => void previews.push(build()) };
   const [{ total }, plain] = [await runAnalysis(rolling, watched, {}), await runAnalysis(rolling, context, {})];
   expect(total).toEqual(plain.total);
-  expect(previews).toMatchObject([{ settings: { step } }]);
+  expect(previews).toMatchObject([{ isSketch: true }]);
   expect(previews[0].total).toEqual(
     total.filter((_, window) => window % step === 0).map((value) => expect.closeTo(value, 9)),
   );

@@ -1,8 +1,11 @@
+import { claimsField } from "../../../inference/claims";
+import { TWINS } from "../../../inference/twins";
 import { dateRangesField, numberField, switchField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
 import { modelFields } from "../connectedness/settings";
 
-export const rollingFields = {
+/** What a history and a single window of it have in common. */
+export const windowFields = {
   ...modelFields,
   window: numberField({
     label: "Window",
@@ -29,4 +32,16 @@ export const rollingFields = {
   periods: dateRangesField({ label: "Periods", help: "Periods whose mean totals are compared.", absent: "none" }),
 };
 
+export const rollingFields = {
+  ...windowFields,
+  twins: numberField({ ...TWINS, pageDefault: 20 }),
+  between: dateRangesField({
+    label: "Changes",
+    help: "Pairs of dates between which the total's change is parted into crash days leaving the window and the rest.",
+    absent: "none",
+  }),
+  claims: claimsField,
+};
+
+export type WindowSettings = SettingsOf<typeof windowFields>;
 export type RollingSettings = SettingsOf<typeof rollingFields>;

@@ -1,10 +1,11 @@
 import type { Panel } from "../../../data/panel";
 import { SUCCESS, type VarWorkspace } from "../../../kernels/var-workspace";
 import type { WindowRun } from "../../../sample/windows";
-import { tooFewRows, whySingular } from "../connectedness/estimate";
+import { marginsIn } from "../connectedness/approaches";
+import { whySingular } from "../connectedness/estimate";
 import { loadColumns, solveWindow, totalOf } from "../connectedness/model";
-import { fewestRows, NO_CHOLESKY_FACTOR, tooShortForCholesky, type Model } from "../connectedness/specification";
-import { boundsOfBands, marginsOf } from "../connectedness/spillovers";
+import { whyTooShort, type Model } from "../connectedness/specification";
+import { marginsOf, type Margins } from "../connectedness/spillovers";
 import { defineTask } from "../../task";
 
 export interface RollingJob {
@@ -12,6 +13,8 @@ export interface RollingJob {
   model: Model;
   length: number;
   step: number;
+  /** Spares the work of all else. */
+  totalsOnly?: boolean;
 }
 
 /** Summaries of a run's windows; `net`, `to` and `from` hold one row of all the panel's series for each. */
@@ -23,7 +26,8 @@ export interface SolvedMargins {
 }
 
 export interface SolvedRun extends SolvedMargins {
-  bands: SolvedMargins[];
+  /** The frequency bands, or R²'s same-day and lagged parts. */
+  parts: SolvedMargins[];
   /** For each window, why it has no result. */
   gapReasons: (string | undefined)[];
   /** Positions in the run of the windows whose VAR is unstable. */
@@ -36,11 +40,10 @@ export function reasonForGap(
   { model, length }: Pick<RollingJob, "model" | "length">,
 ): string | undefined {
   if (bankCount < 2) return "fewer than two banks are complete and moving";
-  const { lags, estimator } = model;
-  if (length < fewestRows(bankCount, lags, estimator)) return tooFewRows(bankCount, lags, length, estimator);
-  return tooShortForCholesky(bankCount, length, model) ? NO_CHOLESKY_FACTOR : undefined;
+  return whyTooShort(bankCount, length, model);
 }
 
+/** The usual case, which builds no lists. */
 function recordMargins(workspace: VarWorkspace, members: number[], solved: SolvedRun, offset: number): void {
   for (let bank = 0; bank < members.length; bank++) {
     const own = workspace.share(bank, bank);
@@ -51,20 +54,24 @@ function recordMargins(workspace: VarWorkspace, members: number[], solved: Solve
   }
 }
 
-function recordBands(
+function recordWithParts(
   workspace: VarWorkspace,
   members: number[],
   solved: SolvedRun,
   window: number,
   offset: number,
 ): void {
-  workspace.bandTables().forEach((table, band) => {
-    const margins = marginsOf(table);
-    solved.bands[band].total[window] = margins.total;
+  const record = (target: SolvedMargins, margins: Margins): void => {
+    target.total[window] = margins.total;
     for (const key of ["net", "to", "from"] as const) {
-      members.forEach((column, bank) => (solved.bands[band][key][offset + column] = margins[key][bank]));
+      members.forEach((column, bank) => (target[key][offset + column] = margins[key][bank]));
     }
-  });
+  };
+  const whole = marginsIn(workspace);
+  const { contemporaneous, lagged } = whole;
+  record(solved, whole);
+  const parts = contemporaneous && lagged ? [contemporaneous, lagged] : workspace.bandTables().map(marginsOf);
+  parts.forEach((part, at) => record(solved.parts[at], part));
 }
 
 /** Slides the cross-products along the run instead of refitting each window. */
@@ -73,7 +80,7 @@ export const solveWindows = defineTask(
   (job: RollingJob, { first, end, members }: WindowRun): SolvedRun => {
     const { panel, model, length, step } = job;
     const count = end - first;
-    const width = panel.names.length;
+    const width = job.totalsOnly ? 0 : panel.names.length;
     const blank = (size: number): Float64Array => new Float64Array(size).fill(NaN);
     const reason = reasonForGap(members.length, job);
     const gapReasons = new Array<string | undefined>(count).fill(reason);
@@ -81,8 +88,13 @@ export const solveWindows = defineTask(
       const [net, to, from] = [0, 1, 2].map(() => blank(count * width));
       return { total: blank(count), net, to, from };
     };
-    const bands = model.bands ? boundsOfBands(model.bands).map(blankMargins) : [];
-    const solved: SolvedRun = { ...blankMargins(), bands, gapReasons, unstable: [] };
+    const partCount = model.approach === "r-squared" ? 2 : model.bands ? model.bands.length + 1 : 0;
+    const solved: SolvedRun = {
+      ...blankMargins(),
+      parts: Array.from({ length: partCount }, blankMargins),
+      gapReasons,
+      unstable: [],
+    };
     if (reason) return solved;
 
     const rowCount = (count - 1) * step + length;
@@ -103,10 +115,17 @@ export const solveWindows = defineTask(
         gapReasons[window] = "the VAR is explosive";
         continue;
       }
-      recordMargins(workspace, members, solved, window * width);
-      if (model.bands) recordBands(workspace, members, solved, window, window * width);
+      if (job.totalsOnly) continue;
+      if (model.approach || model.bands) recordWithParts(workspace, members, solved, window, window * width);
+      else recordMargins(workspace, members, solved, window * width);
       if (!workspace.isStable()) solved.unstable.push(window);
     }
     return solved;
   },
 );
+
+/** The totals of the runs' windows, one after another. */
+export const totalsIn = defineTask("rolling/totals", (job: RollingJob, runs: WindowRun[]): number[] => {
+  const bare = { ...job, model: { ...job.model, bands: undefined }, totalsOnly: true };
+  return runs.flatMap((run) => [...solveWindows.perform(bare, run).total]);
+});
