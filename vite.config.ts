@@ -3,6 +3,10 @@ import { join } from "node:path";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { readStudy } from "./src/cli/study";
+import { withStudyHead } from "./src/study/site-head";
+import type { Study } from "./src/study/study";
+import { PUBLISHED_FILE, STUDY_FILE_ENDING } from "./src/study/study-file";
 
 /** Other hosts are open to `connect-src` alone, for the addresses that a user asks to fetch. */
 const POLICY = [
@@ -25,23 +29,26 @@ const contentSecurityPolicy: Plugin = {
     html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
 };
 
-/** A study file in public/ becomes the study that the site opens on. */
-const publishedStudy: Plugin = {
-  name: "published-study",
-  generateBundle() {
-    const folder = this.environment.config.publicDir;
-    const studies = readdirSync(folder).filter((name) => name.endsWith(".spillscope.json"));
-    if (studies.length > 1)
-      this.error(`public/ holds ${studies.join(" and ")}. Keep the one that the site should open on.`);
-    if (studies.length > 0)
-      this.warn(`The site opens on ${studies[0]}. Once it is online, that study's data is public.`);
-    this.emitFile({
-      type: "asset",
-      fileName: "published.json",
-      source: studies.length > 0 ? readFileSync(join(folder, studies[0])) : "null",
-    });
-  },
-};
+/** A study file in public/ becomes the study that the site opens on. One that is damaged stops the build. */
+function publishedStudy(): Plugin {
+  let found: { name: string; bytes: Uint8Array; study: Study } | undefined;
+  return {
+    name: "published-study",
+    apply: "build",
+    configResolved({ publicDir }) {
+      const [name, ...others] = readdirSync(publicDir).filter((each) => each.endsWith(STUDY_FILE_ENDING));
+      if (others.length > 0)
+        throw new Error(`public/ holds ${[name, ...others].join(" and ")}. Keep the one that the site should open on.`);
+      const bytes = name && readFileSync(join(publicDir, name));
+      if (bytes) found = { name, bytes, study: readStudy({ name, bytes }) };
+    },
+    transformIndexHtml: { order: "post", handler: (html) => (found ? withStudyHead(html, found.study) : html) },
+    generateBundle() {
+      if (found) this.warn(`The site opens on ${found.name}. Once it is online, that study's data is public.`);
+      this.emitFile({ type: "asset", fileName: PUBLISHED_FILE, source: found?.bytes ?? "null" });
+    },
+  };
+}
 
 const offline = VitePWA({
   injectRegister: false,
@@ -63,7 +70,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), contentSecurityPolicy, publishedStudy, offline],
+  plugins: [react(), contentSecurityPolicy, publishedStudy(), offline],
   worker: {
     format: "es",
     rolldownOptions: {

@@ -4,6 +4,7 @@ import { readingFields } from "../engine/import/reading-fields";
 import { sampleFields } from "../engine/sample/settings";
 import { fieldInfo } from "../engine/settings/fields";
 import { flagName, type Fields } from "../engine/settings/parse";
+import { fetchFields } from "./fetch-fields";
 import { publishFields } from "./publish";
 import { runFields } from "./run";
 import { serveFields } from "./serve";
@@ -34,6 +35,12 @@ export function helpFor([command, name]: string[]): string {
       section(
         "spillscope read FILE...\n  Print the panel as read: wide CSV, dates ascending, blank where missing.",
         readingFields,
+      ),
+    ],
+    fetch: [
+      section(
+        "spillscope fetch TICKER...\n  Print daily adjusted prices as `read` does, or write them to a study file, or bring one up to date.",
+        fetchFields,
       ),
     ],
     publish: [

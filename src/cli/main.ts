@@ -17,6 +17,7 @@ async function main(all: string[]): Promise<void> {
   const [command, ...words] = all.length === 0 || all[0].startsWith("-") ? ["serve", ...all] : all;
   if (command === "read") return readCommand(words);
   if (command === "run") return runCommand(words);
+  if (command === "fetch") return (await import("./fetch")).fetchCommand(words);
   if (command === "publish") return publishCommand(words);
   if (command === "serve") return serve(parseSettings(serveFields, readArguments(words, serveFields, "serve").given));
   throw new InputError(`There is no command "${command}". See: spillscope --help`);

@@ -1,9 +1,10 @@
-import { cpSync, existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError } from "../engine/errors";
 import { textField } from "../engine/settings/fields";
 import { parseSettings } from "../engine/settings/parse";
 import { counted } from "../engine/words";
+import { withStudyHead } from "../study/site-head";
 import { PUBLISHED_FILE, STUDY_FILE_ENDING } from "../study/study-file";
 import { readArguments } from "./flags";
 import { readSourceFile } from "./inputs";
@@ -38,14 +39,15 @@ export function publishCommand(words: string[]): void {
   if (positionals.length !== 1 || !out)
     throw new InputError("Name one study file and a folder: spillscope publish STUDY --out DIR");
   const file = readSourceFile(positionals[0]);
-  const { panel } = readStudy(file).data;
+  const study = readStudy(file);
   requireFreeFolder(out);
   cpSync(SITE_FOLDER, out, { recursive: true, filter: (path) => !path.endsWith(STUDY_FILE_ENDING) });
   writeFileSync(join(out, PUBLISHED_FILE), file.bytes);
+  writeFileSync(join(out, "index.html"), withStudyHead(readFileSync(join(SITE_FOLDER, "index.html"), "utf8"), study));
   writeFileSync(join(out, ".nojekyll"), "");
   console.log(`Wrote a site that opens on this study to ${out}. Put that folder on GitHub Pages or any static host.`);
   console.error(
-    `Once it is online its data is public: anyone can download all ${counted(panel.names.length, "series", "series")}, the bank table and your notes. ` +
+    `Once it is online its data is public: anyone can download all ${counted(study.data.panel.names.length, "series", "series")}, the bank table and your notes. ` +
       "Check that the data's licence allows that.",
   );
 }

@@ -49,6 +49,7 @@ export const choicesSchema = z.object({
 const tickers = z.optional(z.array(text));
 const feedSchema = z.object({
   tickers: z.object({ yahoo: tickers, eodhd: tickers, ecb: tickers }),
+  from: z.optional(isoDate),
   currency: optionalText,
   ciss: z.optional(z.boolean()),
   fetched: isoDate,

@@ -51,7 +51,7 @@ export function switchStudy(study: Study): void {
   const { checksum } = study.source;
   beginStudy(study, checksum === SIMULATED_CHECKSUM || checksum === sessionStore.getState().published?.source.checksum);
   sessionStore.setState({ pending: undefined });
-  dismiss("data");
+  for (const topic of ["data", "fetch", "periods"]) dismiss(topic);
   visit = (followsAddress && visitOfEntry()) || randomId();
   openStudy(study);
   forgetSteps();

@@ -53,6 +53,11 @@ export interface Choices {
   options: ChoiceValues;
 }
 
+/** New data open in the view that was open, but have no front page yet. */
+export function viewToKeep({ view }: Choices): string {
+  return view === FRONT_VIEW ? "" : view;
+}
+
 export interface FileRecord {
   name: string;
   sha256: string;
@@ -68,6 +73,7 @@ export type PriceSource = keyof typeof PRICE_SOURCES;
 /** What was fetched by ticker, so that it can be brought up to date. */
 export interface Feed {
   tickers: Partial<Record<PriceSource, string[]>>;
+  from?: string;
   /** What every price was converted to. */
   currency?: string;
   ciss?: boolean;

@@ -3,12 +3,25 @@ import { ThemeContext } from "../../charts/colours";
 import { highlightStore } from "../../charts/highlight";
 import { hideTooltip, Tooltip } from "../../charts/Tooltip";
 import { currentStudy, setChoices, studyStore, useStudy } from "../../study/store";
+import { FRONT_VIEW } from "../../study/study";
+import { usePublished } from "../../study/use-published";
+import { FrontContext } from "../front/context";
 import type { ViewEntry } from "../view/entry";
 import { Notices } from "./Notices";
-import { Rail } from "./Rail";
+import { Rail, showView } from "./Rail";
 import { useTheme } from "./theme";
 import { TopBar } from "./TopBar";
 import { ViewHost } from "../view/ViewHost";
+
+/** It stands in the rail like a view, but shows the others' figures, so it is no part of reports. */
+const FRONT: ViewEntry = {
+  id: FRONT_VIEW,
+  title: "Front page",
+  question: "What is this study?",
+  section: "Start",
+  order: 0,
+  load: () => import("../front/FrontPage"),
+};
 
 /** Charts know nothing of the study, so the bank picked in them is copied to it and back. */
 function usePickInStudy(): void {
@@ -27,27 +40,25 @@ function usePickInStudy(): void {
 function Workspace({ views }: { views: ViewEntry[] }): ReactElement {
   const id = useStudy((study) => study.choices.view);
   const title = useStudy((study) => study.choices.title);
-  const notes = useStudy((study) => study.choices.notes);
+  const isDescribed = useStudy(({ choices }) => Boolean(choices.title || choices.notes || choices.front));
+  const hasFront = usePublished() !== undefined || isDescribed || id === FRONT_VIEW;
   const credit = useStudy((study) => study.source.credit);
-  const view = views.find((candidate) => candidate.id === id) ?? views[0];
+  const listed = hasFront ? [FRONT, ...views] : views;
+  const view = listed.find((candidate) => candidate.id === id) ?? views[0];
   usePickInStudy();
   useEffect(() => {
-    document.title = [view.title, title, "Spillscope"].filter(Boolean).join(" · ");
+    document.title = [view !== FRONT && view.title, title, "Spillscope"].filter(Boolean).join(" · ");
     highlightStore.setState({ hovered: undefined });
     hideTooltip();
   }, [view, title]);
   return (
     <div className="workspace">
-      <Rail views={views} current={view} />
+      <Rail views={listed} current={view} />
       <main data-view={view.id}>
-        {view === views[0] && (title || notes) && (
-          <div className="about-study notice">
-            <strong>{title}</strong>
-            <p className="lines">{notes}</p>
-          </div>
-        )}
-        <h1>{view.question}</h1>
-        <ViewHost view={view} />
+        {view !== FRONT && <h1>{view.question}</h1>}
+        <FrontContext value={{ views, onView: showView }}>
+          <ViewHost view={view} />
+        </FrontContext>
         {credit && <footer className="hint">{`Data: ${credit}`}</footer>}
       </main>
     </div>

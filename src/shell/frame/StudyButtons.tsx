@@ -1,25 +1,12 @@
-import { useMemo, type ReactElement } from "react";
-import { contentOf } from "../../study/link";
-import { returnToAuthor, sessionStore } from "../../study/session";
+import type { ReactElement } from "react";
+import { returnToAuthor } from "../../study/session";
 import { useStudy } from "../../study/store";
-import type { Study } from "../../study/study";
 import { redo, undo, undoStore } from "../../study/undo";
+import { useDeparture, usePublished } from "../../study/use-published";
 import { openToUpdate } from "../load/load-store";
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 const KEYS = IS_APPLE ? { undo: "⌘Z", redo: "⇧⌘Z" } : { undo: "Ctrl+Z", redo: "Ctrl+Y" };
-
-/** The site's own study, while its data are the ones that are open. */
-export function usePublished(): Study | undefined {
-  const checksum = useStudy((study) => study.source.checksum);
-  return sessionStore(({ published }) => (published?.source.checksum === checksum ? published : undefined));
-}
-
-/** Whether the reader has changed anything in the site's own study. */
-export function useDeparture(): boolean {
-  const [study, published] = [useStudy((whole) => whole), usePublished()];
-  return useMemo(() => published !== undefined && contentOf(study) !== contentOf(published), [study, published]);
-}
 
 /** What acts on the study as a whole. */
 export function StudyButtons(): ReactElement {

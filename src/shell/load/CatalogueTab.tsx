@@ -7,7 +7,7 @@ import { replaySource } from "../../study/replay";
 import { openOutline, switchStudy } from "../../study/session";
 import { SIMULATED_OUTLINE } from "../../study/simulated";
 import { currentStudy } from "../../study/store";
-import type { Source } from "../../study/study";
+import { viewToKeep, type Source } from "../../study/study";
 import { closeLoadDialog } from "./load-store";
 import { failuresInWords, fetchFiles } from "./read-files";
 import { TaskStatus } from "./TaskStatus";
@@ -36,7 +36,7 @@ export function CatalogueTab({ entries }: { entries: CatalogueEntry[] }): ReactE
       switchStudy({
         ...made,
         banks: mergeBankTables(made.banks, banks),
-        choices: { ...choices, view: currentStudy().choices.view },
+        choices: { ...choices, view: viewToKeep(currentStudy().choices) },
       });
       if (warning) notify({ topic: "data", tone: "warning", text: warning });
       closeLoadDialog();

@@ -4,6 +4,7 @@ import { whole } from "../../charts/format";
 import { expandAddresses, fileNameOf } from "../../study/fetch/addresses";
 import type { Catalogue } from "../../study/fetch/catalogue";
 import type { HeldFile } from "../../study/from-files";
+import { READY_LISTS, tickersOf } from "../../study/tickers/lists";
 import { fetchFiles, type Fetched } from "./read-files";
 import { TaskStatus } from "./TaskStatus";
 import { useTask } from "./use-task";
@@ -14,6 +15,8 @@ interface Props {
   held: (string | undefined)[];
   onFetched(files: HeldFile[], tickers: string[]): void;
 }
+
+const READY = Object.values(READY_LISTS).map((list) => ({ name: list.name, tickers: tickersOf(list) }));
 
 export function FetchTab({ tickerLists, held, onFetched }: Props): ReactElement {
   const [lines, setLines] = useState("");
@@ -52,7 +55,7 @@ export function FetchTab({ tickerLists, held, onFetched }: Props): ReactElement 
       </label>
       <p className="hint">
         {
-          "GitHub file pages and Google Sheets links work too. {ticker} stands for each ticker below. An address that may hold a key is never saved in a link or an export."
+          "Links to files on GitHub, Zenodo and Dropbox, to gists and to Google Sheets work too. {ticker} stands for each ticker below. An address that may hold a key is never saved in a link or an export."
         }
       </p>
       <label className="field">
@@ -63,7 +66,7 @@ export function FetchTab({ tickerLists, held, onFetched }: Props): ReactElement 
         <button type="button" className="primary" disabled={Boolean(task.doing)} onClick={start}>
           Fetch
         </button>
-        {tickerLists.map((list) => (
+        {[...READY, ...tickerLists].map((list) => (
           <button key={list.name} type="button" onClick={() => setTickers(list.tickers.join(" "))}>
             {list.name}
           </button>

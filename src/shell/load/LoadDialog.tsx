@@ -5,11 +5,11 @@ import type { ImportReport, Recipe } from "../../engine/import/import-files";
 import { counted } from "../../engine/words";
 import { loadCatalogue, type Catalogue } from "../../study/fetch/catalogue";
 import { studyFromFiles, type HeldFile } from "../../study/from-files";
-import { notify } from "../../study/notices";
 import { studyOfFile, switchStudy } from "../../study/session";
 import { currentStudy, openStudy, useStudy } from "../../study/store";
-import { isSimulated } from "../../study/study";
+import { isSimulated, viewToKeep } from "../../study/study";
 import { looksLikeStudyFile } from "../../study/study-file";
+import { announceChange } from "../../study/undo";
 import { Dialog } from "../controls/Dialog";
 import { CatalogueTab } from "./CatalogueTab";
 import { DATA_CHECK_ID } from "./DataCheck";
@@ -21,9 +21,16 @@ import { Preview } from "./Preview";
 import { holdFiles } from "./read-files";
 import { SavedTab } from "./SavedTab";
 import { TaskStatus } from "./TaskStatus";
+import { TickerTab } from "./TickerTab";
 import { useTask } from "./use-task";
 
-const TABS = { files: "Your files", fetch: "From addresses", catalogue: "Real data", saved: "Saved here" };
+const TABS = {
+  files: "Your files",
+  tickers: "By ticker",
+  fetch: "From addresses",
+  catalogue: "Real data",
+  saved: "Saved here",
+};
 type Tab = keyof typeof TABS;
 
 interface Draft {
@@ -37,7 +44,7 @@ function withFiles({ files, recipe }: Draft, added: HeldFile[], tickers: string[
 }
 
 export default function LoadDialog(): ReactElement {
-  const [tab, setTab] = useState<Tab>("files");
+  const [tab, setTab] = useState<Tab>(loadStore.getState().updating ? "tickers" : "files");
   const [draft, setDraft] = useState<Draft>({ files: [], recipe: { tables: {}, edits: [] } });
   const [read, setRead] = useState<{ draft: Draft; report: ImportReport }>();
   const [catalogue, setCatalogue] = useState<Catalogue | string>();
@@ -83,9 +90,8 @@ export default function LoadDialog(): ReactElement {
       const open = currentStudy();
       const { study, notes } = await studyFromFiles(draft.files, draft.recipe, ready, adding ? open : undefined);
       signal.throwIfAborted();
-      if (adding) openStudy(study);
-      else switchStudy({ ...study, choices: { ...study.choices, view: open.choices.view } });
-      if (adding && notes.length > 0) notify({ topic: "data", text: notes.join(" ") });
+      if (adding) announceChange(notes.join(" ") || "The files are added.", () => openStudy(study));
+      else switchStudy({ ...study, choices: { ...study.choices, view: viewToKeep(open.choices) } });
       closeLoadDialog();
     });
   const lists = typeof catalogue === "object" ? catalogue : undefined;
@@ -100,6 +106,7 @@ export default function LoadDialog(): ReactElement {
         ))}
       </p>
       {tab === "files" && <FilesTab onFiles={take} onPaste={(file) => setDraft(withFiles(draft, [file]))} />}
+      {tab === "tickers" && <TickerTab />}
       <div hidden={tab !== "fetch"}>
         <FetchTab
           tickerLists={lists?.tickerLists ?? []}

@@ -2,16 +2,20 @@ import { useState, type ReactElement } from "react";
 import { inDataWorker } from "../../../workers/data-client";
 import { listInWords } from "../../engine/words";
 import { addressOf } from "../../study/address";
-import { forgetStudy, sessionStore } from "../../study/session";
+import { forgetStudy } from "../../study/session";
 import { setChoices, useStudy } from "../../study/store";
 import { filesOf, type Study } from "../../study/study";
 import { STUDY_FILE_ENDING } from "../../study/study-file";
+import { usePublished } from "../../study/use-published";
 import { Dialog } from "../controls/Dialog";
 import { TaskStatus } from "../load/TaskStatus";
 import { useTask } from "../load/use-task";
 import type { ViewEntry } from "../view/entry";
 import { download, fileStem } from "../download";
+import { FrontMatterForm } from "./FrontMatterForm";
+import { NounField } from "./NounField";
 import { Results } from "./Results";
+import "./about.css";
 import "./share.css";
 
 /** Both travel in links. */
@@ -19,7 +23,14 @@ const LONGEST_TITLE = 200;
 const LONGEST_NOTES = 20_000;
 
 function LinkNote({ study: { source } }: { study: Study }): ReactElement {
-  const isPublished = sessionStore((state) => state.published?.source.checksum === source.checksum);
+  const isPublished = usePublished() !== undefined;
+  if (source.feed && !isPublished) {
+    return (
+      <p className="notice warning">
+        Prices fetched by ticker are not in the link, and vendors revise them. Send a study file with it.
+      </p>
+    );
+  }
   const files = isPublished ? [] : filesOf(source);
   const uploads = files.filter(({ url }) => !url).map(({ name }) => name);
   if (uploads.length > 0) {
@@ -54,15 +65,18 @@ export default function ShareDialog({ views, onClose }: { views: ViewEntry[]; on
     });
   return (
     <Dialog title="Share" onClose={onClose}>
-      <label className="field">
-        Title
-        <input
-          type="text"
-          maxLength={LONGEST_TITLE}
-          value={study.choices.title}
-          onChange={(event) => setChoices({ title: event.target.value })}
-        />
-      </label>
+      <div className="title-row">
+        <label className="field">
+          Title
+          <input
+            type="text"
+            maxLength={LONGEST_TITLE}
+            value={study.choices.title}
+            onChange={(event) => setChoices({ title: event.target.value })}
+          />
+        </label>
+        <NounField />
+      </div>
       <label className="field">
         Notes
         <textarea
@@ -72,6 +86,7 @@ export default function ShareDialog({ views, onClose }: { views: ViewEntry[]; on
           onChange={(event) => setChoices({ notes: event.target.value })}
         />
       </label>
+      <FrontMatterForm views={views} onLeave={onClose} />
       <h3>Link</h3>
       <p className="row link-row">
         <button type="button" className="primary" onClick={() => void copy()}>
@@ -84,7 +99,8 @@ export default function ShareDialog({ views, onClose }: { views: ViewEntry[]; on
       <h3>Study file</h3>
       <p className="hint">
         The data, bank table, periods and settings in one file. It opens under Load data, runs with{" "}
-        <code>spillscope run</code>, and becomes a site with <code>spillscope publish</code>.
+        <code>spillscope run</code>, and becomes a site with <code>spillscope publish</code>. It is also the safe copy:
+        Safari may clear what this browser has saved after a week without a visit.
       </p>
       <p className="row">
         <button type="button" onClick={save}>

@@ -20,6 +20,22 @@ test.each([
     "https://docs.google.com/spreadsheets/d/1Ab/gviz/tq?tqx=out:csv",
     "https://docs.google.com/spreadsheets/d/1Ab/gviz/tq?tqx=out:csv",
   ],
+  [
+    "https://zenodo.org/records/12/files/a%20b.csv?download=1",
+    "https://zenodo.org/api/records/12/files/a%20b.csv/content",
+  ],
+  ["https://zenodo.org/record/12?preview_file=a.csv", "https://zenodo.org/api/records/12/files/a.csv/content"],
+  ["https://www.dropbox.com/s/abc/a.csv?dl=0", "https://dl.dropboxusercontent.com/s/abc/a.csv"],
+  [
+    "https://www.dropbox.com/scl/fi/abc/a.csv?rlkey=k&st=s&dl=0",
+    "https://dl.dropboxusercontent.com/scl/fi/abc/a.csv?rlkey=k",
+  ],
+  ["https://gist.github.com/me/0a1b", "https://gist.githubusercontent.com/me/0a1b/raw"],
+  [
+    "https://gist.github.com/me/0a1b#file-my-prices-csv-L4",
+    "https://gist.githubusercontent.com/me/0a1b/raw/my-prices.csv",
+  ],
+  ["https://gist.github.com/me/0a1b/raw/ff/A.csv", "https://gist.githubusercontent.com/me/0a1b/raw/ff/A.csv"],
   ["https://example.org/a.csv", "https://example.org/a.csv"],
 ])("%s", (typed, data) => expect(dataAddress(typed)).toBe(data));
 
@@ -45,11 +61,16 @@ test.each([
   expect(fileNameOf({ url })).not.toContain("SECRET");
 });
 
+test.each([
+  ["https://stooq.com/q/d/l/?s=pko&i=d", "pko"],
+  ["https://zenodo.org/api/records/12/files/a%20b.csv/content", "a b.csv"],
+  ["https://media.githubusercontent.com/media/a/b/0123456789abcdef0123/p.csv", "p.csv"],
+  ["https://data-api.ecb.europa.eu/service/data/CISS/D.U2.IDX?format=csvdata&detail=dataonly", "CISS.D.U2.IDX"],
+])("%s holds no key", (url, name) => expect([mayHoldKey(url), fileNameOf({ url })]).toEqual([false, name]));
+
 test("the catalogue is valid, and its addresses are pinned and hold no key", () => {
-  const { dataSets, tickerLists } = parseCatalogue(JSON.parse(readFileSync("public/catalogue.json", "utf8")));
+  const { dataSets } = parseCatalogue(JSON.parse(readFileSync("public/catalogue.json", "utf8")));
   const urls = dataSets.flatMap(({ files }) => files.map(({ url }) => url));
   expect(urls.length).toBeGreaterThan(0);
   expect(urls.filter((url) => mayHoldKey(url) || !/\/[0-9a-f]{40}\//.test(url))).toEqual([]);
-  expect(tickerLists[0].tickers).toHaveLength(30);
-  expect(mayHoldKey("https://stooq.com/q/d/l/?s=pko&i=d")).toBe(false);
 });

@@ -16,7 +16,8 @@ const dataSetSchema = z.object({
 const catalogueSchema = z.object({
   version: z.literal(1),
   dataSets: z.array(dataSetSchema),
-  tickerLists: z.array(z.object({ name: z.string(), tickers: z.array(z.string()) })),
+  /** A site's own, beside the ready ones. */
+  tickerLists: z._default(z.array(z.object({ name: z.string(), tickers: z.array(z.string()) })), []),
 });
 
 export type CatalogueEntry = z.output<typeof dataSetSchema>;

@@ -1,42 +1,42 @@
-import { InputError } from "../../engine/errors";
 import { requireSize } from "../../engine/data/limits";
+import { InputError } from "../../engine/errors";
+import { readReply } from "../../engine/import/replies/read-reply";
+import { VendorRefusal } from "../../engine/import/replies/reply";
+import { vendorWords } from "../../engine/import/replies/vendor-words";
+import { largeFileAddress } from "./addresses";
+import { askInTurn, type Answer, type Failure } from "./polite";
+import { causeIn, refusalOf } from "./refusals";
 
 export type Download = { bytes: Uint8Array } | { failure: string };
 
 const SILENCE_MS = 30_000;
-const AT_ONCE = 4;
+const GAP_MS = 300;
+const LONGEST_REMARK = 4000;
 const BY_HAND = "Download the file in another tab, then drop it here.";
 const ANONYMOUS = { credentials: "omit", referrerPolicy: "no-referrer" } as const;
 
-const signIn = (host: string): string =>
-  `${host} wants a sign-in or a valid key. Make the file public, or check the key. Or: ${BY_HAND}`;
-const rateLimit = (host: string): string =>
-  `${host} says there were too many requests (a rate limit). Wait a while, then fetch the rest.`;
+const startOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes.subarray(0, 50_000)).trim();
 
-function statusFailure({ status }: Response, host: string): string {
-  if (status === 401 || status === 403) return signIn(host);
-  if (status === 429) return rateLimit(host);
-  if (status === 404 || status === 410)
-    return `${host} has no such file (error ${status}). Check the address and the ticker.`;
-  return `${host} answered with error ${status}. ${status >= 500 ? "Try again later." : "Check the address."}`;
+function remarkIn(bytes: Uint8Array): string | undefined {
+  try {
+    if (bytes.length <= LONGEST_REMARK) readReply(bytes);
+  } catch (error) {
+    if (error instanceof VendorRefusal) return error.words;
+  }
+  return undefined;
 }
 
-/** Many hosts say no with a page or a sentence, and call it a success. */
-function contentFailure(bytes: Uint8Array, host: string): string | undefined {
-  const text = new TextDecoder().decode(bytes.subarray(0, 50_000)).trim();
-  const isPage = /^<(!doctype html|html|head|body|!--)/i.test(text);
-  const isRemark =
-    bytes.length < 2000 && (text.startsWith("{") || text.split("\n").length < 3) && !/\d{4}-\d\d-\d\d/.test(text);
-  if (!isPage && !isRemark) return undefined;
-  if (/rate.?limit|too many requests|hits limit|call frequency|limit (reached|exceeded)|quota/i.test(text))
-    return rateLimit(host);
-  if (/sign.?in|log.?in|password|api.?key|unauthori[sz]ed|captcha/i.test(text))
-    return isPage
+function failureOf(response: Response, bytes: Uint8Array, host: string): Failure | undefined {
+  const text = startOf(bytes);
+  const words = response.ok ? remarkIn(bytes) : vendorWords(text);
+  if (!response.ok || words) return refusalOf(host, response, words, "doubt");
+  if (!/^<(!doctype html|html|head|body|!--)/i.test(text)) return undefined;
+  const cause = causeIn(text);
+  const failure =
+    cause === "key"
       ? `${host} answered with a sign-in page, not data. Make the file public. Or: ${BY_HAND}`
-      : signIn(host);
-  return isPage
-    ? `${host} answered with a web page, not data. Use the page's download link. Or: ${BY_HAND}`
-    : undefined;
+      : `${host} answered with a web page${cause === "limit" ? " about a rate limit" : ""}, not data. Use its download link. Or: ${BY_HAND}`;
+  return { failure, kind: "doubt" };
 }
 
 /** Browsers hide why a request failed. If one whose answer need not be read gets through, the cause was CORS. */
@@ -66,9 +66,10 @@ async function readBody(response: Response, onData: () => void): Promise<Uint8Ar
   return new Uint8Array(await new Blob(parts).arrayBuffer());
 }
 
-async function download(url: string, cancel: AbortSignal): Promise<Download> {
+async function download(url: string, cancel: AbortSignal): Promise<Answer<Uint8Array>> {
   const { host, username } = new URL(url);
-  if (username) return { failure: `Browsers do not fetch addresses with a user name in them. ${BY_HAND}` };
+  if (username)
+    return { kind: "item", failure: `Browsers do not fetch addresses with a user name in them. ${BY_HAND}` };
   const own = new AbortController();
   const signal = AbortSignal.any([cancel, own.signal]);
   let timer = setTimeout(() => own.abort(), SILENCE_MS);
@@ -79,38 +80,43 @@ async function download(url: string, cancel: AbortSignal): Promise<Download> {
   let response: Response | undefined;
   try {
     response = await fetch(url, { ...ANONYMOUS, signal });
-    if (!response.ok) return { failure: statusFailure(response, host) };
     const bytes = await readBody(response, stillAlive);
-    const failure = contentFailure(bytes, host);
-    return failure ? { failure } : { bytes };
+    const stored = startOf(bytes).startsWith("version https://git-lfs") && largeFileAddress(url);
+    return stored ? await download(stored, cancel) : (failureOf(response, bytes, host) ?? { value: bytes });
   } catch (error) {
-    if (error instanceof InputError) return { failure: error.message };
-    if (cancel.aborted) return { failure: "Cancelled." };
-    if (own.signal.aborted)
-      return { failure: `${host} sent nothing for ${SILENCE_MS / 1000} seconds (a time-out). Try again later.` };
-    return {
-      failure: response ? `The connection to ${host} broke off. Try again.` : await networkFailure(url, host, signal),
-    };
+    if (error instanceof InputError) return { kind: "item", failure: error.message };
+    if (cancel.aborted) return { kind: "refused", failure: "Cancelled." };
+    const failure = own.signal.aborted
+      ? `${host} sent nothing for ${SILENCE_MS / 1000} seconds (a time-out). Try again later.`
+      : response
+        ? `The connection to ${host} broke off. Try again.`
+        : await networkFailure(url, host, signal);
+    return { kind: "doubt", failure };
   } finally {
     clearTimeout(timer);
     own.abort();
   }
 }
 
-/** A few at a time. Every address gets a result, so that one failure loses nothing. */
+/** Each host is asked politely, and hosts side by side. Every address gets a result, so that one failure loses nothing. */
 export async function downloadAll(
   urls: string[],
   signal: AbortSignal,
-  onProgress: (done: number) => void,
+  onProgress: (done: number, waiting?: string) => void,
 ): Promise<Download[]> {
   const results: Download[] = [];
-  let [next, done] = [0, 0];
-  const work = async (): Promise<void> => {
-    for (let at = next++; at < urls.length; at = next++) {
-      results[at] = await download(urls[at], signal);
-      onProgress(++done);
-    }
+  let done = 0;
+  const hosts = urls.map((url) => new URL(url).host);
+  const askHost = async (host: string): Promise<void> => {
+    const places = [...urls.keys()].filter((at) => hosts[at] === host);
+    const answers = await askInTurn(
+      host,
+      places.map((at) => () => download(urls[at], signal)),
+      { gapMs: GAP_MS, signal, onAnswer: () => onProgress(++done), onWait: (words) => onProgress(done, words) },
+    );
+    for (const [at, answer] of answers.entries())
+      results[places[at]] = "value" in answer ? { bytes: answer.value } : { failure: answer.failure };
   };
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await Promise.all([...new Set(hosts)].map(askHost));
   return results;
 }

@@ -1,0 +1,17 @@
+import { useMemo } from "react";
+import { contentOf } from "./link";
+import { sessionStore } from "./session";
+import { useStudy } from "./store";
+import type { Study } from "./study";
+
+/** The site's own study, while its data are the ones that are open. */
+export function usePublished(): Study | undefined {
+  const checksum = useStudy((study) => study.source.checksum);
+  return sessionStore(({ published }) => (published?.source.checksum === checksum ? published : undefined));
+}
+
+/** Whether the reader has changed anything in the site's own study. */
+export function useDeparture(): boolean {
+  const [study, published] = [useStudy((whole) => whole), usePublished()];
+  return useMemo(() => published !== undefined && contentOf(study) !== contentOf(published), [study, published]);
+}
