@@ -133,9 +133,7 @@ export const firstFigure: Scenario = {
     const times: number[] = [];
     while (times.length < VISITS) {
       const page = await visit(bench);
-      const shown = await page.waitForFunction(
-        () => document.querySelector("main figure svg[data-chart]") && performance.now(),
-      );
+      const shown = await page.waitForFunction(() => document.querySelector("main figure svg") && performance.now());
       times.push(Number(await shown.jsonValue()));
       await page.context().close();
     }

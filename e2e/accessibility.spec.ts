@@ -23,7 +23,7 @@ for (const [colorScheme, width] of [
   test.describe(`${colorScheme} at ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 900 } });
 
-    test("no view has a serious violation or spills sideways", async ({ page }) => {
+    test("no view has a serious violation or spills sideways @long", async ({ page }) => {
       test.slow();
       await openPage(page, "data");
       await loadFiles(page, INVENTED);
@@ -35,9 +35,9 @@ for (const [colorScheme, width] of [
       }
     });
 
-    test("nor has any dialog", async ({ page }) => {
+    test("nor has any dialog @long", async ({ page }) => {
       await openPage(page, "data");
-      for (const name of [/^Banks:/, "Edit periods", "Presets", "Share"]) {
+      for (const name of [/^Banks:/, /^Sample:/, "Edit periods", "Events", "Presets", "Share"]) {
         await page.getByRole("button", { name }).click();
         await page.getByRole("dialog").waitFor();
         await expectAccessible(page, String(name));

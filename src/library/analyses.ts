@@ -12,6 +12,7 @@ type Declared = Extract<
     | typeof import("../engine/analyses/judgement")
     | typeof import("../engine/analyses/spillovers")
     | typeof import("../engine/analyses/states")
+    | typeof import("../engine/analyses/today")
     | typeof import("../engine/analyses/yardsticks")
   >,
   { name: string; load(): unknown }

@@ -54,7 +54,7 @@ function ownFiles({ source, choices }: StudyOutline): string[] | undefined {
   const [step] = steps;
   if (
     "feed" in source ||
-    steps.length > 1 ||
+    steps.length !== 1 ||
     step.kind !== "files" ||
     choices.defaults ||
     choices.options["banks.edited"]

@@ -1,5 +1,6 @@
 import { bankField, type BankTable } from "../data/bank-table";
 import type { Step } from "../data/step";
+import { counted } from "../words";
 
 /** By the standard offset from UTC of each country's main exchange: its names and ISO codes. */
 const COUNTRIES: [number, string][] = [
@@ -65,9 +66,10 @@ export function closingHours(
   const [west, east] = [zones.at(0), zones.at(-1)];
   if (!west || !east || west.offset === east.offset) return undefined;
   const hours = east.offset - west.offset;
+  const remedy =
+    step === "day" ? "Check with weekly returns (--frequency weekly)." : "These longer returns lessen that.";
   const text =
-    `These banks trade in time zones up to ${hours} ${hours === 1 ? "hour" : "hours"} apart (${west.country}, ${east.country}). ` +
-    "A market that closes later can seem to lead one that has already closed, and no test tells that from a real lead. " +
-    (step === "day" ? "Check with weekly returns (--frequency weekly)." : "These longer returns lessen that.");
+    `The banks' time zones are up to ${counted(hours, "hour")} apart (${west.country}, ${east.country}), ` +
+    `and a market that closes later can seem to lead. ${remedy}`;
   return { text, isWarning: step === "day" && hours >= FEWEST_HOURS_TO_WARN };
 }
