@@ -19,5 +19,5 @@ export default defineConfig({
     serviceWorkers: "block",
     launchOptions: launchOptions(),
   },
-  webServer: { command: `node bin/spillscope.js serve --port ${port} --base /some/path/`, port },
+  webServer: { command: `node bin/spillscope.js serve --port ${port} --base /some/path/ --plain`, port },
 });
