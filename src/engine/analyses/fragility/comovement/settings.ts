@@ -6,7 +6,7 @@ import { rollingFields } from "../../spillovers";
 export const MEASURE_KEYS = ["ledoitWolf", "pca", "granger"] as const;
 export type MeasureKey = (typeof MEASURE_KEYS)[number];
 
-export const TWIN_WINDOWS_PER_LENGTH = 6;
+export const TWIN_WINDOWS_PER_LENGTH = 4;
 
 export const comovementFields = {
   ...linkFields,

@@ -8,7 +8,7 @@ export default defineAnalysis({
   summary: "A two-regime model of the volatility that follows high connectedness, in calm and in stress",
   fields: regimesFields,
   scope: FRAGILITY_SCOPE,
-  ownKeys: ["placebo"],
+  ownKeys: ["placebo", "twins"],
   overTime: true,
   cost: (size, settings) => {
     const { measure, window, test, starts, placebo, twins } = settings;
@@ -17,7 +17,7 @@ export default defineAnalysis({
       measure === "tvc"
         ? rollingCost(size, rollingSettingsOf(settings)).seconds
         : size.dates * size.banks ** 2 * perPair;
-    const seconds = (1 + twins) * measuring + size.dates * ((starts + 2 * twins) / 1e5 + placebo / 4e5);
+    const seconds = (1 + twins) * measuring + size.dates * (starts / 1e5 + (placebo + twins) / 4e5);
     return { seconds, coarser: twins > 0 ? { twins: 0 } : undefined };
   },
   ignores: ({ measure, lags, regressorUse }) => {

@@ -4,19 +4,20 @@ import { InputError } from "../../../errors";
 import { rangeOfTwins, type TwinRange } from "../../../inference/twin-ranges";
 import { planTwins, twinColumns, type Twins } from "../../../inference/twins";
 import { withoutPreviews, type Context } from "../../analysis";
+import { defineTask } from "../../task";
 import { lessBenchmark, type ReturnSample } from "../granger/sample";
+import type { SwitchingData } from "./filter";
 import type { SwitchingFit } from "./fit";
-import { fitSample } from "./fit-sample";
+import { rescaledProblem } from "./problem";
+import { EFFECTS, originOf, refitSlopes, slopesOf, slopeUnit, type Effect, type Origin } from "./refit";
+import { designOf } from "./sample-design";
 import { COMPANIONS, type RegimesSettings } from "./settings";
 
 /** The effects that the market alone would give. */
-export interface EffectTwins extends Record<"calm" | "stress" | "difference", TwinRange> {
+export interface EffectTwins extends Record<Effect, TwinRange> {
   /** How many gave a fit. */
   draws: number;
 }
-
-/** A twin is one draw among many, so a lower peak of its likelihood would move the range little. */
-const STARTS = 2;
 
 /** The market, a bank index, the benchmark and the controls stay as they are. */
 function twinSample(sample: ReturnSample, twins: Twins, draw: number, settings: RegimesSettings): ReturnSample {
@@ -35,7 +36,9 @@ function twinsOf(dataset: Dataset, { panel, excess }: ReturnSample, settings: Re
   return planTwins(dataset, settings, needs, selectSeries(panel, excess.names));
 }
 
-const slopesOf = ({ model }: SwitchingFit): number[] => model.regimes.map(({ coefficients }) => coefficients[1]);
+const refitTwin = defineTask("regimes/twins", (origin: Origin, design: SwitchingData) =>
+  refitSlopes(rescaledProblem(design).problem, origin)?.map((slope) => slope * slopeUnit(design)),
+);
 
 export async function effectTwins(
   context: Context,
@@ -44,23 +47,18 @@ export async function effectTwins(
   settings: RegimesSettings,
 ): Promise<EffectTwins> {
   const twins = twinsOf(context.dataset, sample, settings);
-  const drawn: number[][] = [];
+  const designs: SwitchingData[] = [];
   for (let draw = 0; draw < settings.twins; draw++) {
     try {
-      const twin = twinSample(sample, twins, draw, settings);
-      const { fit } = await fitSample(withoutPreviews(context), twin, { ...settings, starts: STARTS });
-      if (fit.converged) drawn.push(slopesOf(fit));
+      const design = await designOf(withoutPreviews(context), twinSample(sample, twins, draw, settings), settings);
+      if (design.fixed.length === real.model.fixed.length) designs.push(design);
     } catch (error) {
-      // A twin that cannot be fitted is left out, which `draws` shows.
+      // A twin whose measure never changes is left out, which `draws` shows.
       if (!(error instanceof InputError)) throw error;
     }
   }
-  const range = (effectOf: (slopes: number[]) => number): TwinRange =>
-    rangeOfTwins(effectOf(slopesOf(real)), drawn.map(effectOf));
-  return {
-    calm: range(([calm]) => calm),
-    stress: range(([, stress]) => stress),
-    difference: range(([calm, stress]) => stress - calm),
-    draws: drawn.length,
-  };
+  const drawn = (await context.map(refitTwin, originOf(real), designs)).filter((slopes) => slopes !== undefined);
+  const range = (effect: Effect): TwinRange =>
+    rangeOfTwins(EFFECTS[effect](slopesOf(real.model)), drawn.map(EFFECTS[effect]));
+  return { calm: range("calm"), stress: range("stress"), difference: range("difference"), draws: drawn.length };
 }

@@ -3,9 +3,10 @@ import { requireReturns, signedTransform } from "../../../sample/signed-returns"
 import type { Context } from "../../analysis";
 import { buildReturnSample } from "../granger/sample";
 import { readEstimates, type Estimates } from "./estimates";
-import { fitSample } from "./fit-sample";
+import { fitSwitching } from "./fit";
 import { effectTwins, type EffectTwins } from "./market-twin";
 import { effectFloors, type EffectFloors } from "./noise-floor";
+import { designOf } from "./sample-design";
 import { COMPANIONS, type RegimesSettings } from "./settings";
 import type { Estimate } from "./verdict";
 
@@ -45,7 +46,8 @@ export async function run(context: Context<RegimesResult>, settings: RegimesSett
   // Standardised returns have no volatility left to explain.
   signedTransform(context.dataset, settings.transform);
   const { banks, market, bankIndex, controls } = sample.roles;
-  const { design, fit, warnings: ofMeasure } = await fitSample(context, sample, settings);
+  const design = await designOf(context, sample, settings);
+  const fit = await fitSwitching(context, design, settings);
   const { fixed, warnings, ...estimates } = readEstimates(fit);
   const result: RegimesResult = {
     ...{ series: banks, market, bankIndex, controls, droppedDates: sample.droppedDates },
@@ -59,7 +61,7 @@ export async function run(context: Context<RegimesResult>, settings: RegimesSett
     arch: fixed.slice(0, archLags),
     regressors: design.regressorNames.map((name, index) => ({ name, ...fixed[archLags + index] })),
     claims: settings.claims ? [] : undefined,
-    warnings: [...warnings, ...design.warnings, ...ofMeasure],
+    warnings: [...warnings, ...design.warnings],
     notes: estimates.verdict === "inconclusive" ? [] : [NO_CLAIM],
   };
   const marketTwin = settings.twins > 0 ? await effectTwins(context, sample, fit, settings) : undefined;

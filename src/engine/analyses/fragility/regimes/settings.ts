@@ -1,9 +1,10 @@
 import { claimsField } from "../../../inference/claims";
+import { TWINS } from "../../../inference/twins";
 import type { Roles } from "../../../sample/roles";
 import { choiceField, numberField, seedField, seriesListField } from "../../../settings/fields";
 import { parseSettings, type SettingsOf } from "../../../settings/parse";
 import { connectednessFields, rollingFields, type RollingSettings } from "../../spillovers";
-import { linkFields, twinsField, windowField } from "../granger/settings";
+import { linkFields, windowField } from "../granger/settings";
 
 export const MEASURE_NAMES = {
   "ledoit-wolf": "Ledoit–Wolf covariance",
@@ -73,7 +74,7 @@ export const regimesFields = {
     whole: true,
     advanced: true,
   }),
-  twins: twinsField,
+  twins: numberField({ ...TWINS, pageDefault: 10 }),
   claims: claimsField,
   seed: seedField,
 };
