@@ -8,6 +8,7 @@ import {
   type SVGProps,
 } from "react";
 import { usePalette } from "./colours";
+import { PanelContext } from "./pin";
 import { useWords } from "./surroundings";
 import { FONT_SIZE } from "./text";
 
@@ -94,7 +95,7 @@ export function Panel({ title, note, children }: { title: string; note?: string;
           {words(note)}
         </p>
       )}
-      {children}
+      <PanelContext value={title}>{children}</PanelContext>
     </div>
   );
 }

@@ -1,6 +1,8 @@
 import { useState, type ReactElement } from "react";
 import { whole } from "./format";
 import { hover, useMarked } from "./highlight";
+import { textsOfTable } from "./moves";
+import { usePin } from "./pin";
 import { useWords } from "./surroundings";
 import { numericColumns, rewordedTable, rowTexts, type Cell, type Table } from "./table";
 
@@ -24,6 +26,12 @@ export function DataTable({ label, onPickRow, ...props }: Props): ReactElement |
   const table = rewordedTable(props.table, useWords());
   const { columns, rows, ids } = table;
   const marked = useMarked();
+  const pin = usePin();
+  const readings = pin && textsOfTable(table);
+  const pinnedText = (row: number, column: number): string | undefined => {
+    const was = readings && pin.cells.get(readings[row][column].key);
+    return was === readings?.[row][column].text ? undefined : was;
+  };
   const [sort, setSort] = useState<{ column: number; direction: number }>();
   const [wantedPage, setPage] = useState(0);
   const order = rows.map((_, row) => row);
@@ -80,6 +88,7 @@ export function DataTable({ label, onPickRow, ...props }: Props): ReactElement |
                   {others.map((text, at) => (
                     <td key={at} className={numeric[at + 1] ? "number" : text.length > 40 ? "prose" : undefined}>
                       {text}
+                      {pinnedText(row, at + 1) && <small className="pinned">{`was ${pinnedText(row, at + 1)}`}</small>}
                     </td>
                   ))}
                 </tr>

@@ -1,10 +1,14 @@
 import { useMemo, type MouseEvent, type ReactElement } from "react";
 import { Canvas, Measured, pointerIn, Scrolling } from "./Canvas";
-import { colourFor, inkOn, usePalette, type ColourScale } from "./colours";
-import { UNDEFINED, type Format } from "./format";
+import { colourFor, inkOn, largestMagnitude, usePalette, type ColourScale } from "./colours";
+import { difference, UNDEFINED, type Format } from "./format";
 import { hover, reworded, togglePick, type Item } from "./highlight";
 import { fitLabels, ItemLabels, MarkedBand } from "./ItemLabels";
 import { ColourLegend } from "./Legend";
+import { exactExtent } from "./marks";
+import { movesOfReadings, valuesByKey, type Reading } from "./moves";
+import { useMoves, usePinned } from "./pin";
+import { printLabels } from "./printing";
 import { useWords } from "./surroundings";
 import { FONT_SIZE, textWidth, widestText } from "./text";
 import { hideTooltip, showTooltip, tooltip } from "./Tooltip";
@@ -46,6 +50,8 @@ export interface HeatmapProps {
 
 const SMALLEST_CELL = 7.5;
 const SMALLEST_TYPE = 7.5;
+/** Six points. */
+const SMALLEST_PRINT = 8.25;
 
 function Cells({
   props,
@@ -75,17 +81,18 @@ function Cells({
   const size = Math.min(FONT_SIZE + 1, cellHeight - 4, (FONT_SIZE * (cellWidth - 3)) / widestText(texts));
   const notes = cellNote && cellHeight >= 30 ? cells.map(({ row, column }) => cellNote(row, column)) : [];
   const noteSize = Math.min(FONT_SIZE - 1, (FONT_SIZE * (cellWidth - 3)) / widestText(notes));
+  const smallest = printLabels() ? SMALLEST_PRINT : SMALLEST_TYPE;
   const inks = new Map([...paths.keys()].map((fill) => [fill, inkOn(fill)]));
   return (
     <g fontSize={size} textAnchor="middle">
       {[...paths].map(([fill, d]) => (
         <path key={fill} d={d} fill={fill} shapeRendering="crispEdges" />
       ))}
-      {size >= SMALLEST_TYPE &&
+      {size >= smallest &&
         texts.map((text, index) => {
           const { row, column, fill, muted } = cells[index];
           const x = (column + 0.5) * cellWidth - 0.5;
-          const note = noteSize >= SMALLEST_TYPE ? notes[index] : undefined;
+          const note = noteSize >= smallest ? notes[index] : undefined;
           return (
             <text
               key={index}
@@ -129,7 +136,8 @@ function Drawing({ width, props }: { width: number; props: HeatmapProps }): Reac
   const rowLabels = fitLabels(rows, labelRoom, cellHeight);
   const left = indent + Math.max(rowLabels.room, 12 + widestText(marginRows.map(({ label }) => label)));
   const cellWidth = pitchWith(left - indent);
-  const upright = widestText(columns.map(({ label }) => label)) <= cellWidth - 4;
+  const heads = columns.map(({ label, short }) => (printLabels() === "tickers" ? (short ?? label) : label));
+  const upright = widestText(heads) <= cellWidth - 4;
   const columnLabels = fitLabels(columns, 125, cellWidth);
   const top = (columnTitle ? 18 : 0) + (upright ? 20 : columnLabels.room);
   const [gridWidth, gridHeight] = [columns.length * cellWidth, rows.length * cellHeight];
@@ -165,7 +173,7 @@ function Drawing({ width, props }: { width: number; props: HeatmapProps }): Reac
         {!upright && <ItemLabels items={columns} labels={columnLabels} x={left} y={top} pitch={cellWidth} side="top" />}
         <g transform={`translate(${left},${top})`}>
           {upright &&
-            columns.map(({ label }, index) => (
+            heads.map((label, index) => (
               <text key={index} x={(index + 0.5) * cellWidth} y={-6} textAnchor="middle">
                 {label}
               </text>
@@ -254,13 +262,56 @@ function Drawing({ width, props }: { width: number; props: HeatmapProps }): Reac
   );
 }
 
-/** A matrix of coloured cells, with their values written in where they fit. */
+/** Row by row. Cells outside the colour scale count as undefined. */
+function readingsOf({ rows, columns, values, isMuted }: HeatmapProps): Reading[] {
+  return rows.flatMap((item, row) =>
+    columns.map(({ id, label }, column) => ({
+      key: `${item.id}\n${id}`,
+      label: `row ${item.label}, column ${label}`,
+      value: isMuted?.(row, column) ? NaN : values[row][column],
+    })),
+  );
+}
+
+/** The same matrix, of what each cell has gained since it was pinned. Undefined if none has moved. */
+function changesSince(pinned: Reading[], readings: Reading[], props: HeatmapProps): HeatmapProps | undefined {
+  const { rows, columns, rowTitle, columnTitle, format } = props;
+  const before = valuesByKey(pinned);
+  const cell = (row: number, column: number): Reading => readings[row * columns.length + column];
+  const was = (row: number, column: number): number => before.get(cell(row, column).key) ?? NaN;
+  const values = rows.map((_, row) => columns.map((_, column) => cell(row, column).value - was(row, column)));
+  const limit = largestMagnitude(values.flat());
+  if (limit === 0) return undefined;
+  return {
+    ...{ rows, columns, rowTitle, columnTitle, values },
+    label: `${props.label}: change since it was pinned`,
+    scale: { kind: "diverging", limit },
+    format: difference(format),
+    describe: (row, column) =>
+      `${rows[row].label}, ${columns[column].label}: pinned ${format(was(row, column))}, now ${format(cell(row, column).value)}`,
+  };
+}
+
+/** A matrix of coloured cells, with their values written in where they fit. Once pinned, its changes stand above it. */
 export function Heatmap(props: HeatmapProps): ReactElement | null {
-  if (props.rows.length === 0 || props.columns.length === 0) return null;
+  const { rows, columns, values, isMuted, legend, scale } = props;
+  const pinned = usePinned(["cells", props.label, legend], () => readingsOf(props));
+  // Cells with words of their own and no scale hold codes, which cannot be subtracted.
+  const readings = pinned && (legend || !props.cellText) ? readingsOf(props) : undefined;
+  useMoves(pinned && readings && movesOfReadings(pinned, readings, props.format));
+  if (rows.length === 0 || columns.length === 0) return null;
+  const changes = pinned && readings && changesSince(pinned, readings, props);
+  const coloured = rows.map((_, row) => Array.from(values[row]).filter((_, column) => !isMuted?.(row, column)));
   return (
     <>
+      {changes && (
+        <>
+          <Measured>{(width) => <Drawing width={width} props={changes} />}</Measured>
+          <ColourLegend scale={changes.scale} label="Change since pinned: now less then" />
+        </>
+      )}
       <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>
-      {props.legend && <ColourLegend scale={props.scale} label={props.legend} />}
+      {legend && <ColourLegend scale={scale} label={legend} extent={exactExtent(coloured)} />}
     </>
   );
 }

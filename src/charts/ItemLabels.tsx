@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { usePalette } from "./colours";
 import { marking, useMarked, type Item } from "./highlight";
+import { printLabels } from "./printing";
 import { FONT_SIZE, shortened, widestText } from "./text";
 import { tooltip } from "./Tooltip";
 
@@ -18,7 +19,8 @@ export function fitLabels(items: Item[], mostRoom: number, pitch: number): Fitte
   const size = Math.min(FONT_SIZE, pitch - 0.5);
   const full = items.map(({ label }) => label);
   const cramped = full.filter((label) => widestText([label], size) > mostRoom - KEY_ROOM).length > items.length / 3;
-  const wanted = cramped ? items.map(({ short, label }) => short ?? label) : full;
+  const isShort = printLabels() ? printLabels() === "tickers" : cramped;
+  const wanted = isShort ? items.map(({ short, label }) => short ?? label) : full;
   const texts = wanted.map((text) => shortened(text, mostRoom - KEY_ROOM, size));
   return { texts, room: Math.ceil(widestText(texts, size)) + KEY_ROOM + 2, size };
 }

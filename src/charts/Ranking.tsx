@@ -7,8 +7,14 @@ import { usePalette } from "./colours";
 import type { Format } from "./format";
 import { marking, reworded, type Item } from "./highlight";
 import { fitLabels, ItemLabels, MarkedBand } from "./ItemLabels";
+import { Legend } from "./Legend";
 import { extentOf } from "./marks";
-import { useWords } from "./surroundings";
+import { keysOf, movesOfReadings, valuesByKey, type Reading } from "./moves";
+import { OVERRUN_REMARK } from "./Overruns";
+import { useMoves, usePinned } from "./pin";
+import { printLabels } from "./printing";
+import { extentOfBars } from "./spikes";
+import { useRemarks, useWords } from "./surroundings";
 import { widestText } from "./text";
 import { tooltip } from "./Tooltip";
 
@@ -38,19 +44,36 @@ interface Props {
   dots?: boolean;
 }
 
-function Drawing({ width, props }: { width: number; props: Props }): ReactElement {
+const LEAST_PLOT = 50;
+
+function readingsOf(bars: Bar[]): Reading[] {
+  const keys = keysOf(bars);
+  return bars.map(({ label, value }, index) => ({ key: keys[index], label, value }));
+}
+
+/** `pinned` has a value, or NaN, for each bar. */
+function Drawing({ room, props, pinned }: { room: number; props: Props; pinned?: number[] }): ReactElement {
   const palette = usePalette();
   const { format, dots } = props;
   const bars = reworded(props.bars, useWords());
   const pitch = bars.length > 50 ? 12 : 18;
-  const labels = fitLabels(bars, Math.min(180, width * 0.42), pitch);
+  const labels = fitLabels(bars, Math.min(180, room * 0.42), pitch);
   const noteRoom = bars.some(({ note }) => note) ? widestText(bars.map(({ note = "" }) => note)) + 10 : 0;
   const valueRoom = widestText(bars.map(({ value }) => format(value))) + 12;
-  const domain =
-    props.domain ?? extentOf([dots ? [] : [0], ...bars.map(({ value, interval = [] }) => [value, ...interval])]);
+  const width = Math.max(room, printLabels() ? labels.room + LEAST_PLOT + valueRoom + noteRoom : 0);
+  const values = bars.map(({ value, interval = [] }, index) => [value, ...interval, pinned?.[index] ?? NaN]);
+  const fitted = props.domain ?? (dots ? extentOf(values) : extentOfBars(values));
+  const domain = props.domain && pinned ? extentOf([fitted, pinned]) : fitted;
   const x = scaleLinear(domain, [labels.room + 4, Math.max(labels.room + 20, width - valueRoom - noteRoom)]).clamp(
     true,
   );
+  const slack = Math.abs(domain[1] - domain[0]) / 200;
+  const overruns = values.map((ofBar) =>
+    [-1, 1].filter((side) =>
+      ofBar.some((value) => (side < 0 ? value < Math.min(...domain) - slack : value > Math.max(...domain) + slack)),
+    ),
+  );
+  useRemarks("axis", overruns.flat().length > 0 ? [OVERRUN_REMARK] : []);
   const bottom = bars.length * pitch + 4;
   const title = useTitleLines(props.axisLabel, width - 4);
   return (
@@ -58,6 +81,8 @@ function Drawing({ width, props }: { width: number; props: Props }): ReactElemen
       <ItemLabels items={bars} labels={labels} x={labels.room} y={2} pitch={pitch} side="left" />
       {bars.map(({ id, label, value, interval, doubtful, fill, note, description }, index) => {
         const colour = doubtful ? palette.noise : (fill ?? (value > 0 ? palette.warm : palette.cool));
+        const was = pinned?.[index] ?? NaN;
+        const before = Number.isFinite(was) ? `\nPinned: ${format(was)}` : "";
         return (
           <g
             key={index}
@@ -65,7 +90,7 @@ function Drawing({ width, props }: { width: number; props: Props }): ReactElemen
             fontSize={labels.size}
             textAnchor="end"
             {...marking(id)}
-            {...tooltip(description ?? `${label}: ${format(value)}`)}
+            {...tooltip((description ?? `${label}: ${format(value)}`) + before)}
           >
             <rect
               x={labels.room}
@@ -78,11 +103,20 @@ function Drawing({ width, props }: { width: number; props: Props }): ReactElemen
             {Number.isFinite(value) && !dots && (
               <rect
                 x={Math.min(x(0), x(value))}
-                y={-pitch * 0.32}
+                y={-pitch * (pinned ? 0.42 : 0.32)}
                 width={Math.abs(x(value) - x(0))}
-                height={pitch * 0.64}
+                height={pitch * (pinned ? 0.52 : 0.64)}
                 fill={colour}
               />
+            )}
+            {before && (
+              <g data-pinned fill={palette.paper} stroke={palette.muted} strokeWidth={0.8}>
+                {dots ? (
+                  <circle cx={x(was)} r={3.5} />
+                ) : (
+                  <rect x={Math.min(x(0), x(was))} y={pitch * 0.16} width={Math.abs(x(was) - x(0))} height={pitch * 0.22} />
+                )}
+              </g>
             )}
             {interval?.every(Number.isFinite) && (
               <path
@@ -93,6 +127,11 @@ function Drawing({ width, props }: { width: number; props: Props }): ReactElemen
               />
             )}
             {Number.isFinite(value) && dots && <circle cx={x(value)} r={4} fill={colour} />}
+            {overruns[index].map((side) => {
+              const end = x(side * Infinity);
+              const outwards = end > x.range()[0] ? 1 : -1;
+              return <path key={side} data-overrun d={`M${end + 4 * outwards},0l${-8 * outwards},-6v12z`} stroke={palette.paper} />;
+            })}
             <text x={width - noteRoom - 2} dy="0.35em" fill={doubtful ? palette.muted : undefined}>
               {format(value)}
             </text>
@@ -116,6 +155,17 @@ function Drawing({ width, props }: { width: number; props: Props }): ReactElemen
 
 /** Horizontal bars with their values, and intervals where there are any. */
 export function Ranking(props: Props): ReactElement | null {
+  const { muted } = usePalette();
+  const readings = readingsOf(props.bars);
+  const pinned = usePinned(["bars", props.label, props.axisLabel], () => readings);
+  useMoves(pinned && movesOfReadings(pinned, readings, props.format));
   if (props.bars.length === 0) return null;
-  return <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>;
+  const before = pinned && valuesByKey(pinned);
+  const values = before && readings.map(({ key }) => before.get(key) ?? NaN);
+  return (
+    <>
+      <Measured>{(room) => <Drawing room={room} props={props} pinned={values} />}</Measured>
+      {pinned && <Legend entries={[{ label: "Pinned", colour: muted, mark: props.dots ? "ring" : "outline" }]} />}
+    </>
+  );
 }

@@ -8,8 +8,11 @@ import { usePalette } from "./colours";
 import { DateCursor, dateKeys, spanOfDays, visibleSpan, type DateControls } from "./DateCursor";
 import { EventMarks, useEventLane } from "./EventMarks";
 import { dateInWords, significant, type Format } from "./format";
+import { useGhosts } from "./ghosts";
 import { Legend } from "./Legend";
-import { extentOf, legendOfMarks, MarkLayers, valuesOfMarks, type Marks } from "./marks";
+import { legendOfMarks, MarkLayers, valuesOfMarks, type Marks } from "./marks";
+import { Overruns } from "./Overruns";
+import { extentWithoutSpikes } from "./spikes";
 import { widestText } from "./text";
 import { tooltip } from "./Tooltip";
 
@@ -35,7 +38,7 @@ export interface TimeSeriesProps extends Marks {
   format?: Format;
   /** For the axis; plain numbers unless given. */
   tickFormat?: Format;
-  /** Fitted to what is in view unless given. */
+  /** Fitted to what is in view, less its spikes, unless given. */
   yDomain?: [number, number];
   periods?: ShadedPeriod[];
   /** This chart's own, of one kind or several. The study's named events are marked without being given. */
@@ -78,7 +81,7 @@ function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): R
   const lane = useEventLane(span);
   const top = 6 + title.length * TITLE_PITCH + (periods.length > 0 && !compact ? 14 : 0) + lane;
   const bottom = height - 22;
-  const y = scaleLinear(props.yDomain ?? extentOf(valuesOfMarks(props, span)), [bottom, top]);
+  const y = scaleLinear(props.yDomain ?? extentWithoutSpikes(valuesOfMarks(props, span)), [bottom, top]);
   if (!props.yDomain) y.nice(Math.max(2, (bottom - top) / 45));
   const yTicks = numberTicks(y, 45, props.tickFormat);
   const left = Math.max(compact ? 0 : LEAST_LEFT, widestText(yTicks.map(({ label }) => label)) + 9);
@@ -97,6 +100,7 @@ function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): R
       <EventMarks scale={x} top={top} bottom={bottom} named={!compact} />
       <BottomAxis ticks={dateTicks(x)} scale={x} y={bottom} width={width} />
       <DateCursor {...controls} scale={x} top={top} bottom={bottom} describe={(day) => describeDay(props, day)} />
+      <Overruns marks={props} x={x} y={y} format={props.format ?? significant} />
       {[events].flat().flatMap(({ colour = muted, items }, kind) =>
         items
           .filter(({ day, value = 0 }) => day >= span[0] && day <= span[1] && Number.isFinite(value))
@@ -123,16 +127,21 @@ function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): R
 
 export function TimeSeries(props: TimeSeriesProps): ReactElement {
   const { muted } = usePalette();
+  const { lines, legend } = useGhosts(["time", props.label, props.yLabel], props, {
+    format: props.format ?? significant,
+    place: (day) => `on ${dateInWords(isoFromDay(day))}`,
+    areDates: true,
+  });
   const hasValues = [...(props.lines ?? []).map(({ y }) => y), ...(props.bands ?? []).map(({ high }) => high)].some(
     (values) => Array.prototype.some.call(values, Number.isFinite),
   );
   if (!hasValues) return <p className="panel-note">There is no value to draw.</p>;
-  const entries = legendOfMarks(props, muted);
+  const entries = [...legendOfMarks(props, muted), ...legend];
   for (const { label, colour = muted, items } of [props.events ?? []].flat())
     if (items.length > 0) entries.push({ label, colour, mark: items[0].value === undefined ? "triangle" : "ring" });
   return (
     <>
-      <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>
+      <Measured>{(width) => <Drawing width={width} props={{ ...props, lines }} />}</Measured>
       {!props.compact && <Legend entries={entries} />}
     </>
   );

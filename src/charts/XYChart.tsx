@@ -5,8 +5,11 @@ import { AxisTitle, TITLE_PITCH, useTitleLines } from "./AxisTitle";
 import { Canvas, Measured, pointerIn } from "./Canvas";
 import { usePalette } from "./colours";
 import { significant, type Format } from "./format";
+import { useGhosts } from "./ghosts";
 import { Legend, type LegendEntry } from "./Legend";
 import { extentOf, legendOfMarks, MarkLayers, pathPoint, valuesOfMarks, type Marks, type Rule } from "./marks";
+import { Overruns } from "./Overruns";
+import { extentWithoutSpikes } from "./spikes";
 import { widestText } from "./text";
 import { hideTooltip, showTooltip } from "./Tooltip";
 
@@ -48,10 +51,11 @@ function Drawing({ width, props }: { width: number; props: XYChartProps }): Reac
   const [xTitle, yTitle] = [useTitleLines(props.xLabel, width - 40), useTitleLines(props.yLabel, width)];
   const top = 9 + Math.max(1, yTitle.length) * TITLE_PITCH;
   const [bottom, right] = [height - 23 - Math.max(1, xTitle.length) * TITLE_PITCH, width - 14];
-  const y = scaleLinear(
-    props.yDomain ?? extentOf([...valuesOfMarks(props, xDomain), ...points.map(({ y }) => Array.from(y))]),
-    [bottom, top],
-  );
+  // Among points the outliers are the interest, so only lines lose their spikes.
+  const values = valuesOfMarks(props, xDomain);
+  const fitted = (): [number, number] =>
+    points.length > 0 ? extentOf([...values, ...points.map(({ y }) => Array.from(y))]) : extentWithoutSpikes(values);
+  const y = scaleLinear(props.yDomain ?? fitted(), [bottom, top]);
   if (!props.yDomain) y.nice(5);
   const yTicks = numberTicks(y, 42, yFormat);
   const left = widestText(yTicks.map(({ label }) => label)) + 10;
@@ -108,6 +112,7 @@ function Drawing({ width, props }: { width: number; props: XYChartProps }): Reac
           <line key={index} x1={x(value)} x2={x(value)} y1={top} y2={bottom} stroke={colour} strokeDasharray="4 3" />
         ))}
       </g>
+      <Overruns marks={{ ...props, lines: [...lines, ...points] }} x={x} y={y} format={yFormat ?? significant} />
       <BottomAxis ticks={xTicks} scale={x} y={bottom} width={width} />
     </Canvas>
   );
@@ -117,13 +122,19 @@ function Drawing({ width, props }: { width: number; props: XYChartProps }): Reac
 export function XYChart(props: XYChartProps): ReactElement {
   const { muted } = usePalette();
   const { points = [], rules = [], verticalRules = [] } = props;
+  const { lines, legend } = useGhosts(["xy", props.label, props.xLabel, props.yLabel], props, {
+    format: significant,
+    place: (x) => `at ${(props.xFormat ?? significant)(x)}`,
+    areDates: false,
+  });
   const entries: LegendEntry[] = [
     ...points.filter(({ label }) => label).map(({ label, colour }) => ({ label, colour, mark: "dot" }) as const),
     ...legendOfMarks({ ...props, rules: [...rules, ...verticalRules] }, muted),
+    ...legend,
   ];
   return (
     <>
-      <Measured>{(width) => <Drawing width={width} props={props} />}</Measured>
+      <Measured>{(width) => <Drawing width={width} props={{ ...props, lines }} />}</Measured>
       {!props.compact && <Legend entries={entries} />}
     </>
   );

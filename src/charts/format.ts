@@ -28,6 +28,14 @@ export const significant: Format = (value) =>
   (Math.abs(value) >= 1000 ? whole : numberFormat(value !== 0 && Math.abs(value) < 1e-5 ? ".2e" : ".3~r"))(value);
 export const pValue: Format = (value) => (value < 0.001 ? "< 0.001" : fixed(3)(value));
 
+/** For a difference between two values of this format: signed, and without a percent sign, since it is in points. */
+export function difference(format: Format): Format {
+  return (value) => {
+    const size = format(Math.abs(value)).replace(/^\+|%$/g, "");
+    return /[1-9]/.test(size) ? `${value < 0 ? "−" : "+"}${size}` : size;
+  };
+}
+
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 /** "16 Mar 2020" from "2020-03-16". */

@@ -14,6 +14,8 @@ export interface Line {
   id?: string;
   width?: number;
   dashed?: boolean;
+  /** The opacity of a pinned line. */
+  ghost?: number;
 }
 
 /** The area between two curves: an interval, a noise floor, or with `opacity` near 1 a layer of a stack. */
@@ -97,8 +99,8 @@ function MarkedLine({ line, d, ids }: { line: Line; d: string; ids: (string | un
       fill="none"
       stroke={line.colour}
       strokeWidth={(line.width ?? 1.4) + (anyMarked && line.id === marked && ids.length > 1 ? 0.7 : 0)}
-      strokeOpacity={anyMarked && line.id !== marked ? 0.35 : 1}
-      strokeDasharray={line.dashed ? "4 3" : undefined}
+      strokeOpacity={line.ghost ?? (anyMarked && line.id !== marked ? 0.35 : 1)}
+      strokeDasharray={line.ghost ? "2 2.5" : line.dashed ? "4 3" : undefined}
       strokeLinejoin="round"
       strokeLinecap="round"
     />
@@ -141,8 +143,8 @@ export const MarkLayers = memo(function MarkLayers({
   );
 });
 
-/** The least and greatest finite value, widened if they are the same. */
-export function extentOf(lists: Iterable<number>[]): [number, number] {
+/** The least and greatest finite value; Infinity and −Infinity if there is none. */
+export function exactExtent(lists: Iterable<number>[]): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (const list of lists) {
     for (const value of list) {
@@ -151,6 +153,12 @@ export function extentOf(lists: Iterable<number>[]): [number, number] {
       high = Math.max(high, value);
     }
   }
+  return [low, high];
+}
+
+/** The least and greatest finite value, widened if they are the same. */
+export function extentOf(lists: Iterable<number>[]): [number, number] {
+  const [low, high] = exactExtent(lists);
   if (low > high) return [0, 1];
   return low === high ? [low - (Math.abs(low) || 1) / 2, high + (Math.abs(low) || 1) / 2] : [low, high];
 }

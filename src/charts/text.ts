@@ -1,3 +1,5 @@
+import { printLabels } from "./printing";
+
 /** The size of the type inside figures. */
 export const FONT_SIZE = 11;
 
@@ -19,8 +21,9 @@ export function widestText(texts: readonly string[], size = FONT_SIZE): number {
   return texts.reduce((widest, text) => Math.max(widest, textWidth(text, size)), 0);
 }
 
+/** Paper has no tooltips, so in print nothing is cut. */
 export function shortened(text: string, room: number, size = FONT_SIZE): string {
-  if (textWidth(text, size) <= room + 0.01) return text;
+  if (printLabels() || textWidth(text, size) <= room + 0.01) return text;
   const characters = [...text];
   while (characters.length > 1 && textWidth(`${characters.join("")}…`, size) > room) characters.pop();
   return `${characters.join("").trimEnd()}…`;

@@ -1,14 +1,23 @@
-import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
+import { counted } from "../../engine/words";
 import { Measured } from "../Canvas";
 import { largestMagnitude, usePalette } from "../colours";
-import { svgTwins } from "../drawings";
 import { whole, type Format } from "../format";
-import { useMarked } from "../highlight";
+import { highlightStore } from "../highlight";
 import { Legend, type LegendEntry } from "../Legend";
-import { linkWidth, type NetworkLayout, type NetworkLink, type NetworkNode } from "./graph";
-import { placeNodes } from "./placement";
-import type { Renderer } from "./renderer";
-import { sceneAsSvg, type Scene } from "./scene";
+import { useMoves, usePinned } from "../pin";
+import { useWords } from "../surroundings";
+import { Drawing } from "./Drawing";
+import {
+  linkWidth,
+  nodeDiameter,
+  type NetworkLayout,
+  type NetworkLink,
+  type NetworkNode,
+  type Placement,
+} from "./graph";
+import { mergeableGroups, mergeGroups, THINNED_LINKS_PER_NODE } from "./groups";
+import { useDetail, useGrouped } from "./use-groups";
 
 export interface NetworkProps {
   label: string;
@@ -38,102 +47,112 @@ export interface NetworkProps {
 /** More could not be told apart, and would make the page slow. */
 const MOST_LINKS = 900;
 
-function Drawing({
-  width,
-  props,
-  links,
-  heaviest,
-}: {
-  width: number;
-  props: NetworkProps;
-  links: NetworkLink[];
-  heaviest: number;
-}): ReactElement {
-  const { nodes, layout, layoutLinks, directed = true } = props;
-  const palette = usePalette();
-  const marked = useMarked();
-  const box = useRef<HTMLDivElement>(null);
-  const onPickLink = useRef(props.onPickLink);
-  onPickLink.current = props.onPickLink;
-  const [renderer, setRenderer] = useState<Renderer>();
+const roundly = (value: number): number => Number(value.toPrecision(2));
 
-  const shape = JSON.stringify([
-    nodes.map(({ id, label, short, group }) => ({ id, label, short, group })),
-    layout === "force" ? layoutLinks.map(({ source, target, weight }) => ({ source, target, weight })) : [],
-  ]);
-  const placement = useMemo(
-    () => placeNodes(layout, ...(JSON.parse(shape) as [NetworkNode[], NetworkLink[]]), width),
-    [layout, shape, width],
-  );
-  const focus = nodes.some(({ id }) => id === marked) ? marked : undefined;
-  const scene: Scene = useMemo(
-    () => ({ nodes, links, placement, heaviest, directed, palette, focus }),
-    [nodes, links, placement, heaviest, directed, palette, focus],
-  );
-
-  useEffect(() => {
-    let created: Renderer | undefined;
-    let wanted = true;
-    void import("./renderer").then(({ createRenderer }) => {
-      if (!wanted || !box.current) return;
-      created = createRenderer(box.current, (link) => onPickLink.current?.(link));
-      setRenderer(created);
-    });
-    return () => {
-      wanted = false;
-      created?.destroy();
-    };
-  }, []);
-  useEffect(() => {
-    const graph = { nodes, links: props.links, directed, places: placement.places };
-    if (box.current) svgTwins.set(box.current, { svg: () => sceneAsSvg(scene), graph });
-  });
-  useEffect(() => renderer?.draw(scene), [renderer, scene]);
-
-  return (
-    <div
-      ref={box}
-      data-chart
-      role="img"
-      aria-label={props.label}
-      className="network"
-      style={{ width, height: placement.height }}
-    />
-  );
+/** Which links have come and gone since the figure was pinned. */
+function useLinkMoves({ label, links, directed = true }: NetworkProps): void {
+  const keys = (): Set<string> =>
+    new Set(links.map(({ source, target }) => (directed ? [source, target] : [source, target].sort()).join("\n")));
+  const pinned = usePinned(["network", label], keys);
+  const now = pinned ? [...keys()] : [];
+  const kept = now.filter((key) => pinned?.has(key)).length;
+  const [gone, added] = [(pinned?.size ?? 0) - kept, now.length - kept];
+  const moves = `Links in both: ${whole(kept)}; gone: ${whole(gone)}; new: ${whole(added)}.`;
+  useMoves(pinned && (gone + added > 0 ? moves : "The same pairs are linked."));
 }
 
 /** A graph drawn by Cytoscape. Pointing at or picking a node, here or in any figure, shows its neighbourhood. */
 export function Network(props: NetworkProps): ReactElement {
-  const { muted } = usePalette();
-  const { weightFormat, directed = true, legend = [] } = props;
-  const links = useMemo(
-    () =>
-      props.links
-        .toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
-        .slice(0, MOST_LINKS)
-        .reverse(),
-    [props.links],
-  );
-  const heaviest = props.heaviest ?? largestMagnitude(links.map(({ weight }) => weight));
-  const samples =
-    weightFormat && heaviest > 0 ? [0.25, 0.5, 1].map((share) => Number((share * heaviest).toPrecision(2))) : [];
-  const widths = samples.map((weight): LegendEntry => ({
-    label: weightFormat?.(weight) ?? "",
-    colour: muted,
-    mark: directed ? "arrow" : "line",
-    size: linkWidth(weight, heaviest),
-  }));
-  const count = `${whole(links.length)} of ${whole(props.possibleLinks)}`;
-  const cut = props.links.length > links.length ? `: the strongest of the ${whole(props.links.length)} that pass` : "";
+  const { muted, noise } = usePalette();
+  const words = useWords();
+  const picked = highlightStore((state) => state.picked);
+  const { label, layout, sizeFormat, onPickLink, directed = true } = props;
+  const grouped = useGrouped(props.nodes, props.layoutLinks);
+  const [detail, setDetail] = useDetail(grouped, props.links);
+  useLinkMoves(props);
+  const groups = mergeableGroups(grouped);
+  const isMerged = detail.merged.length > 0;
+  const largest = Math.max(1, largestMagnitude(grouped.map(({ size }) => size)));
+  const thinnedCount = Math.ceil(THINNED_LINKS_PER_NODE * grouped.length);
+  const most = detail.thinned ? thinnedCount : MOST_LINKS;
+  const { nodes, links } = useMemo(() => {
+    const graph = { nodes: grouped.map((node) => ({ ...node, size: node.size / largest })), links: props.links, directed };
+    const shown = isMerged ? mergeGroups(graph, detail.merged, picked) : graph;
+    const strongest = shown.links
+      .toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
+      .filter(({ source, target }, rank) => rank < (isMerged ? MOST_LINKS : most) || [source, target].includes(picked ?? ""));
+    return { nodes: shown.nodes, links: strongest.reverse() };
+  }, [grouped, largest, props.links, directed, isMerged, detail.merged, picked, most]);
+  const layoutLinks =
+    isMerged && layout === "force"
+      ? mergeGroups({ nodes: grouped, links: props.layoutLinks, directed }, detail.merged, picked).links
+      : props.layoutLinks;
+  const heaviest = (isMerged ? undefined : props.heaviest) ?? largestMagnitude(links.map(({ weight }) => weight));
+
+  const legend = (placement: Placement): ReactElement => {
+    const weightFormat = isMerged ? (count: number) => counted(count, "link") : props.weightFormat;
+    const weights = [0.25, 0.5, 1].map((share) => (isMerged ? Math.ceil : roundly)(share * heaviest));
+    const widths = (weightFormat && heaviest > 0 ? [...new Set(weights)] : []).map((weight): LegendEntry => ({
+      ...{ label: weightFormat?.(weight) ?? "", colour: muted },
+      ...{ mark: directed ? "arrow" : "line", size: linkWidth(weight, heaviest) },
+    }));
+    const sizes = (sizeFormat ? [0.25, 1] : []).map((size): LegendEntry => ({
+      ...{ label: sizeFormat?.(size * largest) ?? "", colour: noise },
+      ...{ mark: "dot", size: nodeDiameter({ size }, placement) },
+    }));
+    const hasSingles = nodes.some(({ isGroup }) => !isGroup);
+    const own = (props.legend ?? []).filter(({ mark }) => hasSingles || (mark !== "dot" && mark !== "ring"));
+    const clusters = new Map(grouped === props.nodes ? [] : nodes.flatMap(({ group, colour }) => (group && colour ? [[group, colour]] : [])));
+    const keys = [...own, ...[...clusters].map(([name, colour]): LegendEntry => ({ label: name, colour, mark: "ring" }))];
+    const asDrawn = (entry: LegendEntry): LegendEntry =>
+      entry.mark === "ring" && placement.arcs ? { ...entry, mark: "line", size: 3.5 } : entry;
+    return <Legend entries={[...widths, ...(hasSingles ? sizes : []), ...keys.map(asDrawn)]} />;
+  };
+  const toggleGroup = (group: string): void =>
+    setDetail({ ...detail, merged: groups.filter((other) => detail.merged.includes(other) !== (other === group)) });
+
+  const shownCount = isMerged ? props.links.length : links.length;
+  const count = `${whole(shownCount)} of ${whole(props.possibleLinks)}`;
+  const cut = props.links.length > shownCount ? `: the strongest of the ${whole(props.links.length)} that pass` : "";
+  const how = [
+    props.links.length > 0 && props.links.every(({ dashed }) => dashed)
+      ? `The nearest ${count} pairs shown`
+      : `${count} links shown${cut}`,
+    isMerged && "A group's node grows with its banks, and a line with the links that it stands for",
+    grouped !== props.nodes && "Banks are grouped by their strongest links, for the drawing only",
+  ];
   return (
     <>
       <p className="panel-note" data-chart-text data-network>
-        {links.length > 0 && links.every(({ dashed }) => dashed)
-          ? `The nearest ${count} pairs shown`
-          : `${count} links shown${cut}`}
+        {words(how.filter(Boolean).join(". "))}
       </p>
-      <Measured>{(width) => <Drawing width={width} props={props} links={links} heaviest={heaviest} />}</Measured>
-      <Legend entries={[...widths, ...legend]} />
+      <p className="row hint network-detail">
+        {isMerged && (
+          <button type="button" className="link" onClick={() => setDetail({ ...detail, merged: [] })}>
+            Open all groups
+          </button>
+        )}
+        {detail.merged.length < groups.length && (
+          <button type="button" className="link" onClick={() => setDetail({ ...detail, merged: groups })}>
+            Merge groups
+          </button>
+        )}
+        {!isMerged && detail.thinned && props.links.length > thinnedCount && (
+          <button type="button" className="link" onClick={() => setDetail({ ...detail, thinned: false })}>
+            Draw all links
+          </button>
+        )}
+        {isMerged && "Click a group to open it."}
+      </p>
+      <Measured>
+        {(width) => (
+          <Drawing
+            {...{ label, width, nodes, links, heaviest, directed, layout, layoutLinks, onPickLink, legend }}
+            whole={props}
+            onToggleGroup={toggleGroup}
+          />
+        )}
+      </Measured>
     </>
   );
 }

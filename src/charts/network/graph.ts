@@ -2,8 +2,10 @@ import type { Item } from "../highlight";
 
 export interface NetworkNode extends Item {
   fill: string;
-  /** Nodes of one group sit together on the circle. `colour` is drawn as a ring. */
+  /** Nodes of one group sit together on the circle. `colour` marks them: as an arc there, else as a thin ring. */
   group?: string;
+  /** Stands for its whole group. */
+  isGroup?: boolean;
   /** From 0; the node's area follows it. 1 is the largest node, unless one is larger still. */
   size: number;
   /** Its signed figures by name, such as `net`, for GraphML. */
@@ -20,6 +22,9 @@ export interface NetworkLink {
   weight: number;
   colour?: string;
   dashed?: boolean;
+  /** While groups are merged: it stands for the links of a group, or else for this one. */
+  isBundle?: boolean;
+  original?: NetworkLink;
   description?: string;
 }
 
@@ -42,8 +47,11 @@ export interface Placement {
   height: number;
   fontSize: number;
   largestDiameter: number;
+  groupDiameter: number;
   /** Where the nodes stand on a circle around the drawing's centre. */
   radius?: number;
+  /** Outside that circle, along each open group. Angles are in radians. */
+  arcs?: { group: string; colour: string; radius: number; from: number; to: number }[];
   places: Map<string, Place>;
 }
 
@@ -60,8 +68,12 @@ export function linkWidth(weight: number, heaviest: number): number {
   return Math.max(0.5, WIDEST_LINK * Math.min(1, Math.abs(weight) / (heaviest || 1)));
 }
 
-export function nodeDiameter({ size }: NetworkNode, { largestDiameter }: Placement): number {
-  return largestDiameter * Math.sqrt(0.16 + 0.84 * Math.max(0, Math.min(1, size || 0)));
+const SMALLEST_NODE = 4.5;
+
+/** The area is in proportion to the size, down to the smallest that can be seen. */
+export function nodeDiameter({ size, isGroup }: Pick<NetworkNode, "size" | "isGroup">, placement: Placement): number {
+  const largest = isGroup ? placement.groupDiameter : placement.largestDiameter;
+  return Math.max(SMALLEST_NODE, largest * Math.sqrt(size > 0 ? size : 0));
 }
 
 /** The links of a `[receiver][source]` matrix that pass `keep`, off its diagonal. */

@@ -1,8 +1,8 @@
 import cytoscape, { type ElementDefinition, type EventObject, type StylesheetJson } from "cytoscape";
-import { hover, togglePick } from "../highlight";
+import { hover } from "../highlight";
 import { hideTooltip, showTooltip } from "../Tooltip";
-import { linkWidth, nodeDiameter, type NetworkLink } from "./graph";
-import { linkBows, linkColour, linkOpacity, nodeOpacity, RING_WIDTH, type Scene } from "./scene";
+import { linkWidth, nodeDiameter, type NetworkLink, type NetworkNode } from "./graph";
+import { linkBows, linkColour, linkOpacity, nodeOpacity, RING, ringColour, type Scene } from "./scene";
 
 export interface Renderer {
   draw(scene: Scene): void;
@@ -27,10 +27,13 @@ const STYLE = [
         "font-size",
         "background-color",
         "border-color",
-        "border-width",
+        "outline-color",
+        "outline-width",
       ),
       ...mapped("text-margin-x", "text-margin-y", "text-rotation", "text-outline-color"),
       ...{
+        "border-width": 0.6,
+        "outline-offset": 2 * RING.gap,
         "text-valign": "center",
         "text-outline-width": 1.5,
         "font-family": "Inter Variable, sans-serif",
@@ -61,12 +64,13 @@ function elementsOf(scene: Scene): ElementDefinition[] {
     const place = placement.places.get(node.id);
     if (!place) return [];
     const diameter = nodeDiameter(node, placement);
+    const ring = ringColour(node, scene);
     const data = {
-      ...{ id: keys.get(node.id), item: node.id, description: node.description ?? node.label, label: place.label },
+      ...{ id: keys.get(node.id), node, description: node.description ?? node.label, label: place.label },
       ...{ width: diameter, height: diameter, opacity: nodeOpacity(node, scene) },
       ...{ color: palette.ink, font_size: placement.fontSize, text_outline_color: palette.paper },
       background_color: node.absent ? palette.paper : node.fill,
-      ...{ border_color: node.colour ?? palette.muted, border_width: node.colour ? RING_WIDTH : 0.7 },
+      ...{ border_color: palette.muted, outline_color: ring ?? palette.paper, outline_width: ring ? RING.width : 0 },
       ...{ text_margin_x: place.labelX, text_margin_y: place.labelY, text_rotation: place.labelAngle },
     };
     return [{ group: "nodes", data, position: { x: place.x, y: place.y } }];
@@ -93,7 +97,7 @@ function elementsOf(scene: Scene): ElementDefinition[] {
   return [...nodes, ...edges];
 }
 
-export function createRenderer(container: HTMLElement, onPickLink: (link: NetworkLink) => void): Renderer {
+export function createRenderer(container: HTMLElement, { onPickLink, onPickNode }: { onPickLink(link: NetworkLink): void; onPickNode(node: NetworkNode): void }): Renderer {
   // Cytoscape adds a style element unless it finds this id, and the content security policy forbids that.
   if (!document.getElementById(STYLE_ID))
     document.head.append(Object.assign(document.createElement("template"), { id: STYLE_ID }));
@@ -109,11 +113,14 @@ export function createRenderer(container: HTMLElement, onPickLink: (link: Networ
     hideTooltip();
   };
   graph.on("mousemove", "node, edge", ({ target, originalEvent }: EventObject) => {
-    hover(target.data("item"));
+    hover(target.data("node")?.id);
     showTooltip(originalEvent, target.data("description"));
   });
   graph.on("mouseout", "node, edge", leave);
-  graph.on("tap", "node", ({ target }: EventObject) => togglePick(target.data("item")));
+  graph.on("tap", "node", ({ target }: EventObject) => {
+    if (target.data("node").isGroup) leave();
+    onPickNode(target.data("node"));
+  });
   graph.on("tap", "edge", ({ target }: EventObject) => onPickLink(target.data("link")));
   container.addEventListener("pointerleave", leave);
   return {

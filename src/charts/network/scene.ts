@@ -1,5 +1,6 @@
 import { create } from "d3";
 import type { Palette } from "../colours";
+import { pathPoint } from "../marks";
 import { linkWidth, nodeDiameter, type NetworkLink, type NetworkNode, type Placement } from "./graph";
 
 /** Everything that a network's picture depends on. Cytoscape draws it on the screen, and `sceneAsSvg` for exports. */
@@ -14,10 +15,26 @@ export interface Scene {
   focus?: string;
 }
 
-export const RING_WIDTH = 2.5;
+/** A ring stands clear of its node, so that it hides none of the node's own colour. */
+export const RING = { width: 1.3, gap: 1.5 };
+export const ARC_WIDTH = 3.5;
 /** How far apart the two links of a pair bow. */
 const BOW = 14;
 const FADED = 0.18;
+
+/** On a circle, arcs mark the groups instead. */
+export function ringColour({ colour }: NetworkNode, { placement }: Scene): string | undefined {
+  return placement.arcs ? undefined : colour;
+}
+
+export function groupArcs({ placement: { arcs = [], width, height } }: Scene): { group: string; colour: string; d: string }[] {
+  return arcs.map(({ group, colour, radius, from, to }) => {
+    const point = (angle: number): string =>
+      pathPoint(width / 2 + radius * Math.cos(angle), height / 2 + radius * Math.sin(angle));
+    const bend = `A${radius},${radius} 0 0 1 `;
+    return { group, colour, d: `M${point(from)}${bend}${point((from + to) / 2)}${bend}${point(to)}` };
+  });
+}
 
 export function linkOpacity({ source, target, weight }: NetworkLink, { focus, heaviest }: Scene): number {
   if (focus) return source === focus || target === focus ? 0.9 : 0.05;
@@ -71,14 +88,14 @@ export function sceneAsSvg(scene: Scene): SVGSVGElement {
     const thickness = linkWidth(link.weight, scene.heaviest);
     const [length, bow] = [Math.hypot(to.x - from.x, to.y - from.y), bowOf(link)];
     const head = scene.directed ? 5 + 1.3 * thickness : 0;
-    const rim = nodeDiameter(target, placement) / 2 + RING_WIDTH;
+    const rim = nodeDiameter(target, placement) / 2 + 1.5;
     // The curve arrives from its control point, and so must the arrowhead.
     const arrival = Math.atan2(-bow, length / 2);
     const end = [length - (rim + head) * Math.cos(arrival), -(rim + head) * Math.sin(arrival)];
     const arrow = svg
       .append("g")
       .attr("transform", `translate(${from.x},${from.y}) rotate(${degrees(Math.atan2(to.y - from.y, to.x - from.x))})`)
-      .attr("opacity", linkOpacity(link, scene));
+      .attr("opacity", linkOpacity(link, scene).toFixed(2));
     arrow
       .append("path")
       .attr("d", `M0,0Q${length / 2},${bow} ${end.join()}`)
@@ -93,6 +110,8 @@ export function sceneAsSvg(scene: Scene): SVGSVGElement {
         .attr("d", `M${-rim},0l${-head},${head / 2}v${-head}z`)
         .attr("fill", linkColour(link, scene));
   }
+  for (const { colour, d } of groupArcs(scene))
+    svg.append("path").attr("d", d).attr("fill", "none").attr("stroke", colour).attr("stroke-width", ARC_WIDTH);
   for (const node of nodes) {
     const place = places.get(node.id);
     if (!place) continue;
@@ -104,8 +123,16 @@ export function sceneAsSvg(scene: Scene): SVGSVGElement {
       .append("circle")
       .attr("r", nodeDiameter(node, placement) / 2)
       .attr("fill", node.absent ? palette.paper : node.fill)
-      .attr("stroke", node.colour ?? palette.muted)
-      .attr("stroke-width", node.colour ? RING_WIDTH : 0.7);
+      .attr("stroke", palette.muted)
+      .attr("stroke-width", 0.6);
+    const ring = ringColour(node, scene);
+    if (ring)
+      drawn
+        .append("circle")
+        .attr("r", nodeDiameter(node, placement) / 2 + RING.gap + RING.width / 2)
+        .attr("fill", "none")
+        .attr("stroke", ring)
+        .attr("stroke-width", RING.width);
     drawn
       .append("text")
       .attr("transform", `translate(${place.labelX},${place.labelY}) rotate(${degrees(place.labelAngle)})`)

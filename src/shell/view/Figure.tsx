@@ -8,6 +8,7 @@ import { forPaper, forThePage } from "../wording";
 import { CollectorContext, type Exhibit } from "./exhibits";
 import { ExportMenu } from "./ExportMenu";
 import { JobStatus } from "./JobStatus";
+import { PinButton } from "./PinButton";
 import { useContents } from "./use-contents";
 import { useDrawing } from "./use-drawing";
 import { useStudySurroundings } from "./use-surroundings";
@@ -46,7 +47,7 @@ function notesOf(result: unknown): string[] {
 /** The frame of every figure and table: title, progress, warnings, the data and exports. */
 export function Figure<Result>(props: FigureProps<Result>): ReactElement {
   const { job, controls, height = 240, children, onPickRow } = props;
-  const surroundings = useStudySurroundings();
+  const surroundings = useStudySurroundings(props.title);
   const { words } = surroundings;
   const title = words(props.title);
   const { result } = job;
@@ -76,6 +77,8 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
   const unsaid = useUnsaid(frame, [...(job.problem ? [job.problem.message] : []), ...(exhibit?.warnings ?? [])]);
   const isBlank = contents === "nothing" && unsaid.length === 0;
   const isLeftOut = isBlank && (job.status === "failed" || (job.status === "done" && !controls && !props.empty));
+
+  const isUnfinished = job.stale || job.status === "running";
 
   const collector = useContext(CollectorContext);
   useEffect(() => {
@@ -113,7 +116,7 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
         className={job.stale ? "figure-body stale" : "figure-body"}
         style={exhibit || job.status !== "running" ? undefined : { minHeight: height }}
       >
-        <ChartFrame surroundings={surroundings}>{children ? drawing : table}</ChartFrame>
+        <ChartFrame surroundings={surroundings} shown={isEmpty ? undefined : exhibit}>{children ? drawing : table}</ChartFrame>
       </div>
       {exhibit && isBlank && job.status === "done" && (
         <p className="figure-notes">{words(props.empty ?? "There is nothing to show with these settings.")}</p>
@@ -127,10 +130,11 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
                 {showsData ? "Hide data" : "Show data"}
               </button>
             )}
+            <PinButton surroundings={surroundings} exhibit={exhibit} disabled={isUnfinished} />
             <ExportMenu
               read={() => complete(exhibit)}
               contents={contents}
-              disabled={job.stale || job.status === "running"}
+              disabled={isUnfinished}
             />
           </div>
           {children && <SurroundingsContext value={surroundings}>{table}</SurroundingsContext>}

@@ -27,7 +27,7 @@ export async function exportExhibit(exhibit: Exhibit, format: ExportFormat, pale
   }
   if (format === "GraphML") {
     for (const element of body?.querySelectorAll(".network") ?? []) {
-      const graph = svgTwins.get(element)?.graph;
+      const graph = svgTwins.get(element)?.graph();
       const name = [title, element.closest(".panel")?.querySelector(".panel-title")?.textContent]
         .filter(Boolean)
         .join(": ");
