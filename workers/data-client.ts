@@ -34,9 +34,10 @@ export async function inDataWorker<Method extends keyof DataService>(
   spare = undefined;
   const interrupted = new Promise<never>((_, reject) => {
     signal?.addEventListener("abort", () => reject(signal.reason));
-    thread.addEventListener("error", () =>
-      reject(new Error("The background worker stopped. Try again, or reload the page.")),
-    );
+    for (const type of ["error", "messageerror"])
+      thread.addEventListener(type, () =>
+        reject(new Error("The background worker stopped. Try again, or reload the page.")),
+      );
   });
   try {
     const outcome = await Promise.race([call(method, parameters), interrupted]);

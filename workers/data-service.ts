@@ -43,7 +43,10 @@ export const dataService = {
   },
 
   async writeWorkbook(sheets: SheetContent[]): Promise<Blob> {
-    return (await import("../src/exports/workbook")).workbookOf(sheets);
+    const { workbookOf } = await import("../src/exports/workbook");
+    return new Blob([workbookOf(sheets)], {
+      type: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    });
   },
 
   async writeStudyFile(data: MarketData, outline: object): Promise<string> {

@@ -23,7 +23,9 @@ const { compare } = new Intl.Collator("en", { numeric: true });
 
 /** Where no chart can say what moved, the figure's table does. */
 function pinInWords(pin: Pin, { caption, table }: NonNullable<Props["shown"]>, ofCharts: string[]): string {
-  const moves = (ofCharts.length > 0 ? ofCharts : [movesOfTable(pin.cells, table())]).filter((text) => text !== UNMOVED);
+  const moves = (ofCharts.length > 0 ? ofCharts : [movesOfTable(pin.cells, table())]).filter(
+    (text) => text !== UNMOVED,
+  );
   const settings = changedSettings(pin.caption, caption);
   if (moves.length === 0) return `${settings} ${UNMOVED}`;
   const others = moves.length > MOST_PANELS_TOLD ? " Other panels moved too." : "";

@@ -56,7 +56,8 @@ function paint({ rows, days, value, scale }: DateHeatmapProps, x: Scale, palette
       if (Number.isNaN(cell)) continue;
       const shade = colour(cell);
       if (!packed.has(shade)) packed.set(shade, pixelOf(shade));
-      for (let line = row * down; line < (row + 1) * down; line++) pixels[line * canvas.width + column] = packed.get(shade) ?? 0;
+      for (let line = row * down; line < (row + 1) * down; line++)
+        pixels[line * canvas.width + column] = packed.get(shade) ?? 0;
     }
   }
   canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);

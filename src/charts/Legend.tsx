@@ -65,7 +65,11 @@ export function Legend(props: { entries: LegendEntry[] }): ReactElement | null {
       return element;
     });
     return (
-      <Canvas width={width} height={y + rowHeight / 2 + 1.5} label={`Legend: ${entries.map(({ label }) => label).join("; ")}`}>
+      <Canvas
+        width={width}
+        height={y + rowHeight / 2 + 1.5}
+        label={`Legend: ${entries.map(({ label }) => label).join("; ")}`}
+      >
         {placed}
       </Canvas>
     );
@@ -117,7 +121,12 @@ export function ColourLegend({ scale, label, format = significant, extent }: Col
             />
           ))}
         </g>
-        {ends.map((end, at) => beyond[at] && <path key={at} d={`M${x(end)},${top}l${at ? 8 : -8},4l${at ? -8 : 8},4z`} fill={colour(end)} />)}
+        {ends.map(
+          (end, at) =>
+            beyond[at] && (
+              <path key={at} d={`M${x(end)},${top}l${at ? 8 : -8},4l${at ? -8 : 8},4z`} fill={colour(end)} />
+            ),
+        )}
         {x.ticks(4).map((tick) => (
           <g key={tick} transform={`translate(${x(tick)},${top + 8})`}>
             <line y2={3} stroke={palette.muted} />

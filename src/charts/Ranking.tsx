@@ -114,7 +114,12 @@ function Drawing({ room, props, pinned }: { room: number; props: Props; pinned?:
                 {dots ? (
                   <circle cx={x(was)} r={3.5} />
                 ) : (
-                  <rect x={Math.min(x(0), x(was))} y={pitch * 0.16} width={Math.abs(x(was) - x(0))} height={pitch * 0.22} />
+                  <rect
+                    x={Math.min(x(0), x(was))}
+                    y={pitch * 0.16}
+                    width={Math.abs(x(was) - x(0))}
+                    height={pitch * 0.22}
+                  />
                 )}
               </g>
             )}
@@ -130,7 +135,14 @@ function Drawing({ room, props, pinned }: { room: number; props: Props; pinned?:
             {overruns[index].map((side) => {
               const end = x(side * Infinity);
               const outwards = end > x.range()[0] ? 1 : -1;
-              return <path key={side} data-overrun d={`M${end + 4 * outwards},0l${-8 * outwards},-6v12z`} stroke={palette.paper} />;
+              return (
+                <path
+                  key={side}
+                  data-overrun
+                  d={`M${end + 4 * outwards},0l${-8 * outwards},-6v12z`}
+                  stroke={palette.paper}
+                />
+              );
             })}
             <text x={width - noteRoom - 2} dy="0.35em" fill={doubtful ? palette.muted : undefined}>
               {format(value)}

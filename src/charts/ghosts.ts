@@ -9,7 +9,8 @@ const GHOST_OPACITY = 0.45;
 
 /** A chart's lines, or for a stack the top of each layer. */
 function curvesOf({ lines = [], bands = [] }: Marks): (Curve & { colour: string })[] {
-  const drawn = lines.length > 0 ? lines : bands.map((band) => ({ ...band, label: `Top of ${band.label}`, y: band.high }));
+  const drawn =
+    lines.length > 0 ? lines : bands.map((band) => ({ ...band, label: `Top of ${band.label}`, y: band.high }));
   const keys = keysOf(drawn);
   return drawn.map(({ label, x, y, colour }, index) => ({ key: keys[index], label, x, y, colour }));
 }

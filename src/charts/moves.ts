@@ -41,10 +41,13 @@ export function valuesByKey(readings: Reading[]): Map<string, number> {
 export function movesOfReadings(pinned: Reading[], readings: Reading[], format: Format): string {
   const before = valuesByKey(pinned);
   const now = readings.filter(({ value }) => Number.isFinite(value));
-  const shared = now.map((reading) => ({ ...reading, was: before.get(reading.key) ?? NaN })).filter(({ was }) => !isNaN(was));
+  const shared = now
+    .map((reading) => ({ ...reading, was: before.get(reading.key) ?? NaN }))
+    .filter(({ was }) => !isNaN(was));
   if (shared.length === 0) return "No value is in both.";
   const [gone, added] = [before.size - shared.length, now.length - shared.length];
-  const unshared = gone + added > 0 ? ` Only in the pinned one: ${whole(gone)}; only in this one: ${whole(added)}.` : "";
+  const unshared =
+    gone + added > 0 ? ` Only in the pinned one: ${whole(gone)}; only in this one: ${whole(added)}.` : "";
   const moved = shared.filter(({ was, value }) => format(was) !== format(value));
   if (moved.length === 0) return UNMOVED + unshared;
   const { label, was, value } = moved.reduce((a, b) => (Math.abs(b.value - b.was) > Math.abs(a.value - a.was) ? b : a));
@@ -89,7 +92,9 @@ export function movesOfCurves(
 
 /** A table's numbers as they are written, under keys made of a row's leading words and a column's heading. */
 export function textsOfTable({ columns, rows, rowFormats }: Table): (Reading & { text: string })[][] {
-  const firstNumber = columns.findIndex((_, column) => column > 0 && rows.some((row) => typeof row[column] === "number"));
+  const firstNumber = columns.findIndex(
+    (_, column) => column > 0 && rows.some((row) => typeof row[column] === "number"),
+  );
   const names = rows.map((row) => row.slice(0, Math.min(2, Math.max(1, firstNumber))).join(", "));
   const rowKeys = keysOf(names.map((label) => ({ id: label, label })));
   // A matrix's headings are names, whose numbers matter; other headings may hold a setting.

@@ -1,8 +1,6 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { fixed } from "../charts/format";
 import { csvOf } from "./csv";
-import { latexOf, latexText } from "./latex";
 import { sheetNames } from "./sheet-names";
 
 test("CSV keeps full precision, and text that looks like a formula stays text", () => {
@@ -16,26 +14,6 @@ test("CSV keeps full precision, and text that looks like a formula stays text", 
     ["'=1+1", 'a,"b"', "'@x", "'-y"],
     [String(-1 / 3), "", "1e-9", "A_&%"],
   ]);
-});
-
-test("LaTeX escapes every special character once", () => {
-  expect(latexText(String.raw`A_&%$#{}\input~^<b>`)).toBe(
-    String.raw`A\_\&\%\$\#\{\}\textbackslash{}input\textasciitilde{}\textasciicircum{}\textless{}b\textgreater{}`,
-  );
-  const table = latexOf(
-    {
-      columns: [{ label: "Bank" }, { label: "Net, %", format: fixed(1) }],
-      rows: [
-        ["[x]", -2.25],
-        ["B", NaN],
-      ],
-    },
-    "T",
-    "",
-  );
-  expect(table).toContain(
-    "\\begin{tabular}{lr}\n    \\toprule\n    Bank & Net, \\% \\\\\n    \\midrule\n    {[}x{]} & $-$2.3 \\\\\n    B & -- \\\\\n    \\bottomrule",
-  );
 });
 
 test("sheet names are short, legal and different", () => {

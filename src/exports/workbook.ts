@@ -1,4 +1,6 @@
-import writeWorkbook, { type Cell } from "write-excel-file/universal";
+import { utils, write, type CellObject, type WorkSheet } from "@e965/xlsx";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { dayFromIso } from "../engine/data/dates";
 import { withoutControls } from "./markup";
 import { sheetNames } from "./sheet-names";
 
@@ -7,32 +9,90 @@ export interface SheetContent {
   /** Lines above the table. */
   heading: string[];
   columns: string[];
+  /** Text that is an ISO date becomes a date. */
   rows: (string | number)[][];
+  /** Spreadsheet number formats by column, and by row for rows that have their own. */
+  formats?: (string | undefined)[];
+  rowFormats?: (string | undefined)[];
+  /** Lines below the table. */
+  notes?: string[];
 }
 
 const LONGEST_CELL = 32_000;
+/** A spreadsheet's number for 1 January 1970. It counts rightly only from March 1900. */
+const [EPOCH, FIRST_SERIAL] = [25_569, 61];
+const WIDTH_SAMPLE = 200;
+const BLANK: CellObject = { t: "z" };
 
-/** Typed as text, so that nothing is taken for a formula. */
-function cellOf(value: string | number, bold = false): Cell {
-  if (typeof value === "number") return Number.isFinite(value) ? { type: Number, value } : null;
-  return value === ""
-    ? null
-    : { type: String, value: withoutControls(value).slice(0, LONGEST_CELL), fontWeight: bold ? "bold" : undefined };
+/** Text is typed as text, so that nothing is taken for a formula. */
+function textCell(text: string): CellObject {
+  return { t: "s", v: withoutControls(text).slice(0, LONGEST_CELL) };
 }
 
-export function workbookOf(sheets: SheetContent[]): Promise<Blob> {
+function cellOf(value: string | number | undefined, format?: string): CellObject {
+  if (typeof value === "number") return Number.isFinite(value) ? { t: "n", v: value, z: format } : BLANK;
+  if (!value) return BLANK;
+  const serial = /^\d{4}-\d\d-\d\d$/.test(value) ? dayFromIso(value) + EPOCH : NaN;
+  return serial >= FIRST_SERIAL ? { t: "n", v: serial, z: "yyyy-mm-dd" } : textCell(value);
+}
+
+/** Counted from 1. */
+const headRowOf = ({ heading }: SheetContent): number => (heading.length > 0 ? heading.length + 2 : 1);
+
+function worksheetOf({ heading, columns, rows, formats, rowFormats, notes = [] }: SheetContent): WorkSheet {
+  const data = [
+    ...heading.map((line) => [textCell(line)]),
+    ...(heading.length > 0 ? [[]] : []),
+    columns.map(textCell),
+    ...rows.map((cells, row) => cells.map((cell, column) => cellOf(cell, rowFormats?.[row] ?? formats?.[column]))),
+    ...(notes.length > 0 ? [[]] : []),
+    ...notes.map((note) => [textCell(note)]),
+  ];
+  const widthOf = (label: string, column: number): number => {
+    const lengths = rows
+      .slice(0, WIDTH_SAMPLE)
+      .map((row) => (typeof row[column] === "string" ? row[column].length : 12));
+    return Math.min(column === 0 ? 40 : 70, Math.max(10, label.length, ...lengths) + 2);
+  };
+  return {
+    "!data": data,
+    "!ref": utils.encode_range({ r: 0, c: 0 }, { r: data.length - 1, c: Math.max(0, columns.length - 1) }),
+    "!cols": columns.map((label, column) => ({ wch: widthOf(label, column) })),
+  };
+}
+
+/** The library writes neither frozen panes nor bold type, so they are added to its files. */
+function withFixedHeads(files: Record<string, Uint8Array>, sheets: SheetContent[]): Record<string, Uint8Array> {
+  const styles = strFromU8(files["xl/styles.xml"]);
+  const [font, bold] = [/<fonts count="(\d+)"/, /<cellXfs count="(\d+)"/].map((count) =>
+    Number(count.exec(styles)?.[1]),
+  );
+  const restyled = styles
+    .replace(
+      /<fonts count="\d+"(.*?<font>)(.*?)<\/font>(.*?)<\/fonts>/s,
+      `<fonts count="${font + 1}"$1$2</font>$3<font><b/>$2</font></fonts>`,
+    )
+    .replace(/<cellXfs count="\d+"/, `<cellXfs count="${bold + 1}"`)
+    .replace(
+      "</cellXfs>",
+      `<xf numFmtId="0" fontId="${font}" fillId="0" borderId="0" xfId="0" applyFont="1"/></cellXfs>`,
+    );
+  const frozen = sheets.map((sheet, at) => {
+    const [path, head] = [`xl/worksheets/sheet${at + 1}.xml`, headRowOf(sheet)];
+    const pane = `<pane xSplit="1" ySplit="${head}" topLeftCell="B${head + 1}" activePane="bottomRight" state="frozen"/>`;
+    const xml = strFromU8(files[path])
+      .replace(/(<sheetView [^>]*)\/>/, `$1>${pane}</sheetView>`)
+      .replace(new RegExp(`<c r="(A1|[A-Z]+${head})"`, "g"), `$& s="${bold}"`);
+    return [path, strToU8(xml)];
+  });
+  return { ...files, ...Object.fromEntries(frozen), "xl/styles.xml": strToU8(restyled) };
+}
+
+/** Synchronous throughout: zipping in workers of its own, from inside ours, could hang in Firefox. */
+export function workbookOf(sheets: SheetContent[]): Uint8Array<ArrayBuffer> {
   const names = sheetNames(sheets.map(({ name }) => name));
-  const written = sheets.map(({ heading, columns, rows }, at) => ({
-    sheet: names[at],
-    columns: columns.map((label, column) => ({
-      width: Math.min(40, Math.max(column === 0 ? 26 : 12, label.length + 2)),
-    })),
-    data: [
-      ...heading.map((line, row) => [cellOf(line, row === 0)]),
-      ...(heading.length > 0 ? [[]] : []),
-      columns.map((label) => cellOf(label, true)),
-      ...rows.map((row) => row.map((value) => cellOf(value))),
-    ],
-  }));
-  return writeWorkbook(written).toBlob();
+  const book = utils.book_new();
+  for (const [at, sheet] of sheets.entries()) utils.book_append_sheet(book, worksheetOf(sheet), names[at]);
+  const stored = new Uint8Array(write(book, { type: "array", bookType: "xlsx", bookSST: true }) as ArrayBuffer);
+  return zipSync(withFixedHeads(unzipSync(stored), sheets), { level: 4 }) as Uint8Array<ArrayBuffer>;
 }

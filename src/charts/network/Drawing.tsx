@@ -79,7 +79,13 @@ export function Drawing(props: Props): ReactElement {
         {groupArcs(scene).map(({ group, colour, d }) => (
           <g key={group} fill="none" {...tooltip(`${group}. Click to merge it into one node.`)}>
             <path d={d} stroke={colour} strokeWidth={ARC_WIDTH} />
-            <path d={d} strokeWidth={10} pointerEvents="stroke" cursor="pointer" onClick={() => props.onToggleGroup(group)} />
+            <path
+              d={d}
+              strokeWidth={10}
+              pointerEvents="stroke"
+              cursor="pointer"
+              onClick={() => props.onToggleGroup(group)}
+            />
           </g>
         ))}
       </svg>

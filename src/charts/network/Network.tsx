@@ -76,11 +76,17 @@ export function Network(props: NetworkProps): ReactElement {
   const thinnedCount = Math.ceil(THINNED_LINKS_PER_NODE * grouped.length);
   const most = detail.thinned ? thinnedCount : MOST_LINKS;
   const { nodes, links } = useMemo(() => {
-    const graph = { nodes: grouped.map((node) => ({ ...node, size: node.size / largest })), links: props.links, directed };
+    const graph = {
+      nodes: grouped.map((node) => ({ ...node, size: node.size / largest })),
+      links: props.links,
+      directed,
+    };
     const shown = isMerged ? mergeGroups(graph, detail.merged, picked) : graph;
     const strongest = shown.links
       .toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
-      .filter(({ source, target }, rank) => rank < (isMerged ? MOST_LINKS : most) || [source, target].includes(picked ?? ""));
+      .filter(
+        ({ source, target }, rank) => rank < (isMerged ? MOST_LINKS : most) || [source, target].includes(picked ?? ""),
+      );
     return { nodes: shown.nodes, links: strongest.reverse() };
   }, [grouped, largest, props.links, directed, isMerged, detail.merged, picked, most]);
   const layoutLinks =
@@ -102,8 +108,13 @@ export function Network(props: NetworkProps): ReactElement {
     }));
     const hasSingles = nodes.some(({ isGroup }) => !isGroup);
     const own = (props.legend ?? []).filter(({ mark }) => hasSingles || (mark !== "dot" && mark !== "ring"));
-    const clusters = new Map(grouped === props.nodes ? [] : nodes.flatMap(({ group, colour }) => (group && colour ? [[group, colour]] : [])));
-    const keys = [...own, ...[...clusters].map(([name, colour]): LegendEntry => ({ label: name, colour, mark: "ring" }))];
+    const clusters = new Map(
+      grouped === props.nodes ? [] : nodes.flatMap(({ group, colour }) => (group && colour ? [[group, colour]] : [])),
+    );
+    const keys = [
+      ...own,
+      ...[...clusters].map(([name, colour]): LegendEntry => ({ label: name, colour, mark: "ring" })),
+    ];
     const asDrawn = (entry: LegendEntry): LegendEntry =>
       entry.mark === "ring" && placement.arcs ? { ...entry, mark: "line", size: 3.5 } : entry;
     return <Legend entries={[...widths, ...(hasSingles ? sizes : []), ...keys.map(asDrawn)]} />;

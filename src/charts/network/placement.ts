@@ -54,7 +54,8 @@ function onCircle(nodes: Named[], room: number): Placement {
   const radius = reach - rim - 3;
   const angleOf = (slot: number): number => (2 * Math.PI * slot) / slots - Math.PI / 2;
   const startOf = (node: Named): number =>
-    sum(ordered.slice(0, ordered.indexOf(node)), spanOf) + gap * (groups.findIndex((some) => some.includes(node)) + 0.5);
+    sum(ordered.slice(0, ordered.indexOf(node)), spanOf) +
+    gap * (groups.findIndex((some) => some.includes(node)) + 0.5);
   const places = ordered.map((node, index): [string, Place] => {
     const angle = angleOf(startOf(node) + spanOf(node) / 2);
     const [across, down] = [Math.cos(angle), Math.sin(angle)];
@@ -62,7 +63,11 @@ function onCircle(nodes: Named[], room: number): Placement {
     const sideways = Math.abs(across) < 0.01 ? 0 : Math.sign(across);
     const label = isLevel
       ? { labelX: near * across + half * sideways, labelY: (near + fontSize / 2) * down, labelAngle: 0 }
-      : { labelX: (near + half) * across, labelY: (near + half) * down, labelAngle: across < 0 ? angle - Math.PI : angle };
+      : {
+          labelX: (near + half) * across,
+          labelY: (near + half) * down,
+          labelAngle: across < 0 ? angle - Math.PI : angle,
+        };
     return [node.id, { x: width / 2 + radius * across, y: height / 2 + radius * down, label: labels[index], ...label }];
   });
   const arcs = opened.map((members) => {

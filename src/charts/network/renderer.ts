@@ -97,7 +97,10 @@ function elementsOf(scene: Scene): ElementDefinition[] {
   return [...nodes, ...edges];
 }
 
-export function createRenderer(container: HTMLElement, { onPickLink, onPickNode }: { onPickLink(link: NetworkLink): void; onPickNode(node: NetworkNode): void }): Renderer {
+export function createRenderer(
+  container: HTMLElement,
+  { onPickLink, onPickNode }: { onPickLink(link: NetworkLink): void; onPickNode(node: NetworkNode): void },
+): Renderer {
   // Cytoscape adds a style element unless it finds this id, and the content security policy forbids that.
   if (!document.getElementById(STYLE_ID))
     document.head.append(Object.assign(document.createElement("template"), { id: STYLE_ID }));

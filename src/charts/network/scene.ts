@@ -27,7 +27,9 @@ export function ringColour({ colour }: NetworkNode, { placement }: Scene): strin
   return placement.arcs ? undefined : colour;
 }
 
-export function groupArcs({ placement: { arcs = [], width, height } }: Scene): { group: string; colour: string; d: string }[] {
+export function groupArcs({
+  placement: { arcs = [], width, height },
+}: Scene): { group: string; colour: string; d: string }[] {
   return arcs.map(({ group, colour, radius, from, to }) => {
     const point = (angle: number): string =>
       pathPoint(width / 2 + radius * Math.cos(angle), height / 2 + radius * Math.sin(angle));

@@ -1,12 +1,13 @@
-import { useState, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
 import type { ReportSection } from "../../exports/report";
 import { currentStudy } from "../../study/store";
+import type { Study } from "../../study/study";
 import { Switch } from "../controls/inputs";
 import { TaskStatus } from "../load/TaskStatus";
 import { useTask } from "../load/use-task";
 import type { ViewEntry } from "../view/entry";
 import { gatherView } from "./gather";
-import { downloadReport, downloadWorkbook } from "./results";
+import { downloadReferences, downloadReport, downloadWorkbook } from "./results";
 
 const toggled = (keys: string[], key: string, on: boolean): string[] =>
   on ? [...keys, key] : keys.filter((other) => other !== key);
@@ -16,15 +17,19 @@ export function Results({ views }: { views: ViewEntry[] }): ReactElement {
   const [chosen, setChosen] = useState(views.map(({ id }) => id));
   const [sections, setSections] = useState<ReportSection[]>();
   const [omitted, setOmitted] = useState<string[]>([]);
+  const latest = useRef<{ study: Study; sections: ReportSection[] }>(undefined);
   const task = useTask();
   const choose = (ids: string[]): void => {
     setChosen(ids);
     setSections(undefined);
+    latest.current = undefined;
   };
   const withSections = (use: (gathered: ReportSection[], signal: AbortSignal) => void | Promise<void>): void =>
     task.run("Computing…", async (signal, tell) => {
       const wanted = views.filter(({ id }) => chosen.includes(id));
-      const gathered = sections ?? [];
+      const study = currentStudy();
+      const gathered = latest.current?.study === study ? latest.current.sections : [];
+      latest.current = { study, sections: gathered };
       for (const view of wanted.slice(gathered.length)) {
         tell(`Computing ${view.title}…`, gathered.length / wanted.length);
         gathered.push(await gatherView(view, signal));
@@ -69,6 +74,13 @@ export function Results({ views }: { views: ViewEntry[] }): ReactElement {
         </button>
         <button type="button" disabled={disabled} onClick={() => withSections(report)}>
           Download the report (.html)
+        </button>
+        <button
+          type="button"
+          disabled={disabled}
+          onClick={() => withSections((gathered) => downloadReferences(currentStudy(), gathered))}
+        >
+          References (.bib)
         </button>
         {!sections && (
           <button type="button" className="link" disabled={disabled} onClick={() => withSections(setSections)}>

@@ -4,14 +4,16 @@ import { ANALYSES } from "../../engine/analyses/registry";
 import { fieldInfo } from "../../engine/settings/fields";
 import { flagName } from "../../engine/settings/parse";
 import type { ReportSection } from "../../exports/report";
+import { bibtexOf } from "../../exports/references";
 import { sheetNames } from "../../exports/sheet-names";
+import { sheetOf } from "../../exports/sheets";
 import type { SheetContent } from "../../exports/workbook";
 import { settingsInStudy } from "../../study/settings";
 import { filesOf, type Study } from "../../study/study";
 import { download, fileStem } from "../download";
-import { sourceInWords } from "../view/export-exhibit";
+import { sourceInWords } from "../view/export/paper-words";
 
-export function titleOf({ choices, source }: Study): string {
+function titleOf({ choices, source }: Study): string {
   return choices.title || `Spillscope study of ${source.label}`;
 }
 
@@ -44,6 +46,7 @@ function settingsSheet(study: Study): SheetContent {
         name === choices.period ? "in view" : "",
         `${from}:${to}`,
       ]),
+      ...(choices.events ?? []).map(({ name, date }) => ["events", name, "", date]),
       ...Object.entries(choices.options).map(([key, value]) => ["figures", "", key, inWords(value)]),
       ...ofAnalyses,
     ],
@@ -68,12 +71,7 @@ export async function downloadWorkbook(study: Study, sections: ReportSection[], 
     },
     settingsSheet(study),
     { name: "Banks", heading: [], ...study.banks },
-    ...exhibits.map(({ title, caption, warnings, table }, at) => ({
-      name: names[at],
-      heading: [title, caption, ...warnings],
-      columns: table.columns.map(({ label }) => label),
-      rows: table.rows,
-    })),
+    ...exhibits.map((exhibit, at) => sheetOf(exhibit, names[at])),
   ];
   download(`${fileStem(titleOf(study))}.xlsx`, await inDataWorker("writeWorkbook", [sheets], signal));
 }
@@ -90,7 +88,17 @@ export async function downloadReport(study: Study, sections: ReportSection[]): P
   ];
   download(
     `${fileStem(titleOf(study))}.html`,
-    reportHtml({ title: titleOf(study), notes: choices.notes, about, sections }),
+    reportHtml({
+      title: titleOf(study),
+      authors: choices.front?.authors,
+      notes: [choices.front?.abstract ?? "", choices.notes].filter(Boolean),
+      about,
+      sections,
+    }),
     "text/html",
   );
+}
+
+export function downloadReferences(study: Study, sections: ReportSection[]): void {
+  download(`${fileStem(titleOf(study))}.bib`, bibtexOf(sections.flatMap(({ method }) => method?.sources ?? [])));
 }

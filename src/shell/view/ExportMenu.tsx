@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ComponentType, type ReactElement } from "react";
 import { notify } from "../../study/notices";
-import type { ExportChoicesProps } from "./ExportChoices";
+import type { ExportChoicesProps } from "./export/ExportChoices";
 
 type Props = Omit<ExportChoicesProps, "onDone"> & { disabled: boolean };
 
@@ -10,7 +10,7 @@ export function ExportMenu({ disabled, ...offered }: Props): ReactElement {
   const box = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
   const open = (): void =>
-    void import("./ExportChoices").then(
+    void import("./export/ExportChoices").then(
       ({ ExportChoices }) => setMenu({ Choices: ExportChoices }),
       () =>
         notify({ topic: "export", tone: "problem", text: "The Export menu could not be fetched. Reload the page." }),

@@ -1,10 +1,11 @@
 import { useContext, useEffect, useId, useRef, useState, type ReactElement, type ReactNode } from "react";
 import { ChartFrame } from "../../charts/ChartFrame";
+import { ThemeContext } from "../../charts/colours";
 import { DataTable } from "../../charts/DataTable";
 import { SurroundingsContext } from "../../charts/surroundings";
 import { rewordedTable, type Table } from "../../charts/table";
 import type { Job } from "../../study/use-analysis";
-import { forPaper, forThePage } from "../wording";
+import { forThePage } from "../wording";
 import { CollectorContext, type Exhibit } from "./exhibits";
 import { ExportMenu } from "./ExportMenu";
 import { JobStatus } from "./JobStatus";
@@ -38,7 +39,7 @@ export interface FigureProps<Result> {
 
 /** What the engine noted about a result, or about each of several. The page says it once, above all figures. */
 function notesOf(result: unknown): string[] {
-  return [result].flat().flatMap((part) => {
+  return [result].flat(2).flatMap((part) => {
     const { notes } = (part ?? {}) as { notes?: unknown };
     return Array.isArray(notes) ? notes.filter((note) => typeof note === "string") : [];
   });
@@ -49,6 +50,7 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
   const { job, controls, height = 240, children, onPickRow } = props;
   const surroundings = useStudySurroundings(props.title);
   const { words } = surroundings;
+  const theme = useContext(ThemeContext);
   const title = words(props.title);
   const { result } = job;
   const heading = useId();
@@ -65,12 +67,6 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
           warnings: [...new Set(props.warnings?.(result))].map(forThePage).map(words),
           table: () => rewordedTable(props.table(result), words),
         };
-  const complete = (known: Exhibit): Exhibit => ({
-    ...known,
-    notes: [...new Set([...known.notes.map(forPaper), ...notesOf(result).map(forThePage).map(words)])].filter(Boolean),
-    body: (children && body.current) || undefined,
-  });
-
   const { drawing, isBehind } = useDrawing(job, children, frame);
   const contents = useContents(body, job.status === "running");
   const isEmpty = contents === "nothing" || contents === "line";
@@ -80,12 +76,23 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
 
   const isUnfinished = job.stale || job.status === "running";
 
+  const complete = (known: Exhibit): Exhibit => ({
+    ...known,
+    notes: [...new Set([...known.notes, ...notesOf(result).map(forThePage).map(words)])].filter(Boolean),
+    drawing:
+      children && result !== undefined && contents !== "table"
+        ? { draw: () => children(result), surroundings, theme }
+        : undefined,
+  });
+
   const collector = useContext(CollectorContext);
   useEffect(() => {
-    const absence = `${title}: ${job.problem ? forThePage(job.problem.message) : "not run, because it takes long. Run it in its view first."}`;
+    const reason = job.problem
+      ? words(forThePage(job.problem.message))
+      : "Not run, because it takes long. Run it in its view first.";
     if (frame.current && !(isEmpty && job.status === "done"))
       return collector?.addExhibit(frame.current, () =>
-        exhibit && job.status === "done" ? complete(exhibit) : absence,
+        exhibit && job.status === "done" ? complete(exhibit) : { title, reason },
       );
   });
 
@@ -116,7 +123,9 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
         className={job.stale ? "figure-body stale" : "figure-body"}
         style={exhibit || job.status !== "running" ? undefined : { minHeight: height }}
       >
-        <ChartFrame surroundings={surroundings} shown={isEmpty ? undefined : exhibit}>{children ? drawing : table}</ChartFrame>
+        <ChartFrame surroundings={surroundings} shown={isEmpty ? undefined : exhibit}>
+          {children ? drawing : table}
+        </ChartFrame>
       </div>
       {exhibit && isBlank && job.status === "done" && (
         <p className="figure-notes">{words(props.empty ?? "There is nothing to show with these settings.")}</p>
@@ -131,11 +140,7 @@ export function Figure<Result>(props: FigureProps<Result>): ReactElement {
               </button>
             )}
             <PinButton surroundings={surroundings} exhibit={exhibit} disabled={isUnfinished} />
-            <ExportMenu
-              read={() => complete(exhibit)}
-              contents={contents}
-              disabled={isUnfinished}
-            />
+            <ExportMenu read={() => complete(exhibit)} contents={contents} disabled={isUnfinished} />
           </div>
           {children && <SurroundingsContext value={surroundings}>{table}</SurroundingsContext>}
         </>

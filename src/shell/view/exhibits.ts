@@ -1,4 +1,6 @@
-import { createContext } from "react";
+import { createContext, type ReactNode } from "react";
+import type { Theme } from "../../charts/colours";
+import type { Surroundings } from "../../charts/surroundings";
 import type { Table } from "../../charts/table";
 
 /** A figure or table as exports see it. */
@@ -7,9 +9,14 @@ export interface Exhibit {
   caption: string;
   notes: string[];
   warnings: string[];
-  /** Holds its drawings; absent for a table. */
-  body?: HTMLElement;
+  /** How to draw it again, for print; absent for a table. `theme` is the one that its view has picked colours from. */
+  drawing?: { draw(): ReactNode; surroundings: Surroundings; theme: Theme };
   table(): Table;
+}
+
+export interface Absence {
+  title: string;
+  reason: string;
 }
 
 export interface MethodNote {
@@ -24,7 +31,7 @@ export interface MethodNote {
 /** A view drawn for a report tells the collector what it shows. */
 export interface Collector {
   /** `read` gives the exhibit, or else why there is none. Returns a function that takes it back. */
-  addExhibit(element: HTMLElement, read: () => Exhibit | string): () => void;
+  addExhibit(element: HTMLElement, read: () => Exhibit | Absence): () => void;
   setMethod(method: MethodNote): void;
 }
 
