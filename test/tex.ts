@@ -4,11 +4,11 @@ import { join } from "node:path";
 
 const FILES = ["booktabs.sty", "lmodern.sty", "pdflscape.sty", "lgrenc.dfu", "t2aenc.def"];
 
-export const hasTex =
-  spawnSync("pdflatex", ["--version"]).status === 0 && spawnSync("kpsewhich", FILES).status === 0;
+export const hasTex = spawnSync("pdflatex", ["--version"]).status === 0 && spawnSync("kpsewhich", FILES).status === 0;
 export const NO_TEX = "Skipped: pdflatex, with its recommended, Greek and Cyrillic packages, is not installed.";
 
-const FAULT = /^(!.*|Overfull \\[hv]box.*|Missing character.*|.*Float too large.*|.*There were undefined references.*)$/gm;
+const FAULT =
+  /^(!.*|Overfull \\[hv]box.*|Missing character.*|.*Float too large.*|.*There were undefined references.*)$/gm;
 
 /**
  * Compiles exported tables in `folder`, on A4 at 12 pt with only the packages that their comments ask for, and
@@ -28,9 +28,13 @@ export function texFaults(folder: string, tables: [name: string, tex: string][])
     writeFileSync(join(folder, `tables-${run}.tex`), source);
     // The second pass knows the labels, and the widths of tables that break across pages.
     for (const pass of [["-draftmode"], []])
-      spawnSync("pdflatex", [...pass, "-interaction=nonstopmode", "-no-shell-escape", `tables-${run}.tex`], { cwd: folder });
+      spawnSync("pdflatex", [...pass, "-interaction=nonstopmode", "-no-shell-escape", `tables-${run}.tex`], {
+        cwd: folder,
+      });
     const log = readFileSync(join(folder, `tables-${run}.log`), "latin1");
-    const faults = log.split(/^TABLE /m).flatMap((part) => (part.match(FAULT) ?? []).map((fault) => `${part.split("\n")[0]}: ${fault}`));
+    const faults = log
+      .split(/^TABLE /m)
+      .flatMap((part) => (part.match(FAULT) ?? []).map((fault) => `${part.split("\n")[0]}: ${fault}`));
     return log.includes("Output written") ? faults : [...faults, `No PDF came of ${packages}`];
   });
 }

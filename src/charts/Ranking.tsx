@@ -21,6 +21,8 @@ import { tooltip } from "./Tooltip";
 export interface Bar extends Item {
   value: number;
   interval?: [low: number, high: number];
+  /** What a benchmark would give: a pale band behind the bar, with a tick at its mean. */
+  reference?: { mean: number; low: number; high: number };
   /** Greyed out: it cannot be told from zero. */
   doubtful?: boolean;
   /** Warm above zero and cool below, unless given. */
@@ -61,7 +63,12 @@ function Drawing({ room, props, pinned }: { room: number; props: Props; pinned?:
   const noteRoom = bars.some(({ note }) => note) ? widestText(bars.map(({ note = "" }) => note)) + 10 : 0;
   const valueRoom = widestText(bars.map(({ value }) => format(value))) + 12;
   const width = Math.max(room, printLabels() ? labels.room + LEAST_PLOT + valueRoom + noteRoom : 0);
-  const values = bars.map(({ value, interval = [] }, index) => [value, ...interval, pinned?.[index] ?? NaN]);
+  const values = bars.map(({ value, interval = [], reference }, index) => [
+    value,
+    ...interval,
+    ...(reference ? [reference.low, reference.high] : []),
+    pinned?.[index] ?? NaN,
+  ]);
   const fitted = props.domain ?? (dots ? extentOf(values) : extentOfBars(values));
   const domain = props.domain && pinned ? extentOf([fitted, pinned]) : fitted;
   const x = scaleLinear(domain, [labels.room + 4, Math.max(labels.room + 20, width - valueRoom - noteRoom)]).clamp(
@@ -79,7 +86,7 @@ function Drawing({ room, props, pinned }: { room: number; props: Props; pinned?:
   return (
     <Canvas width={width} height={bottom + 24 + title.length * TITLE_PITCH} label={props.label}>
       <ItemLabels items={bars} labels={labels} x={labels.room} y={2} pitch={pitch} side="left" />
-      {bars.map(({ id, label, value, interval, doubtful, fill, note, description }, index) => {
+      {bars.map(({ id, label, value, interval, reference, doubtful, fill, note, description }, index) => {
         const colour = doubtful ? palette.noise : (fill ?? (value > 0 ? palette.warm : palette.cool));
         const was = pinned?.[index] ?? NaN;
         const before = Number.isFinite(was) ? `\nPinned: ${format(was)}` : "";
@@ -100,6 +107,16 @@ function Drawing({ room, props, pinned }: { room: number; props: Props; pinned?:
               fill="none"
               pointerEvents="all"
             />
+            {reference && Number.isFinite(reference.low + reference.high) && (
+              <rect
+                x={x(reference.low)}
+                y={0.5 - pitch / 2}
+                width={Math.max(0, x(reference.high) - x(reference.low))}
+                height={pitch - 1}
+                fill={palette.accent}
+                fillOpacity={0.22}
+              />
+            )}
             {Number.isFinite(value) && !dots && (
               <rect
                 x={Math.min(x(0), x(value))}
@@ -107,6 +124,13 @@ function Drawing({ room, props, pinned }: { room: number; props: Props; pinned?:
                 width={Math.abs(x(value) - x(0))}
                 height={pitch * (pinned ? 0.52 : 0.64)}
                 fill={colour}
+              />
+            )}
+            {reference && Number.isFinite(reference.mean) && (
+              <path
+                d={`M${x(reference.mean)},${0.5 - pitch / 2}v${pitch - 1}`}
+                stroke={palette.accent}
+                strokeWidth={1.2}
               />
             )}
             {before && (

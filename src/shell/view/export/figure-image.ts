@@ -90,11 +90,13 @@ function smallestTypeIn(svg: SVGSVGElement): number {
 export function drawingOf(stage: HTMLElement, themes: { screen: Theme; print: Theme }): Drawing {
   const palette = PALETTES[themes.print];
   const colours = translation(themes.screen, themes.print);
-  for (const control of stage.querySelectorAll(".network-detail, .field, details:not([open])")) control.remove();
+  for (const control of stage.querySelectorAll<HTMLElement>(".network-detail, .field, details:not([open])"))
+    control.style.display = "none";
   const origin = stage.getBoundingClientRect();
   const drawing = { markup: "", width: origin.width, height: 0, smallestType: FONT_SIZE };
   for (const element of stage.querySelectorAll("[data-chart], [data-chart-text], .notice")) {
     const box = element.getBoundingClientRect();
+    if (box.width === 0) continue;
     const place = [Math.round(box.left - origin.left), Math.round(box.top - origin.top)];
     const svg =
       svgTwins.get(element)?.svg() ??
