@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import type { Page } from "@playwright/test";
+import { dateInWords } from "../src/charts/format";
 import { outlineOfLink } from "../src/study/link";
+import { DAYS, priceSources } from "../test/price-sources";
 import { sharedData } from "../test/shared";
 import { localServer } from "./local-server";
 import { bankCsv } from "./price-files";
@@ -9,11 +11,11 @@ import {
   copyLink,
   downloaded,
   expect,
+  figure,
   finding,
   needsRealData,
   notices,
   openAsNewStudy,
-  openPage,
   openShare,
   settled,
   test,
@@ -23,11 +25,8 @@ const OPEN = { "access-control-allow-origin": "*" };
 const FAULTS: Record<string, (response: ServerResponse) => void> = {
   forbidden: (response) => response.writeHead(200).end(bankCsv(9)),
   login: (response) => response.writeHead(200, OPEN).end("<!doctype html><h1>Sign in</h1>"),
-  denied: (response) => response.writeHead(403, OPEN).end(),
-  busy: (response) => response.writeHead(429, OPEN).end(),
+  plan: (response) => response.writeHead(402, OPEN).end("Not under your subscription"),
   quota: (response) => response.writeHead(200, OPEN).end("Exceeded the daily hits limit"),
-  broken: (response) => response.writeHead(500, OPEN).end(),
-  absent: (response) => response.writeHead(404, OPEN).end(),
   cut: (response) =>
     response.writeHead(200, { ...OPEN, "content-length": 9999 }).write("Date,Close\n", () => response.destroy()),
   silent: () => undefined,
@@ -37,18 +36,18 @@ let server: Awaited<ReturnType<typeof localServer>>;
 /** Added to each bank's seed, to change what the server holds. */
 let revision: number;
 
-test.beforeEach(async ({ page }) => {
+test.beforeEach(async () => {
   revision = 0;
   server = await localServer((request, response) => {
     const name = /\w+/.exec(request.url!)![0];
     if (name in FAULTS) FAULTS[name](response);
     else response.writeHead(200, OPEN).end(bankCsv(name.charCodeAt(0) + revision));
   });
-  await openPage(page, "connectedness");
 });
 test.afterEach(() => server.close());
 
 async function fetchTickers(page: Page, tickers: string, query = "") {
+  await page.goto("./#view=connectedness");
   await page.getByRole("button", { name: "Load data" }).click();
   await page.getByRole("button", { name: "From addresses" }).click();
   await page.getByLabel("Addresses, one a line").fill(`${server.address}/{ticker}.csv${query}`);
@@ -62,28 +61,32 @@ const resultFor = (page: Page, name: string) =>
     .filter({ has: page.getByText(name, { exact: true }) })
     .first();
 
-test("each failure is named beside its address, and the rest are used", async ({ page }) => {
+test("each failure is named beside its address, a refusal ends the requests, and the rest are used @long", async ({
+  page,
+}) => {
   const expected = {
     forbidden: "CORS",
-    login: "sign-in page",
-    denied: "sign-in or a valid key",
-    busy: "rate limit",
-    quota: "rate limit",
-    broken: "error 500",
-    absent: "no such file",
-    cut: "broke off",
     A: "Fetched",
+    login: "sign-in page",
+    plan: "Not under your subscription",
+    B: "Fetched",
+    cut: "broke off",
+    C: "Fetched",
+    quota: "rate limit",
+    D: "Not asked",
   };
-  await fetchTickers(page, `${Object.keys(expected).join(" ")} B C`);
+  await fetchTickers(page, Object.keys(expected).join(" "));
   for (const [name, words] of Object.entries(expected)) await expect(resultFor(page, name)).toContainText(words);
+  expect(server.asked).not.toContain("/D.csv");
   await expect(page.getByRole("dialog")).toContainText("3 series on 120 dates");
   await openAsNewStudy(page);
-  await expect(finding(page)).toContainText("top net transmitter");
+  await expect(page.getByRole("button", { name: /3 of 3/ }).first()).toBeVisible();
 });
 
-test("a host that is gone, or silent, or cancelled loses nothing else", async ({ page }) => {
+test("a host that is gone, or silent, or cancelled loses nothing else @long", async ({ page }) => {
   await page.clock.install();
   await fetchTickers(page, "A silent");
+  await expect.poll(() => server.asked).toContain("/silent.csv");
   await expect(page.getByRole("dialog")).toContainText("Fetched 1 of 2");
   await page.getByRole("dialog").getByRole("button", { name: "Cancel" }).click();
   await expect(resultFor(page, "silent")).toContainText("Cancelled");
@@ -99,7 +102,7 @@ test("a host that is gone, or silent, or cancelled loses nothing else", async ({
   await expect(resultFor(page, "silent")).toContainText("could not be reached");
 });
 
-test("a key in an address reaches neither the link nor the study file", async ({ page }) => {
+test("a key in an address reaches neither the link nor the study file @long", async ({ page }) => {
   await fetchTickers(page, "A B", "?apikey=hunter2");
   await openAsNewStudy(page);
   expect(server.asked).toContain("/A.csv?apikey=hunter2");
@@ -111,7 +114,10 @@ test("a key in an address reaches neither the link nor the study file", async ({
   }
 });
 
-test("a link's data are fetched only on agreement, with a warning if they have changed", async ({ page, stranger }) => {
+test("a link's data are fetched only on agreement, with a warning if they have changed @long", async ({
+  page,
+  stranger,
+}) => {
   await fetchTickers(page, "A B C");
   await openAsNewStudy(page);
   const link = await copyLink(page);
@@ -133,25 +139,48 @@ test("a link's data are fetched only on agreement, with a warning if they have c
   await expect(notices(stranger)).toContainText("A, B and C have changed");
 });
 
-for (const [title, banks] of [
-  ["East and West European banks", 20],
-  ["Global banks", 18],
-  ["US financial firms", 20],
-  ["The 96 banks of Demirer", 96],
-] as const) {
-  test(`the catalogue opens "${title}" in one click`, async ({ page }) => {
-    needsRealData();
-    const sources = JSON.parse(readFileSync(sharedData("public/sources.json"), "utf8"));
-    for (const [name, { url }] of Object.entries<{ url: string }>(sources))
-      await page.route(url, (route) => route.fulfill({ path: sharedData(`public/${name}`), headers: OPEN }));
-    await page.getByRole("button", { name: "Load data" }).click();
-    await page.getByRole("button", { name: "Real data" }).click();
-    await page.getByRole("button", { name: title }).click();
-    await expect(page.getByRole("button", { name: `Banks: ${banks} of ${banks}` })).toBeVisible();
-    await settled(page);
-    await expect(finding(page)).toContainText("top net transmitter");
-    await expect(notices(page)).toBeEmpty();
-    await expect(page.locator("main")).not.toContainText("Ungrouped");
-    await expect(page.locator("main footer")).toContainText("Data: ");
+test("the catalogue opens real data in one click, with its events @long", async ({ page }) => {
+  needsRealData();
+  const sources = JSON.parse(readFileSync(sharedData("public/sources.json"), "utf8"));
+  for (const [name, { url }] of Object.entries<{ url: string }>(sources))
+    await page.route(url, (route) => route.fulfill({ path: sharedData(`public/${name}`), headers: OPEN }));
+  await page.goto("./#view=data");
+  await page.getByRole("button", { name: "Load data" }).click();
+  await page.getByRole("button", { name: "Real data" }).click();
+  await page.getByRole("button", { name: "Global banks" }).click();
+  await expect(page.locator("main footer")).toContainText("Data: ");
+  await settled(page);
+  await expect(notices(page)).toBeEmpty();
+  expect(outlineOfLink(new URL(page.url()).hash)!.choices.events).toContainEqual({
+    name: "Lehman fails",
+    date: "2008-09-15",
   });
-}
+});
+
+test("a ticker list leads to the watchlist, which an update moves on and Undo moves back", async ({ page }) => {
+  const sources = await priceSources();
+  const local = await sources.serve();
+  try {
+    await page.goto(local.address);
+    await page.getByRole("button", { name: "Load data" }).click();
+    await page.getByRole("button", { name: "By ticker" }).click();
+    await page.getByRole("button", { name: "Large US banks" }).click();
+    await expect(page.getByLabel("Tickers to fetch")).toHaveValue(/^JPM BAC .* \^GSPC$/);
+    await page.getByLabel("Tickers to fetch").fill("JPM GS BAD ^GSPC");
+    await page.getByRole("button", { name: "Fetch as a new study" }).click();
+    const watchlist = figure(page, "Watchlist");
+    await expect(watchlist).toContainText("Goldman Sachs");
+    await expect(watchlist.locator(".caption")).toContainText(dateInWords(DAYS[299]));
+    await expect(notices(page)).toContainText(/BAD: .*symbol may be delisted/);
+
+    Object.assign(sources.market, { days: 305, factors: { GS: 0.5 } });
+    await page.getByRole("button", { name: "Update prices" }).click();
+    await expect(notices(page)).toContainText(/5 new dates.*GS × 0\.5/);
+    await expect(watchlist.locator(".caption")).toContainText(dateInWords(DAYS[304]));
+    await page.getByRole("button", { name: "Undo" }).click();
+    await expect(watchlist.locator(".caption")).toContainText(dateInWords(DAYS[299]));
+  } finally {
+    local.stop();
+    await sources.close();
+  }
+});

@@ -16,7 +16,8 @@ import { useTask } from "./use-task";
 
 /** A link names its data but never holds them. Nothing is fetched until the visitor agrees. */
 export default function LinkDialog({ outline }: { outline: StudyOutline }): ReactElement {
-  const records = filesOf(outline.source);
+  const { feed } = outline.source;
+  const records = feed ? [] : filesOf(outline.source);
   const [contents, setContents] = useState<(Uint8Array | undefined)[]>(records.map(() => undefined));
   const task = useTask();
   const lacking = records.filter((_, at) => !contents[at]);
@@ -50,6 +51,8 @@ export default function LinkDialog({ outline }: { outline: StudyOutline }): Reac
           );
         return switchStudy({ ...outline, data: study.data });
       }
+      if (feed)
+        throw new InputError("Only a study file holds this link's prices. Choose the one that its author saved.");
       const hashes = await inDataWorker("checksumsOf", [files], signal);
       const onlyOne = lacking.length === 1 && files.length === 1 ? files[0] : undefined;
       const now = records.map(
@@ -76,12 +79,14 @@ export default function LinkDialog({ outline }: { outline: StudyOutline }): Reac
         </>
       )}
       <p>
-        {local.length > 0
-          ? `The author loaded ${listInWords(
-              local.map(({ name }) => name),
-              12,
-            )} privately. Choose your copy, or ask them for a study file, which holds the data too.`
-          : "Or choose your own copy of the files, or the author's study file."}
+        {feed
+          ? `Its prices were fetched by ticker on ${feed.fetched}, and vendors revise them. Ask the author for a study file, which holds them.`
+          : local.length > 0
+            ? `The author loaded ${listInWords(
+                local.map(({ name }) => name),
+                12,
+              )} privately. Choose your copy, or ask them for a study file, which holds the data too.`
+            : "Or choose your own copy of the files, or the author's study file."}
       </p>
       <FilePicker label="Choose the files" onFiles={take} />
       <TaskStatus task={task} />

@@ -37,7 +37,7 @@ export async function fetchFiles(
   const results = await downloadAll(
     wanted.map(({ url }) => url),
     signal,
-    (done) => tell(`Fetched ${done} of ${wanted.length}…`, done / wanted.length),
+    (done, waiting) => tell(waiting ?? `Fetched ${done} of ${wanted.length}…`, done / wanted.length),
   );
   return {
     files: results.flatMap((result, at) =>
