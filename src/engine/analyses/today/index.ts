@@ -1,3 +1,4 @@
+export { default as briefing } from "./briefing";
 export { default as scenario } from "./scenario";
 export { default as watch } from "./watch";
 

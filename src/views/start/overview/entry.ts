@@ -1,12 +1,12 @@
 import type { ViewEntry } from "../../../shell/view/entry";
-import OverviewView from "./OverviewView";
+import TodayView from "./TodayView";
 
 export default {
   id: "overview",
-  title: "Overview",
-  question: "What should I know first?",
+  title: "Today",
+  question: "Who is under strain?",
   section: "Start",
   order: 10,
   // Part of the first script, which spares a first visit some thirty requests.
-  load: async () => ({ default: OverviewView }),
+  load: async () => ({ default: TodayView }),
 } satisfies ViewEntry;
