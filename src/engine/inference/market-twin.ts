@@ -3,7 +3,11 @@ import { randomIndex, type Random } from "../numerics/random";
 import { dot, mean, standardDeviation } from "../numerics/statistics";
 import { fitOneFactor } from "./one-factor";
 
-const SMOOTHING = 0.9;
+/**
+ * Turbulence is read from about this many shocks, and from no more dates than the second. Smoothing a wide panel as much
+ * as a narrow one would leave shared turbulence in the shocks, where rotation destroys it, and the twins would be too low.
+ */
+const TURBULENCE_FROM = { shocks: 114, mostDates: 19 };
 
 interface TwinBank {
   mean: number;
@@ -27,11 +31,12 @@ export interface MarketModel {
 }
 
 /** Sums with weights that fall away on both sides. */
-function smoothed(values: Float64Array): Float64Array {
+function smoothed(values: Float64Array, dates: number): Float64Array {
+  const decay = (dates - 1) / (dates + 1);
   const sums = values.slice();
-  for (let row = 1; row < sums.length; row++) sums[row] += SMOOTHING * sums[row - 1];
+  for (let row = 1; row < sums.length; row++) sums[row] += decay * sums[row - 1];
   for (let row = sums.length - 2, later = 0; row >= 0; row--) {
-    later = SMOOTHING * (later + values[row + 1]);
+    later = decay * (later + values[row + 1]);
     sums[row] += later;
   }
   return sums;
@@ -81,8 +86,9 @@ export function fitMarket(columns: Float64Array[]): MarketModel {
     }
     return own;
   });
-  const weights = smoothed(counts);
-  const turbulence = smoothed(squares).map((total, row) => Math.sqrt(total / weights[row]) || 0);
+  const span = Math.max(1, Math.min(TURBULENCE_FROM.mostDates, TURBULENCE_FROM.shocks / mean(counts)));
+  const weights = smoothed(counts, span);
+  const turbulence = smoothed(squares, span).map((total, row) => Math.sqrt(total / weights[row]) || 0);
   const banks = present.map((rows, at) => ({
     ...{ ...moments[at], loading: loadings[at], unique: unique[at], rows },
     shocks: residuals[at].map((residual, index) => residual / turbulence[rows[index]] || 0),

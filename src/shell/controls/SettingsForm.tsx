@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import type { Declaration } from "../../engine/analyses/analysis";
 import { bankName, bankRole, groupingColumns, type Role } from "../../engine/data/bank-table";
 import { fieldInfo } from "../../engine/settings/fields";
@@ -105,6 +105,8 @@ interface Props<Declared extends Fields> {
   /** Come first, in this order. Name `market`, `bankIndex` or `controls` here to show them. */
   first?: (keyof Declared & string)[];
   hide?: (keyof Declared & string)[];
+  /** Drawn in place of those settings' own controls. */
+  custom?: Partial<Record<keyof Declared & string, ReactNode>>;
   /** Further controls, above the folded ones. */
   children?: ReactNode;
 }
@@ -114,13 +116,18 @@ export function SettingsForm<Declared extends Fields>({
   analysis,
   first = [],
   hide = [],
+  custom,
   children,
 }: Props<Declared>): ReactElement {
   const others = Object.keys(analysis.fields).filter((key) => ![...ELSEWHERE, ...ON_REQUEST, ...first].includes(key));
   const keys = [...first, ...others].filter((key) => !hide.includes(key));
   const folded = keys.filter((key) => !first.includes(key) && fieldInfo(analysis.fields[key]).advanced);
   const controls = (names: string[]): ReactElement[] =>
-    names.map((name) => <Setting key={name} analysis={analysis} name={name} />);
+    names.map((name) => (
+      <Fragment key={name}>
+        {custom && name in custom ? custom[name] : <Setting analysis={analysis} name={name} />}
+      </Fragment>
+    ));
   return (
     <div className="form">
       {controls(keys.filter((key) => !folded.includes(key)))}
