@@ -9,7 +9,6 @@ export type { MeasureKey } from "./comovement/settings";
 export type { Graph } from "./granger/networks";
 export type { Shape } from "./granger/random-graphs";
 export type { LinkRule, LinkSettings } from "./granger/settings";
-export type { EffectFloor } from "./regimes/noise-floor";
 export { MEASURE_NAMES, varFields, type Measure, type RegimesSettings } from "./regimes/settings";
-export { VERDICT_LEVEL, type Estimate, type Verdict } from "./regimes/verdict";
+export type { Estimate, Verdict } from "./regimes/verdict";
 export type { ReturnStatistics } from "./return-summary/run";

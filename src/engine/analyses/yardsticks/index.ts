@@ -7,4 +7,3 @@ export { meanAcross } from "./mean-across";
 export { capitalShortfall, longRunShortfall, sriskNeeds, unitWarnings } from "./shortfall/capital";
 export type { Totals } from "./shortfall/yardsticks";
 export { PEAK_DAYS, SMOOTHING_DAYS } from "./stress/indicators";
-export { FEWEST_FOR_SIMILARITY } from "./shortfall/tail-similarity";

@@ -4,45 +4,44 @@ import { dateInWords, fixed, significant, whole } from "../../../charts/format";
 import type { Band, Line } from "../../../charts/marks";
 import type { Table } from "../../../charts/table";
 import { TimeSeries } from "../../../charts/TimeSeries";
-import { warningsAfterOpening } from "../../../engine/sample/window-history";
 import type { MeasureKey } from "../../../engine/analyses/fragility";
 import { dayFromIso } from "../../../engine/data/dates";
 import { useBanks } from "../../../shell/use-banks";
 import { daysOf, usePeriods, type ViewDates } from "../../../shell/use-dates";
 import { Figure } from "../../../shell/view/Figure";
-import { captionOf, sampleNotes } from "../../../shell/wording";
+import { captionOf } from "../../../shell/wording";
 import type { Job } from "../../../study/use-analysis";
 import { testCaption } from "../granger/captions";
-import { floorOf, historiesOf, MEASURES, measuresCaption, standardiser, type Comovement } from "./measures";
+import { historiesOf, MEASURES, measuresCaption, standardiser, unrelatedOf, type Comovement } from "./measures";
 
 interface Drawn {
   lines: Line[];
   bands: Band[];
 }
 
-/** Each window length's line, and in its colour what unrelated banks would give. */
+/** Each window length's line, and in its colour what the market alone and unrelated banks would give. */
 function marksOf(result: Comovement, key: MeasureKey, standardised: boolean, palette: Palette): Drawn {
   const drawn: Drawn = { lines: [], bands: [] };
-  // Zero and the t test's level serve both lengths, unless each is put on its own scale.
-  const sharesChance = !standardised && (key === "ledoitWolf" || result.settings.test === "t");
+  // Zero and the test's level serve both lengths, unless each is put on its own scale.
+  const sharesChance =
+    !standardised && (key === "ledoitWolf" || (key === "granger" && result.settings.test !== "normal"));
   historiesOf(result).forEach((history, at) => {
     const scaled = standardised ? standardiser(history[key]) : (values: number[]): number[] => values;
     const [x, days] = [daysOf(history.dates), `${history.window} days`];
     const colour = at === 0 ? palette.accent : palette.categories[2];
     drawn.lines.splice(at, 0, { label: days, x, y: scaled(history[key]), colour, width: 1.3 });
-    if (key !== "pca" && (at === 0 || !sharesChance)) {
-      drawn.lines.push({
-        label:
-          (key === "granger" ? "The test's rate by chance" : "Unrelated banks") + (sharesChance ? "" : `, ${days}`),
-        y: scaled(key === "granger" ? history.grangerChance : x.map(() => 0)),
-        ...{ x, colour: at === 0 ? palette.ink : colour, width: 1, dashed: true },
-      });
+    const unrelated = scaled(unrelatedOf(history, key));
+    if (unrelated.some(Number.isFinite) && (at === 0 || !sharesChance)) {
+      const label = sharesChance ? "Unrelated banks" : `Unrelated banks, ${days}`;
+      drawn.lines.push({ label, x, y: unrelated, colour: sharesChance ? palette.ink : colour, width: 1, dashed: true });
     }
-    // The covariance's floor is too narrow to draw as a band, and the density's two would hide each other.
-    if (!history.noiseFloorByBanks || key === "ledoitWolf" || (key === "granger" && at > 0)) return;
-    const [low, high] = [scaled(floorOf(history, key, "low")), scaled(floorOf(history, key, "high"))];
-    const shade = at === 0 ? { colour: palette.noise, opacity: 0.6 } : { colour, opacity: 0.6 };
-    drawn.bands.push({ label: `Unrelated banks, ${days}`, x, low, high, ...shade });
+    const { marketTwin } = history;
+    if (!marketTwin) return;
+    drawn.bands.push({
+      label: `The market alone, ${days}`,
+      ...{ x: daysOf(marketTwin.dates), low: scaled(marketTwin[key].low), high: scaled(marketTwin[key].high) },
+      ...{ colour, opacity: 0.22 },
+    });
   });
   return drawn;
 }
@@ -55,14 +54,10 @@ function asTable({ dates, banks }: Comovement, { lines, bands }: Drawn): Table {
       { label: `${label}, 95% point`, x, y: high },
     ]),
   ];
+  const byDay = curves.map(({ x, y }) => new Map(Array.from(x, (day, at) => [day, y[at]])));
   return {
     columns: [{ label: "Date" }, { label: "Banks", format: whole }, ...curves.map(({ label }) => ({ label }))],
-    // Both lengths end on the same dates.
-    rows: dates.map((date, row) => [
-      date,
-      banks[row],
-      ...curves.map(({ y }) => y[y.length - dates.length + row] ?? NaN),
-    ]),
+    rows: dates.map((date, row) => [date, banks[row], ...byDay.map((values) => values.get(dayFromIso(date)) ?? NaN)]),
   };
 }
 
@@ -94,14 +89,16 @@ export function MeasureFigure({ measure, job, standardised, dates, controls }: P
         )
       }
       table={(result) => asTable(result, marksOf(result, measure, standardised, palette))}
-      warnings={(result) => historiesOf(result).flatMap(warningsAfterOpening).filter(isMine)}
-      notes={(result) => [
+      warnings={(result) =>
+        historiesOf(result)
+          .flatMap(({ warnings }) => warnings)
+          .filter(isMine)
+      }
+      notes={() => [
         note,
         ...(controls
           ? [
-              "A band holds 90% of the draws in which each bank is shifted in time by its own random amount. A window is dated by its last day.",
-              ...(result.banks[0] < 2 ? ["The lines begin once two banks have a full window."] : []),
-              ...sampleNotes(result, banks.name),
+              "A window is dated by its last day. New data revise no raw line, only the bands, which hold 90% of the twins.",
             ]
           : []),
       ]}

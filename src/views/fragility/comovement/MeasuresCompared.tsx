@@ -4,7 +4,6 @@ import { fixed } from "../../../charts/format";
 import { Heatmap } from "../../../charts/Heatmap";
 import { matrixTable } from "../../../charts/table";
 import { TimeSeries } from "../../../charts/TimeSeries";
-import { counted } from "../../../engine/words";
 import { useBanks } from "../../../shell/use-banks";
 import { daysOf, usePeriods, type ViewDates } from "../../../shell/use-dates";
 import { Figure } from "../../../shell/view/Figure";
@@ -62,9 +61,9 @@ function namesOf({ correlations }: Comovement): string[] {
 function chanceNote(result: Comovement): string {
   const bounds = historiesOf(result).map(({ dates, window }) => {
     const separate = Math.min(dates.length, Math.floor(((dates.length - 1) * result.settings.step) / window) + 1);
-    return `±${fixed(2)(Math.min(1, 2 / Math.sqrt(separate)))} at ${window} days (${counted(separate, "separate window")})`;
+    return `±${fixed(2)(Math.min(1, 2 / Math.sqrt(separate)))} at ${window} days`;
   });
-  return `The number after each name is its window. Windows overlap, so unrelated measures could correlate by roughly ${bounds.join(" and ")}.`;
+  return `Windows overlap, so unrelated measures could correlate by roughly ${bounds.join(" and ")}.`;
 }
 
 export function MeasureCorrelations({ job }: { job: Job<Comovement> }): ReactElement {

@@ -4,7 +4,6 @@ import { returnSummary, type ReturnStatistics } from "../../../engine/analyses/f
 import { Figure } from "../../../shell/view/Figure";
 import { captionOf, datesInWords, forThePage } from "../../../shell/wording";
 import { useEveryPeriod } from "../granger/period-runs";
-import { useSeriesAsReturnsWarning } from "./series-as-returns";
 
 const IN_PERCENT: [keyof ReturnStatistics, string][] = [
   ["mean", "Mean return, %"],
@@ -18,7 +17,6 @@ const IN_PERCENT: [keyof ReturnStatistics, string][] = [
 
 export function ReturnSummary(): ReactElement {
   const { all, absences } = useEveryPeriod(returnSummary);
-  const asReturns = useSeriesAsReturnsWarning();
   return (
     <Figure
       title="Summary of returns"
@@ -36,9 +34,8 @@ export function ReturnSummary(): ReactElement {
         ],
         rowFormats: [...IN_PERCENT.map(([key]) => fixed(key === "mean" ? 3 : 2)), fixed(2), whole, whole],
       })}
-      warnings={() => asReturns}
       notes={(runs) => [
-        "Each is the mean over the banks, except the worst and best return, which are of any bank. Unrelated banks would have a mean correlation of zero.",
+        "Means over the banks, but for the worst and best return.",
         ...new Set(runs.flatMap(({ result }) => result.warnings)),
         ...absences.map(forThePage),
       ]}

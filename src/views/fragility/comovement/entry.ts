@@ -3,7 +3,7 @@ import type { ViewEntry } from "../../../shell/view/entry";
 export default {
   id: "comovement",
   title: "Co-movement",
-  question: "How closely do banks move?",
+  question: "How much do they move as one?",
   section: "Fragility",
   order: 40,
   presets: [

@@ -1,6 +1,7 @@
 import { shareAsPercent, significant, type Format } from "../../../charts/format";
 import type { comovement, WindowMeasures, MeasureKey } from "../../../engine/analyses/fragility";
 import { mean, standardDeviation } from "../../../engine/numerics/statistics";
+import { counted } from "../../../engine/words";
 import type { Banks } from "../../../shell/use-banks";
 import { captionOf, datesInWords, transformInWords } from "../../../shell/wording";
 import type { ResultOf } from "../../../study/use-analysis";
@@ -24,22 +25,22 @@ export const MEASURES: Record<MeasureKey, Wording> = {
     title: "First principal component",
     short: "Component",
     axis: "Share of variance that one factor explains",
-    note: "The share is higher with few banks or short windows even if nothing links them, as the band shows.",
+    note: "A shared market raises it with no bank affecting another. Above the band, banks moved together more than their usual exposure to the market implies.",
     ...asShare,
   },
   ledoitWolf: {
     title: "Ledoit–Wolf covariance",
     short: "Ledoit–Wolf",
     axis: "Mean shrunk covariance of two banks",
-    note: "A covariance rises with volatility as well as with correlation. That of unrelated banks would stay close to the dashed line.",
+    note: "It rises with volatility as well as with correlation.",
     format: significant,
     tickFormat: significant,
   },
   granger: {
     title: "Granger density",
     short: "Granger",
-    axis: "Share of pairs in which one bank leads the other",
-    note: "Where the line is near the test's rate, the links may all be chance. The band is for unrelated banks: those that share a crisis pass the test more often even if none leads. The Granger network view shows how much more, for any window.",
+    axis: "Share of pairs that pass the test",
+    note: "Within the band, the links may all be chance. The Granger network tests a whole period as one sample, and so finds more.",
     ...asShare,
   },
 };
@@ -54,6 +55,10 @@ export function measuresCaption(result: Comovement, banks: Banks, histories = hi
   const { dates, settings, transform } = result;
   return captionOf(
     datesInWords(dates[0], dates.at(-1)),
+    `up to ${counted(
+      result.banks.reduce((most, count) => Math.max(most, count)),
+      "bank",
+    )}`,
     `windows of ${histories.map(({ window }) => window).join(" and ")} days${settings.step > 1 ? `, every ${settings.step}` : ""}`,
     transformInWords(transform),
     benchmarkCaption(settings, banks),
@@ -67,8 +72,10 @@ export function standardiser(history: number[]): (values: number[]) => number[] 
   return (values) => values.map((value) => (spread > 0 ? (value - centre) / spread : NaN));
 }
 
-/** For each window that has the measure, the noise floor of its number of banks. */
-export function floorOf(history: WindowMeasures, key: MeasureKey, point: "mean" | "low" | "high"): number[] {
-  const floors = new Map(history.noiseFloorByBanks?.map((floor) => [floor.banks, floor[key][point]]));
-  return history[key].map((value, window) => (Number.isNaN(value) ? NaN : (floors.get(history.banks[window]) ?? NaN)));
+/** For each window that has the measure, what as many unrelated banks would give. */
+export function unrelatedOf(history: WindowMeasures, key: MeasureKey): number[] {
+  if (key === "granger") return history.grangerChance;
+  const floors = new Map(history.noiseFloorByBanks?.map((floor) => [floor.banks, floor.pca.mean]));
+  const floorAt = (window: number): number => (key === "pca" ? (floors.get(history.banks[window]) ?? NaN) : 0);
+  return history[key].map((value, window) => (Number.isNaN(value) ? NaN : floorAt(window)));
 }

@@ -7,22 +7,28 @@ import { Figure } from "../../../shell/view/Figure";
 import { captionOf, periodCaption } from "../../../shell/wording";
 import type { Job } from "../../../study/use-analysis";
 import { testCaption, type Granger } from "./captions";
+import { leadsOf } from "./wording";
 
-function asTable({ series, network }: Granger, banks: Banks): Table {
+/** Only leads that are shown rank the banks. Ties, and so all banks if there are none, keep the file's order. */
+function asTable(result: Granger, banks: Banks): Table {
+  const { series, network } = result;
   const { outDegree, inDegree, betweenness, eigenvector, inCore } = network;
-  const order = descendingOrder(outDegree);
+  const leads = leadsOf(result);
+  const shown = series.map((bank) => leads.filter(({ source }) => source === bank).length);
+  const order = descendingOrder(shown);
   return {
     columns: [
       { label: "Bank" },
+      { label: "Leads shown", format: whole, help: "By the robust test, allowing for the number of pairs" },
+      { label: "Links out", format: whole },
+      { label: "Links in", format: whole },
       { label: "Place" },
-      { label: "Leads", format: whole },
-      { label: "Follows", format: whole },
-      { label: "Betweenness", format: fixed(1) },
-      { label: "Centrality", format: fixed(2) },
+      { label: "Betweenness", format: fixed(1), help: "The shortest paths through the bank" },
+      { label: "Centrality", format: fixed(2), help: "By eigenvector, and undefined if no chain of links is a loop" },
     ],
     rows: order.map((at) => [
-      ...[banks.name(series[at]), inCore[at] ? "Core" : "Periphery"],
-      ...[outDegree[at], inDegree[at], betweenness[at], eigenvector[at]],
+      ...[banks.name(series[at]), shown[at], outDegree[at], inDegree[at]],
+      ...[inCore[at] ? "Core" : "Periphery", betweenness[at], eigenvector[at]],
     ]),
     ids: order.map((at) => series[at]),
   };
@@ -36,12 +42,8 @@ export function BankPositions({ job }: { job: Job<Granger> }): ReactElement {
       job={job}
       caption={(result) => captionOf(periodCaption(result), testCaption(result, banks))}
       table={(result) => asTable(result, banks)}
-      notes={({ chanceDensity, series, network }) => [
-        `By chance a bank would lead, and follow, ${fixed(1)(chanceDensity * (series.length - 1))} others.`,
-        "Betweenness counts the shortest paths through a bank. Centrality is by eigenvector: it is high for a bank that follows central ones, and 1 at most.",
-        ...(network.eigenvector.some(Number.isNaN)
-          ? ["It is undefined here, as no chain of links leads back to where it began."]
-          : []),
+      notes={({ chanceDensity, series }) => [
+        `Only the first column rests on a claim. The others count every link, and unrelated banks would each have ${fixed(1)(chanceDensity * (series.length - 1))} each way.`,
       ]}
     />
   );

@@ -1,12 +1,13 @@
 import type { ReactElement, ReactNode } from "react";
 import { usePalette } from "../../../charts/colours";
 import { highlightStore } from "../../../charts/highlight";
+import type { LegendEntry } from "../../../charts/Legend";
 import type { NetworkLayout, NetworkNode } from "../../../charts/network/graph";
 import { Network } from "../../../charts/network/Network";
 import { counted } from "../../../engine/words";
 import { useBanks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
-import { captionOf, periodCaption, sampleNotes } from "../../../shell/wording";
+import { captionOf, periodCaption } from "../../../shell/wording";
 import type { Job } from "../../../study/use-analysis";
 import { benchmarkCaption, type Granger } from "./captions";
 import type { ExplainedLink, GraphKind } from "./graphs";
@@ -19,15 +20,7 @@ interface Props {
   layout: NetworkLayout;
   /** Only this many of the strongest links are drawn, and all of a picked bank's. */
   mostLinks: number;
-  /** Given to the first network, which also says who was left out of both. */
   controls?: ReactNode;
-}
-
-function cutNotes(links: number, mostLinks: number): string[] {
-  if (!(links > mostLinks)) return [];
-  return [
-    `Only the ${mostLinks} strongest of ${counted(links, "link")} are drawn, and all of a picked bank's; the core, the statistics and the data count every one.`,
-  ];
 }
 
 export function GraphFigure({ kind, job, anchor = job.result, layout, mostLinks, controls }: Props): ReactElement {
@@ -40,29 +33,39 @@ export function GraphFigure({ kind, job, anchor = job.result, layout, mostLinks,
   const linksOf = (result: Granger): ExplainedLink[] =>
     kind
       .links(result, banks)
-      .filter(({ source, target }, rank) => rank < mostLinks || source === picked || target === picked);
+      .filter(({ source, target }, rank) => rank < mostLinks || source === picked || target === picked)
+      .map((link) => (link.isShown ? { ...link, colour: palette.warm } : link));
+  const markedColour = directed ? palette.warm : palette.accent;
   const nodesOf = (result: Granger): NetworkNode[] => {
-    const { inDegree, outDegree, inCore } = graphOf(result).network;
+    const { inDegree, outDegree } = graphOf(result).network;
     const known = new Set([...result.series, ...result.leftOut.map(({ series }) => series)]);
+    const marked = kind.marked(result);
     return banks.chosen
       .filter((ticker) => known.has(ticker))
       .map((ticker) => {
         const at = result.series.indexOf(ticker);
         const absent = !Number.isFinite(inDegree[at]);
-        const ties = directed
-          ? `leads ${counted(outDegree[at], "bank")} and follows ${inDegree[at]}`
-          : `moves with ${counted(inDegree[at], "bank")}`;
-        const role = absent ? "is not in this network" : `is in the ${inCore[at] ? "core" : "periphery"}: it ${ties}`;
         return {
           ...banks.item(ticker),
           group: banks.group(ticker),
-          fill: inCore[at] ? palette.accent : palette.rule,
+          fill: marked.includes(ticker) ? markedColour : palette.rule,
           size: (inDegree[at] + outDegree[at]) / (2 * (result.series.length - 1)),
+          values: { inDegree: inDegree[at], outDegree: outDegree[at] },
           absent,
-          description: `${banks.name(ticker)} ${role}`,
+          description: `${banks.name(ticker)} ${absent ? "is not in this sample" : kind.role(result, at)}`,
         };
       });
   };
+  const legendOf = (result: Granger): LegendEntry[] => [
+    ...(kind.marked(result).length > 0
+      ? kind.markings.map((label, at): LegendEntry => ({
+          label,
+          colour: [markedColour, palette.rule][at],
+          mark: "dot",
+        }))
+      : []),
+    ...banks.groupLegend(result.series, "ring"),
+  ];
   return (
     <Figure
       title={name}
@@ -74,7 +77,7 @@ export function GraphFigure({ kind, job, anchor = job.result, layout, mostLinks,
         columns: [
           ...(directed ? ["Source", "Receiver"] : ["Bank", "Other bank"]).map((label) => ({ label })),
           ...kind.columns,
-          { label: "In words" },
+          { label: "In words", detail: true },
         ],
         rows: kind
           .links(result, banks)
@@ -87,36 +90,36 @@ export function GraphFigure({ kind, job, anchor = job.result, layout, mostLinks,
       })}
       warnings={(result) => graphOf(result).warnings.filter((warning) => !/undefined/.test(warning))}
       notes={(result) => [
-        ...cutNotes(graphOf(result).network.links / (directed ? 1 : 2), mostLinks),
         kind.howToRead(result),
-        "A node grows with its number of links. Point at a link, or show the data, to read it as a sentence.",
-        ...(result.leftOut.length > 0 ? ["A faded bank is not in this sample."] : []),
-        ...(controls ? sampleNotes(result, banks.name) : []),
+        ...(graphOf(result).network.links / (directed ? 1 : 2) > mostLinks
+          ? [`The ${mostLinks} strongest links are drawn, and all of a picked bank's.`]
+          : []),
       ]}
+      empty={kind.empty}
       controls={controls}
       height={780}
     >
-      {(result) => (
-        <Network
-          label={`${name}, with its core and periphery`}
-          nodes={nodesOf(result)}
-          links={linksOf(result)}
-          possibleLinks={(result.series.length * (result.series.length - 1)) / (directed ? 1 : 2)}
-          layoutLinks={anchorLinks}
-          heaviest={
-            anchor && anchorLinks.length > 0
-              ? kind.widest(anchorLinks[0].weight, result.observations / anchor.observations)
-              : undefined
-          }
-          weightFormat={kind.weightFormat}
-          legend={[
-            { label: "Core", colour: palette.accent, mark: "dot" },
-            { label: "Periphery", colour: palette.rule, mark: "dot" },
-            ...banks.groupLegend(result.series, "ring"),
-          ]}
-          {...{ layout, directed }}
-        />
-      )}
+      {(result) =>
+        // While windows play, a graph without links keeps its place.
+        (graphOf(result).network.links > 0 || (directed && result.testedPairs > 0)) && (
+          <Network
+            label={name}
+            nodes={nodesOf(result)}
+            links={linksOf(result)}
+            possibleLinks={(result.series.length * (result.series.length - 1)) / (directed ? 1 : 2)}
+            layoutLinks={anchorLinks}
+            heaviest={
+              anchor && anchorLinks.length > 0
+                ? kind.widest(anchorLinks[0].weight, result.observations / anchor.observations)
+                : undefined
+            }
+            weightFormat={kind.weightFormat}
+            legend={legendOf(result)}
+            sizeFormat={(size) => counted(Math.round(size * (result.series.length - 1) * (directed ? 2 : 1)), "link")}
+            {...{ layout, directed }}
+          />
+        )
+      }
     </Figure>
   );
 }

@@ -9,6 +9,7 @@ import type { Job } from "../../../study/use-analysis";
 import { benchmarkCaption, type Granger } from "./captions";
 import type { GraphKind } from "./graphs";
 import type { Named } from "./period-runs";
+import { leadsOf } from "./wording";
 
 interface Row {
   label: string;
@@ -20,13 +21,20 @@ interface Row {
 /** Counts stay whole, though their means over random networks do not. */
 const asCount = numberFormat(",.1~f");
 
-function withoutLeads(name: string, point: "mean" | "high"): Row {
-  return {
-    label: `If none led, ${name}`,
+const CHANCE_DENSITIES: [string, (result: Granger) => number | undefined][] = [
+  ["The market alone, %", ({ marketTwin }) => marketTwin?.mean],
+  ["With signs flipped, %", ({ densityWithoutLeads }) => densityWithoutLeads?.mean],
+  ["Unrelated banks, %", ({ chanceDensity }) => chanceDensity],
+];
+
+const DENSITY_ROWS: Row[] = [
+  ...CHANCE_DENSITIES.map(([label, read]): Row => ({
+    label,
     format: fixed(1),
-    read: ({ densityWithoutLeads }) => ["", densityWithoutLeads ? 100 * densityWithoutLeads[point] : ""],
-  };
-}
+    read: (result) => ["", 100 * (read(result) ?? NaN)],
+  })),
+  { label: "Leads shown", format: whole, read: (result) => [result.claims?.length ? leadsOf(result).length : NaN, ""] },
+];
 
 function rowsOf({ graphOf, directed }: GraphKind): Row[] {
   const ofShape = (label: string, format: Format, read: (shape: Shape, banks: number) => number): Row => ({
@@ -40,10 +48,7 @@ function rowsOf({ graphOf, directed }: GraphKind): Row[] {
   const ofDensity = (label: string, scale: (banks: number) => number): Row => ({
     label,
     format: fixed(1),
-    read: (result) => {
-      const factor = scale(result.series.length);
-      return [factor * graphOf(result).network.density, directed ? factor * result.chanceDensity : ""];
-    },
+    read: (result) => [scale(result.series.length) * graphOf(result).network.density, ""],
   });
   const assortativity = (label: string, key: keyof Shape["assortativity"]): Row =>
     ofShape(`Assortativity, ${label}`, fixed(2), (shape) => shape.assortativity[key]);
@@ -51,7 +56,7 @@ function rowsOf({ graphOf, directed }: GraphKind): Row[] {
     { label: "Banks", format: whole, read: ({ series }) => [series.length, ""] },
     { label: "Dates", format: whole, read: ({ observations }) => [observations, ""] },
     ofDensity("Density, %", () => 100),
-    ...(directed ? [withoutLeads("mean", "mean"), withoutLeads("95% point", "high")] : []),
+    ...(directed ? DENSITY_ROWS : []),
     ofDensity("Average degree", (banks) => 2 * (banks - 1)),
     ofShape("Median degree", fixed(1), ({ medianDegree }) => medianDegree),
     ...(directed
@@ -83,12 +88,9 @@ function asTable(runs: Named<Granger>[], kind: GraphKind): Table {
 }
 
 const DIRECTED_NOTES = [
-  "Chance is unrelated banks for density and average degree, and below them a network with as many links placed at random. “If none led” is the density after each date's returns get one random sign, which keeps shared crises and removes every lead. A longer period finds more links, so compare periods of like length.",
-  "Degree counts links in and out. Assortativity is negative when well-linked banks attach to poorly linked ones. Clustering is the share of a bank's pairs of partners that are linked themselves. An intermediary has links both in and out.",
+  "A longer sample finds more links, so compare periods of like length; Co-movement shows short windows. From the median degree down, chance is as many links placed at random.",
 ];
-const UNDIRECTED_NOTES = [
-  "Chance is a network with as many links placed at random. A link counts once each way, so degree is twice a bank's partners, and every linked bank is an intermediary.",
-];
+const UNDIRECTED_NOTES = ["Chance is as many links placed at random. A link counts once each way."];
 
 interface Props {
   kind: GraphKind;
@@ -112,9 +114,9 @@ export function StatisticsTable({ kind, job, absences }: Props): ReactElement {
       table={(runs) => asTable(runs, kind)}
       notes={(runs) => [
         ...(kind.directed ? DIRECTED_NOTES : UNDIRECTED_NOTES),
-        ...runs.flatMap(({ name, result }) =>
-          kind.graphOf(result).warnings.map((warning) => `${name}: ${forThePage(warning)}`),
-        ),
+        ...(runs.some(({ result }) => kind.graphOf(result).warnings.length > 0)
+          ? ["A dash is a statistic that so few links leave undefined."]
+          : []),
         ...absences.map(forThePage),
       ]}
     />

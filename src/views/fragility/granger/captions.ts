@@ -1,4 +1,4 @@
-import { numberFormat, pValue } from "../../../charts/format";
+import { numberFormat } from "../../../charts/format";
 import type { granger, LinkRule, LinkSettings } from "../../../engine/analyses/fragility";
 import { listInWords } from "../../../engine/words";
 import type { Banks } from "../../../shell/use-banks";
@@ -7,19 +7,16 @@ import type { ResultOf } from "../../../study/use-analysis";
 
 export type Granger = ResultOf<typeof granger>;
 
+const TESTS = { robust: "robust (HC3)", t: "t", normal: "normal" };
 const CORRECTED = { none: "", fdr: ", false discovery rate", bonferroni: ", Bonferroni" };
 
 export function testCaption({ settings, controls }: { settings: LinkRule; controls: string[] }, banks: Banks): string {
   return captionOf(
-    `${settings.test} test at ${numberFormat("~%")(settings.level)}${CORRECTED[settings.correction]}`,
-    controls.length > 0 ? `controlling for ${listInWords(controls.map(banks.name))}` : "no controls",
+    `${TESTS[settings.test]} test at ${numberFormat("~%")(settings.level)}${CORRECTED[settings.correction]}`,
+    controls.length > 0 && `controlling for ${listInWords(controls.map(banks.name))}`,
   );
 }
 
 export function benchmarkCaption({ excessOver }: Pick<LinkSettings, "excessOver">, banks: Banks): string | undefined {
   return excessOver && `in excess of ${banks.name(excessOver)}`;
-}
-
-export function pInWords(p: number): string {
-  return `p ${p < 0.001 ? "" : "= "}${pValue(p)}`;
 }

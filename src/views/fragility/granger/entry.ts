@@ -3,7 +3,7 @@ import type { ViewEntry } from "../../../shell/view/entry";
 export default {
   id: "granger",
   title: "Granger network",
-  question: "Whose returns lead whose?",
+  question: "Does any bank move first?",
   section: "Fragility",
   order: 41,
   load: () => import("./GrangerView"),

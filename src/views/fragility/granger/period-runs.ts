@@ -22,12 +22,13 @@ export interface EveryPeriod<Result> {
 
 export function useEveryPeriod<Declared extends typeof sampleFields, Result extends Findings>(
   analysis: Analysis<Declared, Result>,
+  overrides: Partial<SettingsOf<Declared>> = {},
 ): EveryPeriod<Finished<Result, SettingsOf<Declared>>> {
   const spans = [{ name: "Whole sample", from: undefined, to: undefined }, ...usePeriods()];
   const active = useActivePeriod();
   const jobs = useAnalyses(
     analysis,
-    spans.map(({ from, to }) => ({ from, to }) as Partial<SettingsOf<Declared>>),
+    spans.map(({ from, to }) => ({ ...overrides, from, to })),
   );
   const combined = combineJobs(jobs);
   const named = jobs.flatMap(({ result }, at) => (result ? [{ name: spans[at].name, result }] : []));

@@ -1,35 +1,36 @@
 import type { ReactElement } from "react";
-import { fixed, pValue, signed } from "../../../charts/format";
+import { fixed, signed } from "../../../charts/format";
 import { Ranking, type Bar } from "../../../charts/Ranking";
-import type { EffectFloor, Estimate } from "../../../engine/analyses/fragility";
-import { counted } from "../../../engine/words";
+import type { Estimate } from "../../../engine/analyses/fragility";
+import type { NoiseFloor } from "../../../engine/inference/noise-floor";
 import { useBanks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
 import type { Job } from "../../../study/use-analysis";
-import { decimalsOf, isWithinChance, regimesCaption, type Regimes } from "./wording";
+import { decimalsOf, regimesCaption, type Regimes } from "./wording";
 
-interface Effect extends Estimate {
+interface Effect extends Omit<Estimate, "p"> {
   name: string;
-  floor?: EffectFloor;
+  /** In the order of `COMPARISONS`. */
+  ranges: (NoiseFloor | undefined)[];
 }
 
-/** Standard errors either side of a 90% interval, which is what the floor's 5% and 95% points span. */
+const COMPARISONS = ["the market alone", "an unrelated measure"];
+/** Standard errors either side of a 90% interval, which is what the 5% and 95% points of the draws span. */
 const REACH = 1.645;
 
-function effectsOf({ regimes, equality, noiseFloor }: Regimes): Effect[] {
+function effectsOf({ regimes, equality, marketTwin, noiseFloor }: Regimes): Effect[] {
   const [calm, stress] = regimes.map((regime) => ({
     estimate: regime.connectedness,
     error: regime.connectednessError,
-    p: regime.connectednessP,
   }));
   return [
-    { name: "In calm", ...calm, floor: noiseFloor?.calm },
-    { name: "In stress", ...stress, floor: noiseFloor?.stress },
-    { name: "Stress less calm", ...equality, floor: noiseFloor?.difference },
+    { name: "In calm", ...calm, ranges: [marketTwin?.calm, noiseFloor?.calm] },
+    { name: "In stress", ...stress, ranges: [marketTwin?.stress, noiseFloor?.stress] },
+    { name: "Stress less calm", ...equality, ranges: [marketTwin?.difference, noiseFloor?.difference] },
   ];
 }
 
-function barsOf({ name, estimate, error, floor }: Effect, withFloor: boolean, decimals: number): Bar[] {
+function barsOf({ name, estimate, error, ranges }: Effect, wanted: boolean[], decimals: number): Bar[] {
   const points = signed(decimals);
   const bar: Bar = {
     id: `effect:${name}`,
@@ -38,66 +39,62 @@ function barsOf({ name, estimate, error, floor }: Effect, withFloor: boolean, de
     interval: [estimate - REACH * error, estimate + REACH * error],
     description: `${name}: ${points(estimate)} points of volatility, with a standard error of ${fixed(decimals)(error)}`,
   };
-  // It holds its place while the floor is computed, so that the figure does not jump.
-  const byChance: Bar = {
-    id: `chance:${name}`,
-    label: "by chance",
-    value: floor?.mean ?? NaN,
-    interval: floor && [floor.low, floor.high],
+  // They hold their places while they are computed, so that the figure does not jump.
+  const compared = ranges.map((range, at): Bar => ({
+    id: `${COMPARISONS[at]}:${name}`,
+    label: COMPARISONS[at],
+    value: range?.mean ?? NaN,
+    interval: range && [range.low, range.high],
     doubtful: true,
-    description: floor && `An unrelated measure would give ${points(floor.low)} to ${points(floor.high)}`,
-  };
-  return withFloor ? [bar, byChance] : [bar];
+    description: range && `${name}, ${COMPARISONS[at]} gives ${points(range.low)} to ${points(range.high)}`,
+  }));
+  return [bar, ...compared.filter((_, at) => wanted[at])];
 }
 
-export function EffectFigure({ job, withFloor }: { job: Job<Regimes>; withFloor: boolean }): ReactElement {
+interface Props {
+  job: Job<Regimes>;
+  /** The draws asked for, which the result on show may not have yet. */
+  twins: number;
+  placebo: number;
+}
+
+export function EffectFigure({ job, twins, placebo }: Props): ReactElement {
   const banks = useBanks();
+  const headings = ["Market alone", "Unrelated"].flatMap((name) => [`${name}, 5%`, `${name}, 95%`]);
   return (
     <Figure
-      title="The effect of connectedness, against chance"
+      title="What follows higher connectedness"
       job={job}
       caption={(result) => regimesCaption(result, banks)}
       table={(result) => ({
         columns: [
           { label: "Effect" },
-          ...["Estimate", "Standard error", "Chance, 5% point", "Chance, 95% point"].map((label) => ({
+          ...["Estimate", "Standard error", ...headings].map((label) => ({
             label,
             format: fixed(decimalsOf(result) + 1),
           })),
-          ...["p, by the model", "p, by rotation"].map((label) => ({ label, format: pValue })),
         ],
-        rows: effectsOf(result).map(({ name, estimate, error, p, floor }) => [
-          ...[name, estimate, error, floor?.low ?? NaN, floor?.high ?? NaN],
-          ...[p, floor?.p ?? NaN],
+        rows: effectsOf(result).map(({ name, estimate, error, ranges }) => [
+          ...[name, estimate, error],
+          ...ranges.flatMap((range) => [range?.low ?? NaN, range?.high ?? NaN]),
         ]),
       })}
-      warnings={(result) =>
-        isWithinChance(result)
-          ? [
-              "The model's test finds the effects unequal, but an unrelated measure often differs as much. See whether other measures and windows agree, or use a longer sample.",
-            ]
-          : []
-      }
-      notes={({ noiseFloor }) => [
-        "“Robust yet fragile” needs the effect negative in calm and positive in stress. Whiskers span 90%.",
-        ...(noiseFloor
-          ? [
-              `Chance is ${counted(noiseFloor.draws, "refit")} with the measure shifted in time by a random amount. Long swings line up by accident, so it is often wider than the model's own errors; by it, p is ${pValue(noiseFloor.difference.p)} for equal effects.`,
-            ]
-          : []),
-        "A measure that merely scales all volatility up also adds more points in stress.",
+      notes={() => [
+        "The paper's “robust yet fragile” is a fall in calm and a rise in stress. Whiskers span 90%; the model's own are too short, as both series move in long swings.",
       ]}
-      height={150}
+      height={200}
     >
-      {(result) => (
-        <Ranking
-          label="The effect of connectedness on the next day's volatility, by regime"
-          bars={effectsOf(result).flatMap((effect) => barsOf(effect, withFloor, decimalsOf(result)))}
-          format={signed(decimalsOf(result))}
-          axisLabel="Points of volatility for one standard deviation more"
-          dots
-        />
-      )}
+      {(result) =>
+        result.verdict !== "inconclusive" && (
+          <Ranking
+            label="The next day's volatility after higher connectedness, by regime"
+            bars={effectsOf(result).flatMap((effect) => barsOf(effect, [twins > 0, placebo > 0], decimalsOf(result)))}
+            format={signed(decimalsOf(result))}
+            axisLabel="Points of volatility for one standard deviation more"
+            dots
+          />
+        )
+      }
     </Figure>
   );
 }

@@ -24,14 +24,14 @@ function coefficientTable(result: Regimes): Table {
       { label: "Regime" },
       { label: "Estimate", format },
       { label: "Standard error", format },
-      { label: "p", format: pValue, help: "How often chance alone would give an estimate this far from zero" },
+      { label: "Model's p", format: pValue, help: "Assumes that the model is right, and so overstates the evidence" },
     ],
     rows: [
       ...regimes.map(({ connectedness, connectednessError, connectednessP }, at) => [
         ...["Connectedness", REGIME_NAMES[at]],
         ...[connectedness, connectednessError, connectednessP],
       ]),
-      tested("Test of equal effects", "Stress less calm", equality),
+      tested("Connectedness", "Stress less calm", equality),
       ...regimes.map(({ intercept, interceptError }, at) => [
         "Constant",
         REGIME_NAMES[at],
@@ -72,7 +72,7 @@ export function EstimateTables({ job }: { job: Job<Regimes> }): ReactElement {
         {...{ job, caption }}
         table={coefficientTable}
         notes={({ dates, logLikelihood, singleRegimeLogLikelihood, regressors }) => [
-          `The effect of connectedness${regressors.length > 0 ? ", and of each further regressor," : ""} is in percentage points of volatility for one standard deviation more.`,
+          `Connectedness${regressors.length > 0 ? " and the further regressors are" : " is"} in standard deviations. The model's p-values overstate: markets in which no bank affects another often pass them.`,
           `The log likelihood on ${counted(dates.length, "date")} is ${whole(logLikelihood)}, against ${whole(singleRegimeLogLikelihood)} with one regime.`,
         ]}
       />

@@ -13,18 +13,20 @@ const VAR_KEYS = Object.keys(varFields) as Key[];
 
 /** Shows only what the chosen measure uses. */
 export function RegimesSettings(): ReactElement {
-  const { measure, regressorColumns } = useSettings(regimes);
+  const { measure, regressorColumns, transform } = useSettings(regimes);
   const columns = useStudy((study) => study.data.regressors?.names);
   const [extent, setExtent] = useExtent();
   const unused: Key[] = [
     ...(measure === "granger" ? [] : GRANGER_KEYS),
+    // Co-movement may have set one that this model refuses.
+    ...(transform ? [] : (["transform"] as const)),
     ...(measure === "tvc" ? (["excessOver"] as const) : VAR_KEYS),
   ];
   return (
     <SettingsForm
       analysis={regimes}
       first={["measure", "window", "archLags", "bankIndex", "market", "excessOver", "controls"]}
-      hide={[...unused, "transform", "regressorUse", "regressorColumns", "regressorDelay"]}
+      hide={[...unused, "regressorUse", "regressorColumns", "regressorDelay"]}
     >
       <Select label="Fit on" value={extent} options={EXTENTS} onChange={setExtent} />
       {columns ? (

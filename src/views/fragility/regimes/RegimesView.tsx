@@ -13,10 +13,10 @@ import { VerdictGrid } from "./VerdictGrid";
 import { finding } from "./wording";
 
 export default function RegimesView(): ReactElement {
-  // Spelling these out makes the plain fit the same job as the grid's cell, and it need not wait for the floor.
-  const { measure, window, placebo } = useSettings(regimes);
+  // Spelling these out makes the plain fit the same job as the grid's cell, and it need not wait for the draws.
+  const { measure, window, placebo, twins } = useSettings(regimes);
   const chosen = { measure, window, ...useFittedDates() };
-  const job = useAnalysis(regimes, { ...chosen, placebo: 0 });
+  const job = useAnalysis(regimes, { ...chosen, placebo: 0, twins: 0 });
   const floored = useAnalysis(regimes, chosen);
   const fullest = floored.status === "done" ? floored : job;
   return (
@@ -24,7 +24,7 @@ export default function RegimesView(): ReactElement {
       <StressHistory job={job} />
       {!job.problem && (
         <>
-          <EffectFigure job={{ ...floored, result: fullest.result, stale: fullest.stale }} withFloor={placebo > 0} />
+          <EffectFigure job={{ ...floored, result: fullest.result, stale: fullest.stale }} {...{ twins, placebo }} />
           <EstimateTables job={job} />
         </>
       )}

@@ -11,7 +11,7 @@ import { regimesCaption, type Regimes } from "./wording";
 /** The fit with the lower-frequency regressors beside the one without them. */
 export function RobustnessCheck({ job }: { job: Job<Regimes> }): ReactElement {
   const banks = useBanks();
-  const without = useAnalysis(regimes, { regressorUse: "none", placebo: 0, ...useFittedDates() });
+  const without = useAnalysis(regimes, { regressorUse: "none", placebo: 0, twins: 0, ...useFittedDates() });
   return (
     <Figure
       title="Balance-sheet check"
@@ -26,7 +26,7 @@ export function RobustnessCheck({ job }: { job: Job<Regimes> }): ReactElement {
       })}
       notes={({ regressors, settings: { regressorDelay }, dates }) => [
         `The effect of connectedness, without and with: ${listInWords(regressors.map(({ name }) => name))}.`,
-        `Each figure counts from ${regressorDelay > 0 ? counted(regressorDelay + 1, "day") : "the day"} after its date until the next one does.`,
+        `Each figure counts from ${regressorDelay > 0 ? counted(regressorDelay + 1, "calendar day") : "the calendar day"} after its date until the next one does.`,
         ...(regressorDelay === 0
           ? [
               "Accounts appear weeks after the quarter ends: if the file is dated by quarter ends, set a publication delay.",

@@ -3,27 +3,26 @@ import { usePalette } from "../../../charts/colours";
 import { fixed, percent, shareAsPercent } from "../../../charts/format";
 import { TimeSeries } from "../../../charts/TimeSeries";
 import { MEASURE_NAMES } from "../../../engine/analyses/fragility";
+import { STEPS_PER_YEAR, type Step } from "../../../engine/data/step";
 import { mean } from "../../../engine/numerics/statistics";
 import { ZoomHint } from "../../../shell/controls/ZoomHint";
 import { useBanks } from "../../../shell/use-banks";
 import { daysOf, usePeriods, useViewDates } from "../../../shell/use-dates";
+import { useStep } from "../../../shell/use-step";
 import { Figure } from "../../../shell/view/Figure";
-import { sampleNotes } from "../../../shell/wording";
 import type { Job } from "../../../study/use-analysis";
-import { useSeriesAsReturnsWarning } from "../comovement/series-as-returns";
 import { regimesCaption, type Regimes } from "./wording";
 
-const HALF_QUARTER = 31;
-
 /** Stress can last a day or two, so the daily line alone is hard to read. */
-function quarterMeans(values: number[]): number[] {
-  return values.map((_, row) => mean(values.slice(Math.max(0, row - HALF_QUARTER), row + HALF_QUARTER + 1)));
+function quarterMeans(values: number[], step: Step): number[] {
+  const half = Math.floor(STEPS_PER_YEAR[step] / 8);
+  return values.map((_, row) => mean(values.slice(Math.max(0, row - half), row + half + 1)));
 }
 
 export function StressHistory({ job }: { job: Job<Regimes> }): ReactElement {
   const banks = useBanks();
   const periods = usePeriods();
-  const asReturns = useSeriesAsReturnsWarning();
+  const { step } = useStep();
   const dates = useViewDates("regimes");
   const { accent, warm, ink, muted, diverging } = usePalette();
   const draw = ({ volatility, stressProbability, measure, regimes, settings, ...result }: Regimes): ReactElement => {
@@ -48,7 +47,7 @@ export function StressHistory({ job }: { job: Job<Regimes> }): ReactElement {
           tickFormat={shareAsPercent(0)}
           yDomain={[0, 1]}
           lines={[
-            { label: "Mean over a quarter", x, y: quarterMeans(stressProbability), colour: warm, width: 1.8 },
+            { label: "Mean over a quarter", x, y: quarterMeans(stressProbability, step), colour: warm, width: 1.8 },
             { label: "Each day", x, y: stressProbability, colour: diverging(0.7), width: 0.7 },
           ]}
           rules={[{ value: regimes[1].share, label: "Share of all dates", colour: ink }]}
@@ -78,11 +77,8 @@ export function StressHistory({ job }: { job: Job<Regimes> }): ReactElement {
         })),
         rows: days.map((date, row) => [date, volatility[row], stressProbability[row], measure[row]]),
       })}
-      warnings={({ warnings }) => [...warnings, ...asReturns]}
-      notes={(result) => [
-        `Stress holds on ${shareAsPercent(1)(result.regimes[1].share)} of all dates: that is the probability one would give knowing nothing of the day.`,
-        ...sampleNotes(result, banks.name),
-      ]}
+      warnings={({ warnings }) => warnings}
+      notes={() => ["The regimes are fitted to all these dates, so new data revise their past."]}
       controls={<ZoomHint dates={dates} />}
       height={562}
     >

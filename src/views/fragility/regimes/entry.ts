@@ -3,7 +3,7 @@ import type { ViewEntry } from "../../../shell/view/entry";
 export default {
   id: "regimes",
   title: "Regimes",
-  question: "Robust yet fragile?",
+  question: "What follows close co-movement?",
   section: "Fragility",
   order: 42,
   load: () => import("./RegimesView"),

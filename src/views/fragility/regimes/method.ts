@@ -1,5 +1,5 @@
 import type { MethodNote } from "../../../shell/view/exhibits";
-import { DADEJ } from "../granger/method";
+import { DADEJ, TWIN_STEP } from "../granger/method";
 
 export const REGIMES_METHOD: MethodNote = {
   steps: [
@@ -9,13 +9,15 @@ export const REGIMES_METHOD: MethodNote = {
       formula: String.raw`y_t = \alpha_{S_t} + \beta_{S_t}\gamma_{t-1} + \sum_{k=1}^{p}\phi_k\,y_{t-k} + \theta' z_{t-1} + \sigma_{S_t}\varepsilon_t`,
     },
     "The likelihood comes from Hamilton's filter with normal errors. It is climbed by EM from several starts and then by a quasi-Newton search; standard errors come from the inverse Hessian.",
-    "“Robust yet fragile” is borne out if β is negative in calm, positive in stress and different between them, each in a two-sided test at 5%. The regimes count as distinct if each holds ten dates, two fit better than one by the Bayesian information criterion, and they persist from one day to the next.",
-    "For chance, γ is rotated in time by a random offset, which keeps its long swings and unties it from the volatility, and the model is fitted again from the real estimates.",
+    "The paper's “robust yet fragile” is a β that is negative in calm and positive in stress. The regimes count as distinct if each holds ten dates, two fit better than one by the Bayesian information criterion, and they persist from one day to the next.",
+    TWIN_STEP,
+    "No claim is made. The model's own test passes in half or more of simulated GARCH markets in which no bank affects another, and a test against the twins found no planted effect, since a twin keeps both the co-movement and the volatility.",
+    "For an unrelated measure, γ is rotated in time by a random offset, which keeps its long swings and unties it from the volatility, and the model is fitted again from the real estimates.",
   ],
   departures: [
-    "The paper's draft ends before its estimates, so there is no table to match, and the rule for the verdict is ours.",
+    "The paper's draft ends before its estimates, so there is no table to match.",
     "Volatility connectedness, the rolling total of the spillover table, is our addition to its three measures.",
-    "The paper reads β as causal. Connectedness is measured from past returns and is very persistent, so we read it only as a prediction. If it merely scales all volatility up, its effect in points is larger in stress too, so “fragile” alone is weak evidence.",
+    "The paper reads β as causal. Connectedness is measured from past returns and is very persistent, so we read it only as a prediction. If it merely scales all volatility up, its effect in points is larger in stress too.",
   ],
   sources: [
     DADEJ,

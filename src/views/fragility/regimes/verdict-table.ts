@@ -1,14 +1,13 @@
-import { fixed, pValue, whole } from "../../../charts/format";
+import { fixed, whole } from "../../../charts/format";
 import type { Cell, TableColumn } from "../../../charts/table";
 import { forThePage } from "../../../shell/wording";
 import type { Job } from "../../../study/use-analysis";
-import { SHORT_VERDICTS, type Regimes } from "./wording";
+import { PATTERNS, type Regimes } from "./wording";
 
 export const VERDICT_COLUMNS: TableColumn[] = [
   { label: "Dates", format: whole },
   ...["In calm", "Its error", "In stress", "Its error"].map((label) => ({ label, format: fixed(3) })),
-  { label: "p, equal effects", format: pValue },
-  { label: "Robust yet fragile?" },
+  { label: "Pattern", help: "By the model's own errors; a description, and no finding" },
 ];
 
 /** One fit under `VERDICT_COLUMNS`, or the reason that there is none. */
@@ -19,5 +18,5 @@ export function verdictCells({ result, problem }: Job<Regimes>): Cell[] {
     connectedness,
     connectednessError,
   ]);
-  return [result.dates.length, ...effects, result.equality.p, SHORT_VERDICTS[result.verdict]];
+  return [result.dates.length, ...effects, PATTERNS[result.verdict]];
 }

@@ -10,11 +10,9 @@ import { Select } from "../../../shell/controls/inputs";
 import { useBanks } from "../../../shell/use-banks";
 import { daysOf, usePeriods, type ViewDates } from "../../../shell/use-dates";
 import { Figure } from "../../../shell/view/Figure";
-import { forThePage } from "../../../shell/wording";
 import { useChoiceOption } from "../../../study/store";
 import type { Job } from "../../../study/use-analysis";
-import { useCaptions, YARDSTICKS, type RollingShortfall, type Yardstick } from "./measures";
-import { useSriskNeeds } from "./use-srisk-needs";
+import { trackOf, useCaptions, YARDSTICK_KEYS, YARDSTICKS, type History, type Yardstick } from "./measures";
 
 const MEASURES: Record<Yardstick, string> = {
   mes: "MES",
@@ -29,11 +27,14 @@ function colourScale(cells: Float64Array, key: Yardstick, factor: number): Colou
   return key === "tailSimilarity" ? { kind: "diverging", limit } : { kind: "sequential", max: limit };
 }
 
-export function BanksByDate({ job, dates }: { job: Job<RollingShortfall>; dates: ViewDates }): ReactElement {
+export function BanksByDate({ job, dates }: { job: Job<History>; dates: ViewDates }): ReactElement {
   const banks = useBanks();
   const periods = usePeriods();
-  const needs = useSriskNeeds();
-  const [key, setKey] = useChoiceOption("shortfall.measure", MEASURES);
+  const [chosen, setKey] = useChoiceOption("shortfall.measure", MEASURES);
+  const { result: shown } = job;
+  const offered = YARDSTICK_KEYS.filter((key) => key === "mes" || !shown || trackOf(shown, key));
+  const key = offered.includes(chosen) ? chosen : "mes";
+  const options = Object.fromEntries(offered.map((key) => [key, MEASURES[key]])) as typeof MEASURES;
   const { format, unit } = YARDSTICKS[key];
   const inPercent = key === "mes" || key === "deltaCoVaR";
   const factor = inPercent ? 100 : 1;
@@ -41,27 +42,34 @@ export function BanksByDate({ job, dates }: { job: Job<RollingShortfall>; dates:
     <Figure
       title={`${MEASURES[key]} by bank and date`}
       job={job}
-      caption={useCaptions().rolling}
+      caption={useCaptions().history}
       table={(result) =>
-        matrixTable("Date", result.dates, result.series.map(banks.name), packedRows(result[key]), format)
+        matrixTable(
+          "Date",
+          result.dates,
+          result.series.map(banks.name),
+          packedRows(trackOf(result, key)?.byBank ?? result.mes),
+          format,
+        )
       }
-      controls={<Select label="Measure" value={key} options={MEASURES} onChange={setKey} />}
+      controls={<Select label="Measure" value={key} options={options} onChange={setKey} />}
       height={500}
     >
       {(result) => {
-        if (key === "srisk" && needs.message) return <p className="notice">{forThePage(needs.message)}</p>;
-        const { cells, width } = result[key];
+        const track = trackOf(result, key);
+        if (!track) return null;
+        const { cells, width } = track.byBank;
         const order = banks.orderByGroup(result.series);
         const rows = order.map((bank) => banks.item(result.series[bank]));
         const cell = (row: number, window: number): number => cells[window * width + order[row]];
         return (
           <>
             <DateHeatmap
-              label={`${MEASURES[key]} of each bank in each window`}
+              label={`${MEASURES[key]} of each bank over time`}
               days={daysOf(result.dates)}
               value={(row, window) => factor * cell(row, window)}
               describe={(row, window) =>
-                `${rows[row].label}, window to ${dateInWords(result.dates[window])}: ${format(cell(row, window))}`
+                `${rows[row].label}, ${dateInWords(result.dates[window])}: ${format(cell(row, window))}`
               }
               scale={colourScale(cells, key, factor)}
               legend={

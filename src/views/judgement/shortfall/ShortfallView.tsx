@@ -1,55 +1,64 @@
 import type { ReactElement } from "react";
-import { shareAsPercent } from "../../../charts/format";
-import { shortfall, shortfallRolling as rollingShortfall } from "../../../engine/analyses/yardsticks";
-import { descendingOrder } from "../../../engine/numerics/statistics";
+import { shortfall, shortfallDynamic, shortfallRolling } from "../../../engine/analyses/yardsticks";
+import { Select } from "../../../shell/controls/inputs";
 import { SettingsForm } from "../../../shell/controls/SettingsForm";
-import { useBanks, type Banks } from "../../../shell/use-banks";
-import { useViewDates } from "../../../shell/use-dates";
+import { useBanks } from "../../../shell/use-banks";
+import { useActivePeriod, useViewDates } from "../../../shell/use-dates";
+import { useStep } from "../../../shell/use-step";
 import { ViewPage } from "../../../shell/view/ViewPage";
-import { useAnalysis } from "../../../study/use-analysis";
+import { useChoiceOption } from "../../../study/store";
+import { useAnalysis, type Job } from "../../../study/use-analysis";
 import { BankRankings } from "./BankRankings";
 import { BanksByDate } from "./BanksByDate";
 import { CapitalTable } from "./CapitalTable";
-import type { Shortfall } from "./measures";
-import { SHORTFALL_METHOD } from "./method";
+import { DynamicParameters } from "./DynamicParameters";
+import type { DynamicShortfall, History, Shortfall } from "./measures";
+import { DYNAMIC_METHOD, SHORTFALL_METHOD } from "./method";
 import { SimilarityMatrix } from "./SimilarityMatrix";
 import { StressComposite } from "./StressComposite";
 import { SystemTotals } from "./SystemTotals";
 import { TotalsOverTime } from "./TotalsOverTime";
+import { finding } from "./wording";
 
-function finding({ series, mes, deltaCoVaR, srisk, total }: Shortfall, banks: Banks): string {
-  const leader = (values: number[]): string => banks.name(series[descendingOrder(values)[0]]);
-  const loss = shareAsPercent(1);
-  const largest = Math.max(...srisk.filter(Number.isFinite));
-  const capital =
-    total.srisk > 0
-      ? `; ${leader(srisk)} holds ${shareAsPercent(0)(largest / total.srisk)} of the capital shortfall in a crash`
-      : total.srisk === 0
-        ? "; no bank would lack capital in a crash"
-        : "";
-  return (
-    `On the market's worst days the average bank loses ${loss(total.mes)}, and ${leader(mes)} the most, ${loss(Math.max(...mes))}; ` +
-    `distress at ${leader(deltaCoVaR)} goes with the deepest market losses${capital}.`
-  );
-}
+const MODELS = { windows: "Periods and windows", dynamic: "Dynamic (GARCH and DCC)" };
+const WHEN_DYNAMIC = "Use the dynamic model to see a shock within days; its parameters use the whole sample.";
 
 export default function ShortfallView(): ReactElement {
-  const job = useAnalysis(shortfall);
-  const history = useAnalysis(rollingShortfall);
+  const [model, setModel] = useChoiceOption("shortfall.model", MODELS);
+  const isDynamic = model === "dynamic";
+  const inPeriod = useAnalysis(shortfall, isDynamic ? null : {});
+  const rolling = useAnalysis(shortfallRolling, isDynamic ? null : {});
+  const dynamic = useAnalysis(shortfallDynamic, isDynamic ? {} : null);
+  const job: Job<Shortfall | DynamicShortfall> = isDynamic ? dynamic : inPeriod;
+  const history: Job<History> = isDynamic ? dynamic : rolling;
   const dates = useViewDates("shortfall");
+  const period = useActivePeriod();
   const banks = useBanks();
+  const { words } = useStep();
   const settings = (
-    <SettingsForm analysis={rollingShortfall} first={["market", "quantile", "window"]} hide={["transform"]} />
+    <div className="form">
+      <Select label="Model" value={model} options={MODELS} onChange={setModel} />
+      <p className="hint">{words(WHEN_DYNAMIC)}</p>
+      <SettingsForm
+        analysis={shortfallRolling}
+        first={["market", "quantile", "window"]}
+        hide={isDynamic ? ["transform", "window", "step", "placebo"] : ["transform"]}
+      />
+    </div>
   );
   return (
-    <ViewPage job={job} finding={(result) => finding(result, banks)} method={SHORTFALL_METHOD} settings={settings}>
+    <ViewPage
+      {...{ job, settings }}
+      finding={(result) => finding(result, banks, period)}
+      method={isDynamic ? DYNAMIC_METHOD : SHORTFALL_METHOD}
+    >
       <BankRankings job={job} />
-      {!job.problem && <SystemTotals job={job} />}
+      {!isDynamic && <SystemTotals job={inPeriod} />}
       <TotalsOverTime job={history} dates={dates} />
       {!history.problem && <BanksByDate job={history} dates={dates} />}
       <StressComposite dates={dates} />
-      {!job.problem && <SimilarityMatrix job={job} />}
-      {Number.isFinite(job.result?.total.srisk) && <CapitalTable job={job} />}
+      {isDynamic ? <DynamicParameters job={dynamic} /> : <SimilarityMatrix job={inPeriod} />}
+      {!isDynamic && Number.isFinite(inPeriod.result?.total.srisk) && <CapitalTable job={inPeriod} />}
     </ViewPage>
   );
 }

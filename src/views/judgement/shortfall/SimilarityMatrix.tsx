@@ -4,7 +4,6 @@ import { fixed } from "../../../charts/format";
 import { Heatmap } from "../../../charts/Heatmap";
 import { Legend } from "../../../charts/Legend";
 import { matrixTable } from "../../../charts/table";
-import { FEWEST_FOR_SIMILARITY } from "../../../engine/analyses/yardsticks";
 import { useBanks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
 import type { Job } from "../../../study/use-analysis";
@@ -30,15 +29,14 @@ export function SimilarityMatrix({ job }: { job: Job<Shortfall> }): ReactElement
         tailSimilarity
           ? [
               "Two banks are alike if they lose in the same proportions on each bank's worst days.",
-              `Weighted ${weights === "equal" ? "equally" : "by capitalisation"}, the classes give a score of ${fixed(3)(tailSimilarity.score)}.`,
-              "Classes are relative to the other pairs of this sample.",
+              `The classes are relative and untested: some pairs always fall in each. The score weighs banks ${weights === "equal" ? "equally" : "by capitalisation"}.`,
             ]
           : []
       }
       height={600}
     >
       {({ series, tailSimilarity }) => {
-        if (!tailSimilarity) return <p className="notice">This needs at least {FEWEST_FOR_SIMILARITY} banks.</p>;
+        if (!tailSimilarity) return null;
         const { adjacency, similarity, breaks } = tailSimilarity;
         const order = banks.orderByGroup(series);
         const items = order.map((bank) => banks.item(series[bank]));

@@ -3,7 +3,7 @@ import { Panel, Panels } from "../../../charts/Canvas";
 import { usePalette } from "../../../charts/colours";
 import { fixed } from "../../../charts/format";
 import { TimeSeries } from "../../../charts/TimeSeries";
-import { stress } from "../../../engine/analyses/yardsticks";
+import { PEAK_DAYS, SMOOTHING_DAYS, stress } from "../../../engine/analyses/yardsticks";
 import { counted } from "../../../engine/words";
 import { useBanks } from "../../../shell/use-banks";
 import { daysOf, usePeriods, type ViewDates } from "../../../shell/use-dates";
@@ -37,8 +37,7 @@ export function StressComposite({ dates }: { dates: ViewDates }): ReactElement {
       })}
       warnings={({ warnings }) => warnings}
       notes={() => [
-        "Each sub-index is a rank within its own history, so even a calm sample has its peaks.",
-        "This is not the ECB's CISS: load that under “Load data” as an outside index, and see it under Compare.",
+        `Volatility and dispersion span ${SMOOTHING_DAYS} days, and drawdown ${PEAK_DAYS}. Each is ranked within this sample, so even a calm one has peaks, and new data revise its past. It is not the ECB's CISS.`,
       ]}
       height={420}
     >

@@ -1,26 +1,34 @@
 import type { ReactElement } from "react";
-import { fixed } from "../../../charts/format";
-import type { Table } from "../../../charts/table";
+import { fixed, type Format } from "../../../charts/format";
+import type { Cell, Table } from "../../../charts/table";
 import { Figure } from "../../../shell/view/Figure";
 import type { Job } from "../../../study/use-analysis";
-import { amount, useCaptions, type Shortfall } from "./measures";
+import { amount, useCaptions, YARDSTICKS, type Shortfall } from "./measures";
 
-function asTable({ total, noiseFloor, stress }: Shortfall): Table {
-  const row = (label: string, key: "deltaCoVaR" | "mes" | "tailSimilarity", scale: number): (string | number)[] => {
-    const { low = NaN, high = NaN } = noiseFloor?.total[key] ?? {};
-    return [label, scale * total[key], scale * low, scale * high];
-  };
+interface Row {
+  label: string;
+  format: Format;
+  value: number;
+  ranges?: Cell[];
+}
+
+const HEADINGS = ["Measure", "Value", "Market alone, 5%", "Market alone, 95%", "Unrelated, 5%", "Unrelated, 95%"];
+
+function asTable({ total, marketTwin, noiseFloor, stress }: Shortfall): Table {
+  const compared = (key: "deltaCoVaR" | "mes" | "tailSimilarity"): Row => ({
+    ...{ label: YARDSTICKS[key].total, format: YARDSTICKS[key].format, value: total[key] },
+    ranges: [marketTwin, noiseFloor].flatMap((draws) => [draws?.total[key].low ?? NaN, draws?.total[key].high ?? NaN]),
+  });
+  const rows: Row[] = [
+    ...(["mes", "deltaCoVaR", "tailSimilarity"] as const).map(compared),
+    { label: YARDSTICKS.srisk.total, format: amount, value: total.srisk },
+    { label: "Stress composite, mean", format: fixed(3), value: stress.mean },
+    { label: "Stress composite, peak", format: fixed(3), value: stress.peak },
+  ].filter(({ value }) => Number.isFinite(value));
   return {
-    columns: ["Measure", "Value", "If unrelated, 5% point", "If unrelated, 95% point"].map((label) => ({ label })),
-    rows: [
-      row("Mean ΔCoVaR, %", "deltaCoVaR", 100),
-      row("Mean MES, %", "mes", 100),
-      ["Total SRISK", total.srisk, "", ""],
-      row("Tail-similarity score", "tailSimilarity", 1),
-      ["Stress composite, mean", stress.mean, "", ""],
-      ["Stress composite, peak", stress.peak, "", ""],
-    ],
-    rowFormats: [fixed(2), fixed(2), amount, fixed(3), fixed(3), fixed(3)],
+    columns: HEADINGS.map((label) => ({ label })),
+    rows: rows.map(({ label, value, ranges = ["", "", "", ""] }) => [label, value, ...ranges]),
+    rowFormats: rows.map(({ format }) => format),
   };
 }
 

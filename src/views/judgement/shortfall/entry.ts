@@ -3,7 +3,7 @@ import type { ViewEntry } from "../../../shell/view/entry";
 export default {
   id: "shortfall",
   title: "Yardsticks",
-  question: "Who falls short in a crash?",
+  question: "Who loses most when markets fall?",
   section: "Judgement",
   order: 50,
   load: () => import("./ShortfallView"),

@@ -1,11 +1,15 @@
 import { fixed, numberFormat, shareAsPercent, significant, type Format } from "../../../charts/format";
-import type { shortfall, shortfallRolling as rollingShortfall, Totals } from "../../../engine/analyses/yardsticks";
+import type { shortfall, shortfallDynamic, shortfallRolling, Totals } from "../../../engine/analyses/yardsticks";
+import type { PackedMatrix } from "../../../engine/numerics/packed-matrix";
+import { counted } from "../../../engine/words";
 import { useBanks } from "../../../shell/use-banks";
 import { captionOf, datesInWords, periodCaption } from "../../../shell/wording";
 import type { ResultOf } from "../../../study/use-analysis";
 
 export type Shortfall = ResultOf<typeof shortfall>;
-export type RollingShortfall = ResultOf<typeof rollingShortfall>;
+type RollingShortfall = ResultOf<typeof shortfallRolling>;
+export type DynamicShortfall = ResultOf<typeof shortfallDynamic>;
+export type History = RollingShortfall | DynamicShortfall;
 export type Yardstick = keyof Totals;
 
 const abbreviated = numberFormat(".3~s");
@@ -30,14 +34,14 @@ export const YARDSTICKS: Record<Yardstick, Wording> = {
   deltaCoVaR: {
     name: "ΔCoVaR",
     total: "Mean ΔCoVaR",
-    meaning: "What the bank's distress adds to the market's tail loss",
+    meaning: "The market's extra tail loss on the bank's worst days",
     ...dailyLoss,
   },
-  mes: { name: "MES", total: "Mean MES", meaning: "What the bank loses on the market's worst days", ...dailyLoss },
+  mes: { name: "MES", total: "Mean MES", meaning: "The bank's loss on the market's worst days", ...dailyLoss },
   srisk: {
     name: "SRISK",
     total: "Total SRISK",
-    meaning: "The capital that the bank would lack after a crash",
+    meaning: "The capital that it would lack after a crash",
     unit: "In the units of the caps",
     format: amount,
     tickFormat: amount,
@@ -54,24 +58,40 @@ export const YARDSTICKS: Record<Yardstick, Wording> = {
 
 export const YARDSTICK_KEYS = Object.keys(YARDSTICKS) as Yardstick[];
 
+export const isDynamic = (result: History | Shortfall): result is DynamicShortfall => "dcc" in result;
+
+/** A history's total and values by bank, unless it has none of that yardstick. */
+export function trackOf(result: History, key: Yardstick): { total: number[]; byBank: PackedMatrix } | undefined {
+  const track = isDynamic(result)
+    ? key !== "tailSimilarity" && { total: result.total[key], byBank: result[key] }
+    : { total: result.total[key], byBank: result[key] };
+  return track && track.total.some(Number.isFinite) ? track : undefined;
+}
+
 export interface Captions {
   period(result: Shortfall): string;
-  rolling(result: RollingShortfall): string;
+  history(result: History): string;
 }
 
 export function useCaptions(): Captions {
   const banks = useBanks();
-  const model = ({ market, settings }: Shortfall | RollingShortfall): string =>
+  const model = ({ market, settings }: Shortfall | History): string =>
     captionOf(
       `market: ${market === null ? "the banks' mean" : banks.name(market)}`,
       `worst ${numberFormat("~%")(settings.quantile)} of days`,
     );
   return {
     period: (result) => captionOf(periodCaption(result), model(result)),
-    rolling: (result) => {
+    history: (result) => {
+      if (isDynamic(result)) return captionOf(periodCaption(result), "GJR-GARCH and DCC", model(result));
       const { window, step } = result.settings;
       const windows = `${window}-day windows${step > 1 ? ` every ${step} days` : ""}`;
-      return captionOf(datesInWords(result.dates[0], result.dates.at(-1)), windows, model(result));
+      return captionOf(
+        datesInWords(result.dates[0], result.dates.at(-1)),
+        `up to ${counted(result.series.length, "bank")}`,
+        windows,
+        model(result),
+      );
     },
   };
 }

@@ -36,7 +36,7 @@ describe("comovement", () => {
 
   it("slides to the same answer as fitting each window afresh, through gaps and a huge outlier", async () => {
     const rule = fc.record({
-      test: fc.constantFrom("t", "normal"),
+      test: fc.constantFrom("t", "normal", "robust"),
       correction: fc.constantFrom("none", "fdr", "bonferroni"),
       step: fc.integer({ min: 1, max: 30 }),
     });
@@ -82,10 +82,10 @@ describe("comovement", () => {
   it("leaves a bank out of the windows in which it is flat", async () => {
     const columns = noiseColumns(2, 60);
     columns.S1.fill(0, 0, 25);
-    const { banks, pca, warnings } = await analyse(comovement, datasetOf(columns), { window: 20 });
+    const { banks, pca, notes } = await analyse(comovement, datasetOf(columns), { window: 20 });
     expect(banks.indexOf(2)).toBe(6);
     expect(pca.filter(Number.isNaN)).toHaveLength(6);
-    expect(warnings[0]).toMatch(/fewer than two banks/);
+    expect(notes).toEqual(["The first window that two banks fill ends on 2020-01-26."]);
   });
 
   it("has a noise floor that holds unrelated banks and lies below related ones", async () => {
@@ -98,6 +98,20 @@ describe("comovement", () => {
     expect(Math.min(...result.pca)).toBeGreaterThan(floor.pca.high);
     expect(mean((await analyse(comovement, datasetOf(noise))).pca)).toBeCloseTo(floor.pca.mean, 1.7);
     expect(floor.granger.mean).toBeCloseTo(0.05, 2);
+  });
+
+  it("has twins that follow one market through its turbulence, and that two blocs exceed", async () => {
+    const { S0, S1, ...noise } = noiseColumns(10, 600);
+    const run = (common: (bank: number, row: number) => number) => {
+      const banks = Object.values(noise).map((own, bank) => own.map((value, row) => value + common(bank, row)));
+      return analyse(comovement, datasetOf(Object.fromEntries(banks.entries())), { window: 100, step: 25, twins: 20 });
+    };
+    const { pca, dates, marketTwin } = await run((_, row) => (row < 300 ? 0.6 : 2) * S0[row]);
+    expect(marketTwin?.dates).toEqual(dates);
+    pca.forEach((share, window) => expect(Math.abs(share - (marketTwin?.pca.mean[window] ?? NaN))).toBeLessThan(0.08));
+    // Half the banks change sides midway, which no fixed exposure can give.
+    const blocs = await run((bank, row) => S0[row] + 2 * (bank < 4 && row < 300 ? -1 : 1) * S1[row]);
+    expect(blocs.marketTwin?.pca.above[0]).toBe(true);
   });
 
   it("ends a second length's windows on the same dates, and correlates the two there", async () => {

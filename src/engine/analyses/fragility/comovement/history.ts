@@ -2,7 +2,7 @@ import { isoDates } from "../../../data/dates";
 import { planWindows, splitRuns, type WindowRun } from "../../../sample/windows";
 import { counted } from "../../../words";
 import type { Context, Findings } from "../../analysis";
-import { bankChanges, gapWarnings, type BankChange, type Gap } from "../../../sample/window-history";
+import { bankChanges, gapFindings, type BankChange, type Gap } from "../../../sample/window-history";
 import { measureRun, UNMEASURED, type Measured, type MeasureJob } from "./measure-windows";
 import type { MeasureKey } from "./settings";
 
@@ -52,11 +52,13 @@ export async function measureHistory(
   const soFar = (): MeasureHistory => {
     const column = <Key extends keyof Measured>(key: Key): Measured[Key][] => measured.map((window) => window[key]);
     const gaps = stretchesOf(column("gap"), dates);
+    const { warnings, notes } = gapFindings({ dates, banks, gaps });
     return {
       ...{ window: job.length, dates, banks, changes, gaps },
       ...{ ledoitWolf: column("ledoitWolf"), pca: column("pca") },
       ...{ granger: column("granger"), grangerChance: column("grangerChance") },
-      warnings: [...gapWarnings(gaps), ...droppedWarnings(measured, dates)],
+      warnings: [...warnings, ...droppedWarnings(measured, dates)],
+      notes,
     };
   };
   const affordable = Math.ceil(PAIRS_PER_CHUNK / job.banks.names.length ** 2);

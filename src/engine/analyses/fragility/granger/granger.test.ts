@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
 import granger from ".";
 import { analyse, datasetOf, noiseColumns } from "../../../../../test/datasets";
+import { returnLead, simulateMarket } from "../../../../../calibration/markets";
 import type { Dataset } from "../../../data/dataset";
+import { holding } from "../../../inference/claims";
 import { indices } from "../../../numerics/statistics";
 import grangerWindow from "../granger-window";
 
@@ -25,6 +27,61 @@ describe("granger", () => {
     const normal = await analyse(granger, datasetOf(WAVES), { controls: "Z", test: "normal" });
     expect(normal.pValue[1][0]).toBeCloseTo(2.134991020551235e-6, 14);
     expect(normal.pValue[2][1]).toBeCloseTo(0.9080745642087866, 10);
+  });
+
+  it("agrees with the HC3 sandwich written out in NumPy, with and without a control that has gaps", async () => {
+    const { tStatistic } = await analyse(granger, datasetOf(WAVES), { controls: "Z", test: "robust" });
+    expect(tStatistic[1][0]).toBeCloseTo(4.062957962325549, 10);
+    expect(tStatistic[0][2]).toBeCloseTo(0.2580803488491412, 10);
+    expect(tStatistic[2][1]).toBeCloseTo(0.07968482150247934, 10);
+    const plain = await analyse(granger, datasetOf(WAVES), { series: "A,B,C", test: "robust" });
+    expect(plain.tStatistic[1][0]).toBeCloseTo(3.589347505092028, 10);
+  });
+
+  it("finds no robust lead in a bank that moved once, and treats a one-day dummy as dropping that day", async () => {
+    const { S0, S1 } = noiseColumns(2, 81);
+    const spike = S0.map((_, row) => Number(row === 40));
+    const once = await analyse(granger, datasetOf({ S0: S0.with(41, 50), spike }), { test: "robust" });
+    expect(once.pValue[0][1]).toBe(1);
+    const settings = { test: "robust", controls: "Z" };
+    const cut = (column: Float64Array) => Float64Array.from(indices(81), (row) => (row === 40 ? NaN : column[row]));
+    const other = noiseColumns(1, 81, 2).S0;
+    const both = await analyse(granger, datasetOf({ S0, S1, Z: spike, other }), { ...settings, controls: "Z,other" });
+    const dropped = await analyse(granger, datasetOf({ S0, S1, Z: cut(other) }), settings);
+    expect(both.tStatistic[0][1]).toBeCloseTo(dropped.tStatistic[0][1], 9);
+  });
+
+  it("claims the planted leads, by one test whatever the flags, and changes no other key", async () => {
+    const market = simulateMarket({
+      kind: "shared volatility",
+      banks: 8,
+      dates: 1400,
+      seed: 1,
+      plant: returnLead(0.3),
+    });
+    const { claims, ...rest } = await analyse(granger, market, { claims: true });
+    expect(claims).toHaveLength(56);
+    for (const receiver of ["B1", "B2", "B3", "B4", "B5"]) {
+      expect(holding(claims, "leads").map(({ about }) => about)).toContainEqual({ source: "B0", receiver });
+    }
+    const unasked = { settings: undefined, computeMs: 0 };
+    expect({ ...(await analyse(granger, market)), ...unasked }).toEqual({ ...rest, ...unasked });
+    const flags = { test: "normal", level: 0.4, correction: "fdr", transform: "abs-return" };
+    expect((await analyse(granger, market, { ...flags, claims: true })).claims).toEqual(claims);
+  });
+
+  it("in a market with no lead, the classical test's many links are the twins' too, and no claim holds", async () => {
+    const market = simulateMarket({ kind: "shared volatility", banks: 12, dates: 1500, seed: 2 });
+    const classical = await analyse(granger, market, { twins: 20, claims: true });
+    expect(classical.marketTwin?.mean).toBeGreaterThan(1.5 * classical.chanceDensity);
+    expect(classical.marketTwin?.above).toBe(false);
+    expect(holding(classical.claims, "leads")).toEqual([]);
+  });
+
+  it("makes no claim about series that are not returns, and says why", async () => {
+    const variances = Object.entries(noiseColumns(3, 200)).map(([name, noise]) => [name, noise.map(Math.abs)]);
+    const { claims, notes } = await analyse(granger, datasetOf(Object.fromEntries(variances)), { claims: true });
+    expect([claims, notes?.join()]).toEqual([[], expect.stringContaining("not returns")]);
   });
 
   it("keeps only a planted link after a correction, pointing from source to receiver", async () => {

@@ -4,7 +4,6 @@ import { dayFromIso } from "../../../data/dates";
 import { selectSeries } from "../../../data/panel";
 import { withoutPreviews, type Context } from "../../analysis";
 import { measureHistory } from "../comovement/history";
-import { warningsAfterOpening } from "../../../sample/window-history";
 import type { ReturnSample } from "../granger/sample";
 import { rolling } from "../../spillovers";
 import { rollingSettingsOf, type RegimesSettings } from "./settings";
@@ -24,7 +23,7 @@ async function rollingTotal(context: Context, sample: ReturnSample, settings: Re
   // Rolling drops the dates on which no bank has a return, so its windows are matched to the sample's by date.
   const byDate = new Map(history.dates.map((date, index) => [dayFromIso(date), history.total[index]]));
   const values = Array.from(panel.dates.subarray(settings.window - 1), (day) => byDate.get(day) ?? NaN);
-  return { values, warnings: warningsAfterOpening(history) };
+  return { values, warnings: history.warnings };
 }
 
 export async function connectednessByWindow(
@@ -38,5 +37,5 @@ export async function connectednessByWindow(
   const { excess: banks, controls } = sample;
   const rule = { test, level, correction };
   const { history } = await measureHistory(context, { banks, controls, length, step: 1, rule, wanted: [key] });
-  return { values: history[key], warnings: warningsAfterOpening(history) };
+  return { values: history[key], warnings: history.warnings };
 }

@@ -10,7 +10,7 @@ import type { Problem } from "./likelihood";
 import { rescaledProblem } from "./problem";
 import { EFFECTS, originOf, refitSlopes, slopesOf, slopeUnit, type Effect, type Origin } from "./refit";
 
-export interface EffectFloor extends NoiseFloor {
+interface EffectFloor extends NoiseFloor {
   /** The share of the draws, counting the data as one, whose effect is at least as far from zero. */
   p: number;
 }

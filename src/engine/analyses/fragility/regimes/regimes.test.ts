@@ -47,6 +47,26 @@ describe("regimes", () => {
     }
   });
 
+  it("makes no claim, and its twins give the same effects where there is only a market", async () => {
+    const {
+      claims,
+      notes,
+      regimes: fitted,
+      marketTwin,
+    } = await analyse(regimes, DATA, { ...QUICK, claims: true, twins: 5 });
+    expect([claims, marketTwin?.draws]).toEqual([[], 5]);
+    expect(notes?.join()).toContain("no evidence that the system is robust or fragile");
+    expect(Math.abs(fitted[1].connectedness - (marketTwin?.stress.mean ?? NaN))).toBeLessThan(
+      fitted[1].connectednessError,
+    );
+  });
+
+  it("refuses what has no volatility to explain", async () => {
+    const variances = Object.entries(BANKS).map(([name, returns]) => [name, returns.map((value) => value ** 2)]);
+    await expect(analyse(regimes, datasetOf(Object.fromEntries(variances)))).rejects.toThrow(/not returns/);
+    await expect(analyse(regimes, DATA, { transform: "standardised-return" })).rejects.toThrow(/--transform/);
+  });
+
   it("refuses a sample too short for its parameters, a flat index, and a measure with no window", async () => {
     await expect(analyse(regimes, DATA, { window: 490 })).rejects.toThrow(/12 parameters need 36 dates.*--window/);
     const flat = datasetOf({ ...BANKS, INDEX: factor.map(() => 0) });

@@ -16,7 +16,7 @@ export interface Estimate {
   p: number;
 }
 
-export const VERDICT_LEVEL = 0.05;
+const VERDICT_LEVEL = 0.05;
 /** A second intercept, slope and variance, and the two chances of leaving. */
 const EXTRA_PARAMETERS = 5;
 

@@ -4,7 +4,7 @@ import { createRandom, randomIndex } from "../../../numerics/random";
 import { indices, sum } from "../../../numerics/statistics";
 import type { Transform } from "../../../sample/settings";
 import { planWindows, splitRuns, type WindowRun } from "../../../sample/windows";
-import { counted } from "../../../words";
+import { counted, listInWords } from "../../../words";
 import type { Context, Findings } from "../../analysis";
 import { bankChanges, type BankChange } from "../../../sample/window-history";
 import { knownOn, sriskWarnings } from "../shortfall/capital";
@@ -95,6 +95,9 @@ export async function run(
     );
   }
 
+  const absent = series.filter((_, bank) => runs.some(({ members }) => !members.includes(bank)));
+  const notes = absent.length > 0 ? [`No figure for ${listInWords(absent)} in windows with a gap or no move.`] : [];
+
   const [deltaCoVaR, mes, beta, srisk, tailSimilarity] = BY_BANK.map(() => packedMatrix(dates.length, series.length));
   const blank = (): number[] => dates.map(() => NaN);
   const result: RollingShortfallResult = {
@@ -102,7 +105,7 @@ export async function run(
     banks: allRuns.flatMap(({ first, end, members }) => new Array<number>(end - first).fill(members.length)),
     changes: bankChanges(allRuns, dates, series).filter(({ joined, left }) => joined.length + left.length > 0),
     total: { deltaCoVaR: blank(), mes: blank(), srisk: blank(), tailSimilarity: blank() },
-    ...{ deltaCoVaR, mes, beta, srisk, tailSimilarity, warnings },
+    ...{ deltaCoVaR, mes, beta, srisk, tailSimilarity, warnings, notes },
   };
   const pieces = splitRuns(runs, Math.ceil(ROWS_PER_CHUNK / (series.length * length)));
   await context.map(measureWindows, job, pieces, (measured, index) => {

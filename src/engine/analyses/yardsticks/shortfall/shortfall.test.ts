@@ -5,7 +5,10 @@ import { dayFromIso } from "../../../data/dates";
 import type { Panel } from "../../../data/panel";
 import { packedRow } from "../../../numerics/packed-matrix";
 import { indices, mean, sum, variance } from "../../../numerics/statistics";
+import type { Analysis } from "../../analysis";
 import rollingShortfall from "../shortfall-rolling";
+import shortfallDynamic from "../shortfall-dynamic";
+import stress from "../stress";
 import shortfall from ".";
 import { twoBreaks } from "./tail-similarity";
 
@@ -97,6 +100,43 @@ describe("a period", () => {
       expect(within[0]).toBe(false);
       expect(within.filter(Boolean).length).toBeGreaterThan(47);
     }
+  });
+});
+
+describe("what is no finding", () => {
+  test.each([shortfall, rollingShortfall, shortfallDynamic, stress] as unknown as Analysis[])(
+    "$name gives no result for variances, or for returns without their sign or size",
+    async (analysis) => {
+      const columns = factorModel([1, 2], 300);
+      const logs = Object.entries(columns).map(([name, column]) => [
+        name,
+        column.map((value) => Math.log(value ** 2) + 7),
+      ]);
+      await expect(analyse(analysis, datasetOf(Object.fromEntries(logs)))).rejects.toThrow(/not returns/);
+      for (const transform of ["abs-return", "standardised-return"]) {
+        await expect(analyse(analysis, datasetOf(columns, returns), { transform })).rejects.toThrow(/does not keep/);
+      }
+    },
+  );
+
+  test("only a bank that really differs stands apart, and none in a month", async () => {
+    const standing = async (betas: number[], rows: number) =>
+      (await analyse(shortfall, datasetOf(factorModel(betas, rows), returns), { market: "M" })).standing;
+    const none = [0, 0, 0, 0, 0];
+    expect(await standing([1, 1, 1, 1, 1], 1000)).toEqual({ mes: none, deltaCoVaR: none });
+    expect((await standing([0.2, 1, 1, 1, 1.8], 1000)).mes).toEqual([-1, 0, 0, 0, 1]);
+    expect((await standing([0.2, 1, 1, 1, 1.8], 21)).mes).toEqual(none);
+  });
+
+  test("the market alone gives a factor model's losses, in a period and in windows", async () => {
+    const dataset = datasetOf(factorModel([0.8, 1, 1.2, 1, 1.5, 0.7], 900), returns);
+    const { total, marketTwin } = await analyse(shortfall, dataset, { market: "M", twins: 10 });
+    expect((marketTwin?.total.mes.mean ?? NaN) / total.mes).toBeCloseTo(1, 1);
+    const history = await analyse(rollingShortfall, dataset, { market: "M", twins: 5, window: 300, step: 150 });
+    expect(history.marketTwin?.dates).toEqual(history.dates);
+    history.total.mes.forEach((mes, at) => expect((history.marketTwin?.mes.mean[at] ?? NaN) / mes).toBeCloseTo(1, 1));
+    const alone = await analyse(shortfall, dataset, { market: "M", series: "B0", twins: 10 });
+    expect([alone.marketTwin, alone.warnings.join()]).toEqual([undefined, expect.stringContaining("no market twin")]);
   });
 });
 
