@@ -1,7 +1,7 @@
 import { strToU8 } from "fflate";
 import { isoDates } from "../src/engine/data/dates";
 import type { Panel } from "../src/engine/data/panel";
-import { importFiles, type ImportReport } from "../src/engine/import/import-files";
+import { importFiles, type ImportReport, type Recipe } from "../src/engine/import/import-files";
 import type { TableOptions } from "../src/engine/import/options";
 import type { PlainPanel } from "./panel-writer";
 
@@ -19,13 +19,21 @@ export function refusalOf({ tables, refusal }: ImportReport): string | undefined
 }
 
 /** Imports one file called bank.csv. */
-export async function read(content: string | Uint8Array, options: TableOptions = {}) {
-  const bytes = typeof content === "string" ? strToU8(content) : content;
-  const report = await importFiles([{ name: "bank.csv", bytes }], { tables: { "bank.csv": options }, edits: [] }, true);
+export function read(content: string | Uint8Array, options: TableOptions = {}, recipe: Partial<Recipe> = {}) {
+  return readAll({ "bank.csv": content }, { tables: { "bank.csv": options }, ...recipe });
+}
+
+export async function readAll(contents: Record<string, string | Uint8Array>, recipe: Partial<Recipe> = {}) {
+  const files = Object.entries(contents).map(([name, content]) => ({
+    name,
+    bytes: typeof content === "string" ? strToU8(content) : content,
+  }));
+  const report = await importFiles(files, { tables: {}, edits: [], ...recipe }, true);
   const panel = report.dataset && plainPanel(report.dataset.panel);
   return {
     ...report,
     ...panel,
+    names: report.dataset?.panel.names,
     refusal: refusalOf(report),
     told: [...report.tables.flatMap(({ notes }) => notes), ...report.notes].join("\n"),
   };

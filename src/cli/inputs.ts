@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type * as z from "zod/mini";
 import { requireSize } from "../engine/data/limits";
 import { InputError } from "../engine/errors";
@@ -31,7 +31,7 @@ export function readSourceFile(path: string): SourceFile {
     throw new InputError(`${path}: This is a folder. Name the files in it, as in ${path}/*.csv.`);
   try {
     requireSize(stats.size);
-    return { name: basename(path), bytes: readFileSync(path) };
+    return { name: basename(path), bytes: readFileSync(path), folder: dirname(resolve(path)) };
   } catch (error) {
     throw new InputError(
       `${path}: ${error instanceof InputError ? error.message : "The file cannot be read. Check its permissions."}`,

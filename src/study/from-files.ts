@@ -70,7 +70,7 @@ export async function studyFromFiles(
       sha256: hashes[at],
       url: url && !mayHoldKey(url) ? url : undefined,
     })),
-    recipe: { ...recipe, tables, values: addition.values, revisions },
+    recipe: { ...recipe, tables, values: addition.values, revisions, edition: 2 },
   };
   const priced = [
     ...new Set(report.tables.filter(({ role }) => role === "prices").map(({ origin }) => files[origin].name)),

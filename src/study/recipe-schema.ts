@@ -1,7 +1,16 @@
 import * as z from "zod/mini";
 import { VALUE_KINDS } from "../engine/data/dataset";
 import type { Recipe } from "../engine/import/import-files";
-import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, LAYOUTS, SEPARATORS, TABLE_ROLES } from "../engine/import/options";
+import {
+  DATE_ORDERS,
+  DAY_SHIFTS,
+  DECIMAL_MARKS,
+  ENCODINGS,
+  LAYOUTS,
+  RETURN_UNITS,
+  SEPARATORS,
+  TABLE_ROLES,
+} from "../engine/import/options";
 import { isoDate } from "../engine/settings/fields";
 
 const text = z.string();
@@ -17,10 +26,13 @@ export const recipeSchema: z.ZodMiniType<Recipe> = z.object({
       ...{
         dateOrder: keyOf(DATE_ORDERS),
         decimal: keyOf(DECIMAL_MARKS),
+        dayShift: keyOf(DAY_SHIFTS),
+        unit: keyOf(RETURN_UNITS),
         field: optionalText,
         name: optionalText,
       },
       skipUnreadable: z.optional(z.boolean()),
+      take: z.optional(z.union([z.literal(true), z.array(text)])),
       keep: z.optional(z.array(z.tuple([text, text]))),
     }),
   ),
@@ -33,6 +45,8 @@ export const recipeSchema: z.ZodMiniType<Recipe> = z.object({
       z.object({ kind: z.literal("dates"), from: isoDate, to: isoDate }),
     ]),
   ),
+  edition: z.optional(z.literal([1, 2])),
+  takeNewer: z.optional(z.boolean()),
   revisions: z.optional(
     z.object({
       take: z.literal(["newer", "older"]),

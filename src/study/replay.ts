@@ -22,7 +22,11 @@ export async function replaySource(
       continue;
     }
     const own = step.files.map((record) => files[records.indexOf(record)]);
-    const report = await inDataWorker("readFiles", [own, step.recipe, !dataset], signal);
+    const report = await inDataWorker(
+      "readFiles",
+      [own, { ...step.recipe, edition: step.recipe.edition ?? 1 }, !dataset],
+      signal,
+    );
     ({ dataset, checksum } = await inDataWorker("complete", [requireAddition(report), dataset], signal));
   }
   if (!dataset)

@@ -1,26 +1,22 @@
 import { EMPTY_BANK_TABLE, mergeBankTables, type BankTable } from "../data/bank-table";
-import { RANGE_PANELS, SIDE_PANELS, type Dataset, type ValueKind } from "../data/dataset";
+import { RANGE_PANELS, SIDE_PANELS, type Dataset, type MarketData, type ValueKind } from "../data/dataset";
+import { isoFromDay } from "../data/dates";
 import { columnOf, onDates, type Panel } from "../data/panel";
 import { InputError } from "../errors";
 import { sum } from "../numerics/statistics";
 import { counted, listInWords } from "../words";
 import { VALUE_KIND_NAMES, type TableRole } from "./options";
-import type { TableReading } from "./read-table";
-import { arrivalInWords } from "./update/arrival";
+import type { UsedTable } from "./settle/used-table";
+import { arrivalInWords, revisionsInWords } from "./update/arrival";
 import { mergedData, proposedRevisions, type Revisions } from "./update/merge";
-import { joinObservations, observationsOf } from "./values/join";
+import { Conflict, joinObservations, observationsOf } from "./values/join";
 
 /** What some files give. It becomes a study once it has a main panel. */
 export type Addition = Partial<Dataset> & { revisions?: Revisions };
 
-export interface UsedTable extends Pick<TableReading, "data" | "banks"> {
-  id: string;
-  role: TableRole;
-}
-
-function joinPanels(panels: (Panel | undefined)[], notes: string[]): Panel | undefined {
+function joinPanels(panels: (Panel | undefined)[], notes: string[], laterWins = false): Panel | undefined {
   const present = panels.filter((panel) => panel !== undefined);
-  return present.length > 1 ? joinObservations(present.flatMap(observationsOf), notes) : present[0];
+  return present.length > 1 ? joinObservations(present.flatMap(observationsOf), notes, laterWins) : present[0];
 }
 
 function liabilitiesFrom(assets: Panel, equity: Panel): Panel {
@@ -39,24 +35,82 @@ function mixedKinds(first: string, firstKind: ValueKind, second: string, secondK
   );
 }
 
-/** Joins the tables of each role by date. */
-export function assemble(tables: UsedTable[], values: ValueKind | undefined, notes: string[]): Addition {
-  const inRole = (role: TableRole): UsedTable[] => tables.filter((table) => table.role === role);
-  const panelOf = (role: TableRole): Panel | undefined =>
-    joinPanels(
-      inRole(role).map(({ data }) => data?.panel),
+/** Files that differ on a value. Taking the newer values would lift it. */
+export class Disagreement extends InputError {}
+
+function disagreement({ series, day, values }: Conflict, tables: UsedTable[]): Disagreement {
+  const [one, other] = values.map(
+    (value) =>
+      tables.find(
+        ({ reading: { data } }) => data && columnOf(data.panel, series)?.[data.panel.dates.indexOf(day)] === value,
+      )?.table.id,
+  );
+  return new Disagreement(
+    `${series} is in both ${one} and ${other}, with different values on ${isoFromDay(day)}: ${values.join(" and ")}. ` +
+      "If the vendor has revised them, take the newer values (--take-newer). If they are two banks, rename one.",
+  );
+}
+
+/** Lays each table over those that end before it. */
+function withNewerValues(all: MarketData[], values: ValueKind, notes: string[]): Addition {
+  const end = ({ panel }: MarketData): number => panel.dates[panel.dates.length - 1];
+  return all
+    .toSorted((a, b) => end(a) - end(b))
+    .reduce((kept, newer) => {
+      const older = { ...kept, values };
+      const revisions = proposedRevisions(older, newer);
+      notes.push(...revisionsInWords(older, newer.panel, revisions));
+      return { ...older, ...mergedData(older, newer, revisions) };
+    });
+}
+
+/** The tables of one role as one, with the highs and lows that they have. */
+function joinTables(tables: UsedTable[], { values, takeNewer }: Joining, notes: string[]): Addition {
+  const all = tables.flatMap(({ reading }) => reading.data ?? []);
+  if (all.length === 0) return {};
+  try {
+    const panel = joinPanels(
+      all.map((data) => data.panel),
       notes,
     );
-  const main = inRole("prices");
-  const [first, odd] = [main.at(0), main.find(({ data }) => data?.values !== main[0].data?.values)];
-  if (!values && first?.data && odd?.data) throw mixedKinds(first.id, first.data.values, odd.id, odd.data.values);
-
-  const addition: Addition = { panel: panelOf("prices"), values: first && (values ?? first.data?.values) };
-  for (const part of RANGE_PANELS)
-    addition[part] = joinPanels(
-      main.map(({ data }) => data?.[part]),
-      [],
+    const ranges = RANGE_PANELS.map((part) => [
+      part,
+      joinPanels(
+        all.map((data) => data[part]),
+        [],
+        true,
+      ),
+    ]);
+    const spliced = (panel?.names ?? []).filter(
+      (name) => all.filter((data) => data.panel.names.includes(name)).length > 1,
     );
+    if (spliced.length > 0) notes.push(`Joined by date from several tables: ${listInWords(spliced)}.`);
+    return { panel, ...Object.fromEntries(ranges) };
+  } catch (error) {
+    if (!(error instanceof Conflict)) throw error;
+    if (!takeNewer) throw disagreement(error, tables);
+    return withNewerValues(all, values ?? all[0].values, notes);
+  }
+}
+
+export interface Joining {
+  values?: ValueKind;
+  /** Where two of the files differ, the one that ends later wins. */
+  takeNewer?: boolean;
+}
+
+/** Joins the tables of each role by date. */
+export function assemble(tables: UsedTable[], { values, takeNewer }: Joining, notes: string[]): Addition {
+  const inRole = (role: TableRole): UsedTable[] => tables.filter((table) => table.role === role);
+  const panelOf = (role: TableRole): Panel | undefined => joinTables(inRole(role), { takeNewer }, notes).panel;
+  const kinds = inRole("prices").flatMap(({ table, reading }) =>
+    reading.data ? [{ id: table.id, kind: reading.data.values }] : [],
+  );
+  const [first, odd] = [kinds.at(0), kinds.find(({ kind }) => kind !== kinds[0].kind)];
+  if (!values && first && odd) throw mixedKinds(first.id, first.kind, odd.id, odd.kind);
+
+  const main = joinTables(inRole("prices"), { values, takeNewer }, notes);
+  const addition: Addition = { ...main, values: first && (values ?? first.kind) };
   for (const role of SIDE_PANELS) addition[role] = panelOf(role);
   const [assets, equity] = [panelOf("assets"), panelOf("equity")];
   if (assets && equity && !addition.liabilities) {
@@ -65,7 +119,7 @@ export function assemble(tables: UsedTable[], values: ValueKind | undefined, not
   } else if (assets ?? equity) {
     notes.push("Assets and equity are used only together, and only in place of liabilities.");
   }
-  const bankTables = inRole("banks").flatMap(({ banks }) => banks ?? []);
+  const bankTables = inRole("banks").flatMap(({ reading }) => reading.banks ?? []);
   if (bankTables.length > 0) addition.banks = bankTables.reduce(mergeBankTables);
   return addition;
 }
@@ -84,9 +138,9 @@ function respelled({ columns, rows }: BankTable, spell: (name: string) => string
   };
 }
 
-function countUnpriced(prices: Float64Array): number {
+function countAtMost(values: Float64Array, floor: number): number {
   let count = 0;
-  for (let row = 0; row < prices.length; row++) if (prices[row] <= 0) count++;
+  for (let row = 0; row < values.length; row++) if (values[row] <= floor) count++;
   return count;
 }
 
@@ -117,11 +171,12 @@ function mismatchNotes(dataset: Dataset, added: Addition): string[] {
       );
     if (lacking.length > 0) notes.push(`Not in the ${what}: ${listInWords(lacking)}.`);
   }
-  if (added.panel && dataset.values === "prices") {
-    const counts = added.panel.columns.map(countUnpriced);
-    const [unpriced, count] = [added.panel.names.filter((_, at) => counts[at] > 0), sum(counts)];
+  if (added.panel && (dataset.values === "prices" || dataset.values === "returns")) {
+    const [floor, what, limit] = dataset.values === "prices" ? [0, "price", "zero"] : [-1, "return", "−100%"];
+    const counts = added.panel.columns.map((column) => countAtMost(column, floor));
+    const [holders, count] = [added.panel.names.filter((_, at) => counts[at] > 0), sum(counts)];
     if (count > 0)
-      notes.push(`${counted(count, "price")} of zero or less, in ${listInWords(unpriced)}, will count as missing.`);
+      notes.push(`${counted(count, what)} of ${limit} or less, in ${listInWords(holders)}, will count as missing.`);
   }
   return notes;
 }

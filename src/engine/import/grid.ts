@@ -5,6 +5,8 @@ export interface Grid {
   rows: Cell[][];
   /** Rows of a text file may be of any length, and a wrong length is a sign of damage. */
   isText: boolean;
+  /** Days to add to a date that is a bare serial number. */
+  serialOffset?: number;
   /** Where a row is in the file, for messages: "line 12". */
   place(row: number): string;
 }

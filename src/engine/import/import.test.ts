@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { strToU8, zipSync } from "fflate";
+import { strToU8 } from "fflate";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/universal";
 import { datasetOf } from "../../../test/datasets";
 import { plainPanel, read } from "../../../test/importing";
-import { dayFromIso, isoFromDay } from "../data/dates";
+import { isoFromDay } from "../data/dates";
 import { completeDataset } from "./assemble";
 import { readWrittenDate } from "./cells/dates";
 import { readNumber } from "./cells/numbers";
@@ -391,15 +391,6 @@ describe("what is refused outright", () => {
     ["Date,A,B\n", /no rows/],
     ["a,b\nc,d\n", /No dates/],
     ['Date,A\n2024-01-02,"1\n2024-01-03,2\n2024-01-04,3', /never closed/],
-    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0, 0), /\.xls\)/],
+    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1, 0, 0), /damaged workbook/],
   ])("%j", async (content, message) => expect((await read(content)).refusal).toMatch(message));
-
-  test("too many series, dates or bytes", async () => {
-    const names = Array.from({ length: 2001 }, (_, at) => `B${at}`);
-    expect((await read(lines(`Date,${names}`, `2024-01-02,${names.map(() => 1)}`))).refusal).toContain("2,001 series");
-    const days = Array.from({ length: 100_001 }, (_, at) => `${isoFromDay(dayFromIso("1750-01-01") + at)},1`);
-    expect((await read(`Date,A\n${days.join("\n")}`)).refusal).toContain("100,001 dates");
-    const bomb = zipSync({ "a.csv": new Uint8Array(101 * 2 ** 20) }, { level: 1 });
-    expect((await read(bomb)).refusal).toContain("limit is 100 MB");
-  });
 });

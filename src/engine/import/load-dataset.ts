@@ -1,13 +1,16 @@
 import { SIDE_PANELS, type Dataset } from "../data/dataset";
 import { InputError } from "../errors";
-import { listInWords } from "../words";
-import { assemble, completeDataset, type UsedTable } from "./assemble";
+import { counted, listInWords } from "../words";
+import { assemble, completeDataset } from "./assemble";
 import { checkData, checkRemarks } from "./check/data-check";
+import { leftOutInWords } from "./columns";
 import { tablesOf, type SourceFile } from "./files/tables";
 import { DATE_ORDERS, VALUE_KIND_NAMES, type TableOptions, type TableRole } from "./options";
 import { readTable } from "./read-table";
 import type { ReadingSettings } from "./reading-fields";
 import { guessRoles, sheetsFor, type ReadTable } from "./roles";
+import { settle } from "./settle/settle";
+import type { UsedTable } from "./settle/used-table";
 
 const MOST_FLAGS_TOLD = 8;
 
@@ -20,10 +23,11 @@ async function tablesInRole(
   role: TableRole,
   sheet: string | undefined,
   options: TableOptions,
-): Promise<ReadTable[]> {
+  notes: string[],
+): Promise<UsedTable[]> {
   const tables = await tablesOf(files);
-  const read = (table: (typeof tables)[number]): ReadTable => ({
-    table,
+  const read = (table: (typeof tables)[number]): UsedTable => ({
+    ...{ table, options, role },
     reading: readTable(table, { ...options, role }),
   });
   const workbooks = new Set(tables.flatMap((table) => table.sheet?.workbook ?? []));
@@ -42,6 +46,14 @@ async function tablesInRole(
     }
     const all = sheets.map(read);
     const suited = sheetsFor(role, all);
+    const passed = all.filter((each) => each.reading.data && !suited.includes(each));
+    if (role === "prices" && passed.length > 0)
+      notes.push(
+        `${workbook}: Passed over ${listInWords(
+          passed.map(({ table }) => table.sheet?.name ?? ""),
+          12,
+        )} (--sheet).`,
+      );
     if (suited.length > 0 || all.length === 1) return suited.length > 0 ? suited : all;
     throw new InputError(
       `${workbook}: No sheet is named as ${role}. Name one, as in ${workbook}#${sheets[0].sheet?.name}.`,
@@ -60,8 +72,20 @@ function decisionsInWords({ reading: { decisions, fields } }: ReadTable): string
     fields.length > 1 && `the field ${chosen}`,
     dateOrder && `dates as ${DATE_ORDERS[dateOrder].toLowerCase()}`,
     decimal === "comma" && "decimal commas",
-    encoding?.startsWith("windows") && `text as ${encoding}`,
+    encoding && !encoding.startsWith("utf") && `text as ${encoding}`,
   ].filter((told) => typeof told === "string");
+}
+
+function readingInWords(used: UsedTable): string[] {
+  const { table, reading } = used;
+  const told = decisionsInWords(used);
+  const queried = (reading.queries ?? []).filter(({ isTaken }) => !isTaken);
+  return [
+    ...(table.sheet || told.length > 0 ? [`Read ${told.join(", ") || "this sheet"}.`] : []),
+    ...reading.notes,
+    ...leftOutInWords(reading.columns),
+    ...queried.map(({ series, reason }) => `Left out ${series}, which ${reason} (--take-all).`),
+  ].map((note) => `${table.id}: ${note}`);
 }
 
 /** Reads the files, and gives the notes on what was decided. The first fault refuses them all. */
@@ -70,33 +94,30 @@ export async function loadDataset(
   inputs: ReadingSettings,
   companions: Companions = {},
 ): Promise<{ dataset: Dataset; notes: string[] }> {
-  const { values, sheet, field: chosenField, layout, separator, ...general } = inputs;
+  const { values: kind, sheet, field, layout, separator, dayShift, unit, takeAll, takeNewer, ...general } = inputs;
+  const values = kind === "auto" ? undefined : kind;
   const notes: string[] = [];
   const used: UsedTable[] = [];
-  const take = (role: TableRole, tables: ReadTable[]): void => {
-    for (const entry of tables) {
-      const { table, reading } = entry;
+  const take = (tables: UsedTable[]): void => {
+    for (const { table, reading } of tables)
       if (reading.refusal) throw new InputError(`${table.id}: ${reading.refusal.message}`);
-      const told = decisionsInWords(entry);
-      if (table.sheet || told.length > 0) notes.push(`${table.id}: Read ${told.join(", ") || "this sheet"}.`);
-      notes.push(...reading.notes.map((note) => `${table.id}: ${note}`));
-      used.push({ ...reading, id: table.id, role });
-    }
+    used.push(...tables);
   };
-  take("prices", await tablesInRole(files, "prices", sheet, { ...general, field: chosenField, layout, separator }));
+  const options = { ...general, field, layout, separator, dayShift, unit, take: takeAll || undefined };
+  take(await tablesInRole(files, "prices", sheet, options, notes));
   for (const role of COMPANIONS) {
     const given = companions[role];
     if (!given) continue;
     // The flags speak of the price files. They settle a companion's doubts, but do not overrule what it plainly says.
     const [file, ownSheet] = [[given], given.sheet];
-    const plainly = await tablesInRole(file, role, ownSheet, { encoding: general.encoding });
-    take(
-      role,
-      plainly.some(({ reading }) => reading.refusal) ? await tablesInRole(file, role, ownSheet, general) : plainly,
-    );
+    const plainly = await tablesInRole(file, role, ownSheet, { encoding: general.encoding }, notes);
+    const isRefused = plainly.some(({ reading }) => reading.refusal);
+    take(isRefused ? await tablesInRole(file, role, ownSheet, { ...general, dayShift }, notes) : plainly);
   }
-  const dataset = completeDataset(assemble(used, values === "auto" ? undefined : values, notes), undefined, notes);
-  if (values === "auto") notes.push(`Took the values as ${VALUE_KIND_NAMES[dataset.values].toLowerCase()} (--values).`);
+  settle(used, values, notes);
+  notes.push(...used.flatMap(readingInWords));
+  const dataset = completeDataset(assemble(used, { values, takeNewer }, notes), undefined, notes);
+  if (!values) notes.push(`Took the values as ${VALUE_KIND_NAMES[dataset.values].toLowerCase()} (--values).`);
   return { dataset, notes };
 }
 
@@ -109,6 +130,6 @@ export function checkNotes(dataset: Dataset): string[] {
     ...flags.slice(0, MOST_FLAGS_TOLD).map(({ series, message }) => `Check: ${series ? `${series} ` : ""}${message}`),
   );
   if (flags.length > MOST_FLAGS_TOLD)
-    notes.push(`Check: ${flags.length - MOST_FLAGS_TOLD} more flags, which the page lists.`);
+    notes.push(`Check: ${counted(flags.length - MOST_FLAGS_TOLD, "more flag")}, which the page lists.`);
   return [...notes, ...checkRemarks(check)];
 }

@@ -12,6 +12,16 @@ export const ENCODINGS = {
   "utf-16be": "UTF-16, big-endian",
   "windows-1250": "Windows-1250 (Central European)",
   "windows-1252": "Windows-1252 (Western)",
+  "windows-1251": "Windows-1251 (Cyrillic)",
+  "koi8-r": "KOI8-R (Cyrillic)",
+  ibm866: "DOS 866 (Cyrillic)",
+  "windows-1253": "Windows-1253 (Greek)",
+  "windows-1254": "Windows-1254 (Turkish)",
+  gb18030: "GBK (Simplified Chinese)",
+  big5: "Big5 (Traditional Chinese)",
+  shift_jis: "Shift JIS (Japanese)",
+  "euc-jp": "EUC-JP (Japanese)",
+  "euc-kr": "EUC-KR (Korean)",
 } as const;
 export type Encoding = keyof typeof ENCODINGS;
 
@@ -51,6 +61,12 @@ export const VALUE_KIND_NAMES = {
   series: "Ready-made series",
 } as const;
 
+export const DAY_SHIFTS = { none: "As written", next: "The next day (local midnight in UTC)" } as const;
+export type DayShift = keyof typeof DAY_SHIFTS;
+
+export const RETURN_UNITS = { fraction: "Fractions (0.015)", percent: "Percent (1.5)" } as const;
+export type ReturnUnit = keyof typeof RETURN_UNITS;
+
 /** What the user settled about one file or sheet. Whatever is absent is inferred. */
 export interface TableOptions {
   role?: TableRole;
@@ -59,7 +75,11 @@ export interface TableOptions {
   layout?: LayoutKind;
   dateOrder?: DateOrder;
   decimal?: DecimalMark;
+  dayShift?: DayShift;
+  unit?: ReturnUnit;
   field?: string;
+  /** Takes these series although they do not behave like prices; `true` takes all. */
+  take?: string[] | true;
   /** Cells that are neither numbers nor a known spelling of "missing" are refused unless this is set. */
   skipUnreadable?: boolean;
   /** The name of a file's only series. */
@@ -68,7 +88,11 @@ export interface TableOptions {
   keep?: [name: string, newName: string][];
 }
 
-export type Decidable = Exclude<keyof TableOptions, "keep" | "skipUnreadable" | "role">;
+export type Decidable = Exclude<keyof TableOptions, "keep" | "skipUnreadable" | "role" | "take">;
+
+/** Recipes of the first edition are replayed without the inferences added since, so that they keep their numbers. */
+export type Edition = 1 | 2;
+export type ReadingOptions = TableOptions & { edition?: Edition };
 
 /** What was decided about a table, inferred or given. */
 export type Decisions = Pick<TableOptions, Decidable>;

@@ -12,7 +12,7 @@ import {
 } from "./cells/dates";
 import { fieldKind, MAIN_KINDS, PRICE_KINDS } from "./cells/fields";
 import { isMissing } from "./cells/numbers";
-import { isDateHeading, NAME_WORDS, plain, TICKER_WORDS } from "./cells/words";
+import { isDateHeading, NAME_WORDS, plain, TICKER_WORDS, tidyName } from "./cells/words";
 import { cellAt, filledLength, quoted, type Grid } from "./grid";
 import { capitalised } from "./layout/orientation";
 import type { TableOptions } from "./options";
@@ -106,7 +106,7 @@ export function readBankTable(grid: Grid, options: TableOptions, { decisions, no
     if (grid.isText && filledLength(grid.rows[line]) > headings.length)
       refuse(line, "has more cells than there are headings. Put a name that holds a separator in quotation marks.");
     return sources.map((column, at) => {
-      const text = String(cellAt(grid, line, column));
+      const text = tidyName(cellAt(grid, line, column));
       if (["parent", "role", ...DATE_COLUMNS].includes(columns[at]) && isMissing(text) && text !== "NA") return "";
       if (DATE_COLUMNS.includes(columns[at]) && text === "NA") return "";
       if (columns[at] !== "role") return text;

@@ -1,14 +1,22 @@
 import type { MarketData, RangePanel } from "../data/dataset";
+import type { Panel } from "../data/panel";
 import { InputError } from "../errors";
 import { listInWords } from "../words";
-import { fieldKind, PRICE_KINDS, type FieldKind } from "./cells/fields";
+import { BARE_FIELD, fieldKind, PRICE_KINDS, type FieldKind } from "./cells/fields";
+import { isValueHeading } from "./cells/words";
+import { accountsOf, type ColumnAccount } from "./columns";
 import type { Grid } from "./grid";
-import { findLayout, type Track } from "./layout/layout";
+import { findLayout, type Layout, type Track } from "./layout/layout";
 import { requireShape } from "../data/limits";
-import type { Decisions, TableOptions } from "./options";
+import type { Decisions, ReadingOptions, TableOptions } from "./options";
 import { withBarFields } from "./values/bars";
+import { behaviourOf } from "./values/behaviour";
 import { rankFields } from "./values/choose-field";
-import { joinObservations } from "./values/join";
+import { explained } from "./values/conflicts";
+import type { ReadTrack } from "./values/daily";
+import { glanceAt } from "./values/glance";
+import { Conflict, joinObservations } from "./values/join";
+import { withOneBanksFields } from "./values/one-bank";
 import { TrackReader } from "./values/read-track";
 import { inferValueKind } from "./values/value-kind";
 
@@ -18,7 +26,14 @@ export interface Trail {
   /** The fields to choose from, if the table has any. */
   fields: string[];
   notes: string[];
+  columns: ColumnAccount[];
+  /** Set if the table's only series has no name in the table itself. */
+  isUnnamed?: boolean;
+  /** The titles and headings above the data, which may say what the values are. */
+  titles?: string;
 }
+
+const TITLE_CELLS = 8;
 
 const RANGE_KINDS: Record<RangePanel, FieldKind[]> = {
   open: ["open"],
@@ -27,21 +42,13 @@ const RANGE_KINDS: Record<RangePanel, FieldKind[]> = {
   close: ["close", "last"],
 };
 
-/** "OTP.BD" from "OTP.BD Historical Data.csv". */
-export function nameFromFile(fileName: string): string {
-  return (
-    fileName
-      .replace(/\.(csv|tsv|txt|dat|prn|mst|xls[xm])$/i, "")
-      .replace(/[ _-]*(stock price history|historical data|historische daten|adj_?close)$/i, "") || fileName
-  );
-}
-
 /** Gives every track its final name, and drops those that are not wanted. */
 function nameTracks(tracks: Track[], fallback: string, options: TableOptions, trail: Trail): Track[] {
   const isAlone =
     tracks.every(({ name }) => name === tracks[0].name) &&
     new Set(tracks.map(({ field }) => field)).size === tracks.length;
   if (isAlone) trail.decisions.name = options.name ?? (tracks[0].name || fallback);
+  trail.isUnnamed = isAlone && !tracks[0].name && options.name === undefined;
   const named = tracks.map((track) => ({
     ...track,
     name: trail.decisions.name ?? (track.name || (track.field ? fallback : `Column ${track.column + 1}`)),
@@ -67,29 +74,53 @@ function tracksOfFields(tracks: Track[], fields: string[]): Track[] {
   return tracks.filter((track) => rank(track) === best.get(track.name));
 }
 
+/** The tracks, with fields where the numbers show that the columns are one bank's. */
+function withInferredFields(layout: Layout, options: ReadingOptions, notes: string[]): Track[] {
+  if (options.layout === "wide") return layout.tracks;
+  const tracks = withBarFields(layout, notes);
+  const holdsPrices = (options.role ?? "prices") === "prices";
+  return holdsPrices && options.edition !== 1 ? withOneBanksFields({ ...layout, tracks }, notes) : tracks;
+}
+
+function panelOf(tracks: ReadTrack[], layout: Layout, notes: string[]): Panel {
+  try {
+    return joinObservations(tracks, notes);
+  } catch (error) {
+    throw error instanceof Conflict ? explained(error, tracks, layout) : error;
+  }
+}
+
 /** From a table of any form to its panel, with highs and lows where it has them. */
-export function readPanel(grid: Grid, fallbackName: string, options: TableOptions, trail: Trail): MarketData {
+export function readPanel(grid: Grid, fallbackName: string, options: ReadingOptions, trail: Trail): MarketData {
   const { decisions, notes } = trail;
   const layout = findLayout(grid, options, notes);
-  Object.assign(decisions, { layout: layout.kind, dateOrder: layout.dateOrder });
-  const tracks = nameTracks(
-    options.layout === "wide" ? layout.tracks : withBarFields(layout, notes),
-    fallbackName,
-    options,
-    trail,
-  );
+  Object.assign(decisions, { layout: layout.kind, dateOrder: layout.dateOrder, dayShift: layout.dayShift });
+  trail.titles = layout.grid.rows
+    .slice(0, layout.start)
+    .map((cells) => cells.slice(0, TITLE_CELLS).join(" "))
+    .join("\n");
+  const tracks = nameTracks(withInferredFields(layout, options, notes), fallbackName, options, trail);
   const names = new Set(tracks.map(({ name }) => name));
   requireShape(names.size, 0);
   trail.fields = [...new Set(tracks.map(({ field }) => field))].filter(Boolean);
-  const ranked = rankFields(trail.fields, options.field, options.role);
+  const movesAsPrice = (field: string): boolean => {
+    const track = options.edition === 1 ? undefined : tracks.find((each) => each.field === field);
+    return track !== undefined && behaviourOf(glanceAt(layout.grid, track)) === "price";
+  };
+  const ranked = rankFields(trail.fields, options, movesAsPrice);
   decisions.field = ranked.at(0);
+  const isGuessed = !options.field && ranked[0] !== BARE_FIELD && !fieldKind(ranked[0]) && !isValueHeading(ranked[0]);
+  if (trail.fields.length > 1 && isGuessed)
+    notes.push(
+      `No heading is known as a price, so ${ranked[0]} is a guess. Check it, or choose another field (--field).`,
+    );
   const chosen = tracksOfFields(tracks, ranked);
   for (const { name, field } of chosen) if (field === "" || field === ranked[0]) names.delete(name);
   if (names.size > 0)
     notes.push(`${listInWords([...names])}: no ${ranked[0]}, so another price is used if there is one.`);
 
   const reader = new TrackReader(layout, options, decisions.separator, notes);
-  const panel = joinObservations(reader.read(chosen), notes);
+  const panel = panelOf(reader.read(chosen), layout, notes);
   decisions.decimal = reader.decimal;
   if (panel.dates.length === 0)
     throw new InputError(
@@ -97,16 +128,19 @@ export function readPanel(grid: Grid, fallbackName: string, options: TableOption
     );
   const data: MarketData = { panel, values: inferValueKind(panel, decisions.field) };
   const has = (kind: FieldKind): boolean => trail.fields.some((field) => fieldKind(field) === kind);
+  const ranges: Track[] = [];
   if (has("high") && has("low") && (options.role ?? "prices") === "prices") {
     for (const [part, kinds] of Object.entries(RANGE_KINDS) as [RangePanel, FieldKind[]][]) {
       const own = tracksOfFields(
         tracks.filter(({ field }) => field),
         kinds.flatMap((kind) => trail.fields.filter((field) => fieldKind(field) === kind)),
       );
-      if (own.length > 0) data[part] = joinObservations(reader.read(own, true), []);
+      if (own.length > 0) data[part] = joinObservations(reader.read(own, true), [], true);
+      ranges.push(...own);
     }
   }
   reader.finish();
+  trail.columns = accountsOf(layout, tracks, chosen, ranges);
   const isUnadjusted =
     PRICE_KINDS.slice(2).some((kind) => kind === fieldKind(decisions.field ?? "")) && has("adjusted");
   if (isUnadjusted) notes.push(`${decisions.field} may not be adjusted for splits and dividends.`);

@@ -5,9 +5,11 @@ import { decodeText, detectEncoding } from "./files/decode";
 import { splitText } from "./files/split";
 import type { SourceTable } from "./files/tables";
 import type { Grid } from "./grid";
-import { Question, type TableOptions } from "./options";
+import { Question, type ReadingOptions, type TableOptions } from "./options";
+import { fallbackName } from "./settle/names";
+import type { Query } from "./settle/queries";
 import { looksLikeBankTable, readBankTable } from "./read-bank-table";
-import { nameFromFile, readPanel, type Trail } from "./read-panel";
+import { readPanel, type Trail } from "./read-panel";
 
 export interface Refusal {
   message: string;
@@ -19,15 +21,19 @@ export interface TableReading extends Trail {
   data?: MarketData;
   banks?: BankTable;
   refusal?: Refusal;
+  queries?: Query[];
   /** The top left corner of the table as it was split. */
   corner: string[][];
 }
 
 const CORNER = { rows: 7, columns: 8, characters: 40 };
 
-function gridOf({ content }: SourceTable, options: TableOptions, { decisions }: Trail): Grid {
+function gridOf({ content }: SourceTable, options: TableOptions, { decisions, notes }: Trail): Grid {
   if ("refusal" in content) throw new InputError(content.refusal);
-  if ("grid" in content) return content.grid;
+  if ("grid" in content) {
+    notes.push(...(content.notes ?? []));
+    return content.grid;
+  }
   decisions.encoding = options.encoding ?? detectEncoding(content.bytes);
   const { grid, separator } = splitText(decodeText(content.bytes, decisions.encoding), options.separator);
   decisions.separator = separator;
@@ -35,18 +41,16 @@ function gridOf({ content }: SourceTable, options: TableOptions, { decisions }: 
 }
 
 /** Reads one file or sheet. A fault in it is part of the answer, not an exception, so that others can still be read. */
-export function readTable(table: SourceTable, options: TableOptions): TableReading {
-  const reading: TableReading = { decisions: {}, fields: [], notes: [], corner: [] };
+export function readTable(table: SourceTable, options: ReadingOptions): TableReading {
+  const reading: TableReading = { decisions: {}, fields: [], notes: [], columns: [], corner: [] };
   try {
     const grid = gridOf(table, options, reading);
     reading.corner = grid.rows
       .slice(0, CORNER.rows)
       .map((row) => row.slice(0, CORNER.columns).map((cell) => String(cell).slice(0, CORNER.characters)));
     const isBankTable = options.role && options.role !== "ignore" ? options.role === "banks" : looksLikeBankTable(grid);
-    const sheetName =
-      table.sheet && !/^\p{L}+ ?\d$|^(prices?|data|history)$/iu.test(table.sheet.name) ? table.sheet.name : undefined;
     if (isBankTable) reading.banks = readBankTable(grid, options, reading);
-    else reading.data = readPanel(grid, sheetName ?? nameFromFile(table.fileName), options, reading);
+    else reading.data = readPanel(grid, fallbackName(table, options.edition), options, reading);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const question = error instanceof Question ? { option: error.option, answers: error.answers } : undefined;

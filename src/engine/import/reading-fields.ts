@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { choiceField, field, switchField, textField } from "../settings/fields";
 import type { SettingsOf } from "../settings/parse";
-import { DATE_ORDERS, ENCODINGS, LAYOUTS, SEPARATORS, VALUE_KIND_NAMES } from "./options";
+import { DATE_ORDERS, DAY_SHIFTS, ENCODINGS, LAYOUTS, RETURN_UNITS, SEPARATORS, VALUE_KIND_NAMES } from "./options";
 
 const INFERRED = "inferred";
 
@@ -41,6 +41,18 @@ export const readingFields = {
     absent: INFERRED,
   }),
   layout: choiceField({ label: "Layout", help: "How the table is laid out.", options: LAYOUTS, absent: INFERRED }),
+  dayShift: choiceField({
+    label: "Day shift",
+    help: "Whether the dates stand for the next day, as when local midnight was saved in UTC.",
+    options: DAY_SHIFTS,
+    absent: INFERRED,
+  }),
+  unit: choiceField({ label: "Unit", help: "The unit of returns.", options: RETURN_UNITS, absent: INFERRED }),
+  takeAll: switchField({ label: "Take all columns", help: "Take even the columns that do not behave like prices." }),
+  takeNewer: switchField({
+    label: "Take newer values",
+    help: "Where files differ on a bank's value, take it from the one that ends later, and rescale the older history by a constant factor.",
+  }),
   skipUnreadable: switchField({
     label: "Skip unreadable cells",
     help: "Take cells that are not numbers as missing, instead of refusing the file.",

@@ -1,3 +1,4 @@
+import { presentValues } from "../data/panel";
 import type { SourceTable } from "./files/tables";
 import type { TableRole } from "./options";
 import type { TableReading } from "./read-table";
@@ -30,21 +31,39 @@ function namedRole({ table, reading }: ReadTable): TableRole | undefined {
   return reading.data?.panel.names.length === 1 && reading.fields.length > 1 && role !== "overlays" ? undefined : role;
 }
 
+const COUNTS = /\b(volumes?|number of|no of|counts?|weights?|outstanding|firm size|anzahl)\b/;
+const RETURNS = /\b(returns?|renditen?|rendements?)\b/;
+const PRICES = /\b(prices?|px|close|closing|adj|shares|stocks?|index|indices|levels?|kurse?|cours|data|sheet)\b/;
+
+/** Small whole numbers that mostly stand still count something. */
+function holdsCounts({ reading: { data } }: ReadTable): boolean {
+  const isCount = (column: Float64Array): boolean => {
+    const values = presentValues(column).subarray(0, 300);
+    const still = values.filter((value, at) => value === values[at - 1]).length;
+    return values.length > 10 && values.every(Number.isInteger) && still > values.length / 3;
+  };
+  return data?.panel.columns.slice(0, 20).every(isCount) ?? false;
+}
+
 /** The sheets of one workbook that best fill a role; for prices, several if each holds one bank. */
-export function sheetsFor(role: TableRole, sheets: ReadTable[]): ReadTable[] {
+export function sheetsFor<Sheet extends ReadTable>(role: TableRole, sheets: Sheet[]): Sheet[] {
   if (role !== "prices") {
     const named = sheets.filter((sheet) => namedRole(sheet) === role && !sheet.reading.refusal);
     // Caps are added up across banks, so they need one currency.
     return [named.find(({ table }) => !/\blocal\b/.test(titleOf(table))) ?? named[0]].filter(Boolean);
   }
-  const open = sheets.filter((sheet) => !namedRole(sheet) && !/\bvolumes?\b/.test(titleOf(sheet.table)));
+  const open = sheets.filter((sheet) => !namedRole(sheet) && !COUNTS.test(titleOf(sheet.table)));
   const isOneBank = ({ reading }: ReadTable): boolean =>
     reading.decisions.name !== undefined && reading.fields.length > 0;
   // A sheet that was refused after its dates were found is likelier a price sheet with a fault than a cover note.
   const isDated = ({ reading }: ReadTable): boolean =>
     Boolean(reading.data ?? reading.decisions.layout ?? reading.refusal?.question);
+  const kindOf = ({ reading }: ReadTable): string => reading.data?.values ?? "prices";
+  const priced = open.filter((sheet) => isDated(sheet) && kindOf(sheet) === "prices" && !holdsCounts(sheet));
+  const returns = open.find((sheet) => kindOf(sheet) !== "prices" && RETURNS.test(titleOf(sheet.table)));
+  // Beside a sheet of returns, positive numbers are prices only if their name allows it.
   const first =
-    open.find((sheet) => isDated(sheet) && (sheet.reading.data?.values ?? "prices") === "prices") ??
+    (returns ? (priced.find(({ table }) => PRICES.test(titleOf(table))) ?? returns) : priced.at(0)) ??
     open.find(isDated) ??
     sheets.find(isDated) ??
     sheets.find(({ reading }) => !reading.banks);

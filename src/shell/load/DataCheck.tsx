@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from "react";
 import { significant } from "../../charts/format";
-import type { DataFlag } from "../../engine/import/check/data-check";
+import { checkRemarks, type DataCheck as Check, type DataFlag } from "../../engine/import/check/data-check";
 import type { Edit } from "../../engine/import/edits";
+import { forThePage } from "../wording";
 
 export const DATA_CHECK_ID = "data-check";
 const FLAGS_AT_FIRST = 8;
@@ -17,23 +18,24 @@ function editInWords(edit: Edit): string {
 }
 
 export function DataCheck({
-  flags,
+  check,
   edits,
   onEdits,
 }: {
-  flags: DataFlag[];
+  check: Check;
   edits: Edit[];
   onEdits(edits: Edit[]): void;
 }): ReactElement {
   const [shown, setShown] = useState(FLAGS_AT_FIRST);
+  const { flags } = check;
   const ordered = flags.toSorted((a, b) => URGENCY.indexOf(a.kind) - URGENCY.indexOf(b.kind));
   return (
     <section id={DATA_CHECK_ID} tabIndex={-1} className="stack" aria-label="Data check">
       <h3>Data check</h3>
-      <p className="hint">
-        {flags.length > 0
-          ? "Nothing is changed unless you ask. A real crash looks like a jump too."
-          : "No jumps, stale runs or long gaps were found."}
+      <p className="hint lines">
+        {[flags.length > 0 ? "Nothing is changed unless you ask." : "Nothing looks wrong.", ...checkRemarks(check)]
+          .map(forThePage)
+          .join("\n")}
       </p>
       <div>
         {ordered.slice(0, shown).map(({ series, message, remedy }) => (

@@ -35,7 +35,7 @@ export function FilesTab({
       <div className="drop-zone stack">
         <p>Drop your vendor's files here, unedited: prices, and if you have them a bank table, caps and liabilities.</p>
         <FilePicker label="Choose files" onFiles={onFiles} />
-        <p className="hint">CSV, text, .xlsx, .zip, or a study file. Nothing leaves your browser.</p>
+        <p className="hint">CSV, text, Excel or OpenDocument, .zip, or a study file. Nothing leaves your browser.</p>
       </div>
       <details>
         <summary>Paste from a spreadsheet</summary>

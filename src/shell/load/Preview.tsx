@@ -10,7 +10,9 @@ import { indices } from "../../engine/numerics/statistics";
 import { counted } from "../../engine/words";
 import { Select } from "../controls/inputs";
 import { datesInWords, forThePage } from "../wording";
+import { Arrival } from "./Arrival";
 import { DataCheck } from "./DataCheck";
+import { SeriesLines } from "./SeriesLines";
 import { TablePreview } from "./TablePreview";
 
 const COLUMNS_SHOWN = 8;
@@ -34,12 +36,8 @@ interface Props {
 }
 
 /** What was read and each decision, any of which can be overridden, before anything is used. */
-export function Preview({
-  report: { tables, dataset, notes, flags, refusal },
-  recipe,
-  onRecipe,
-  onRemove,
-}: Props): ReactElement {
+export function Preview({ report, recipe, onRecipe, onRemove }: Props): ReactElement {
+  const { tables, dataset, notes, refusal, mayTakeNewer } = report;
   const change = (ids: string[], changes: TableOptions): void =>
     onRecipe({
       ...recipe,
@@ -50,6 +48,13 @@ export function Preview({
   const panel = dataset?.panel;
   return (
     <>
+      {dataset && (
+        <Arrival
+          added={dataset}
+          chosen={recipe.revisions}
+          onChoose={(revisions) => onRecipe({ ...recipe, revisions })}
+        />
+      )}
       <h3>How the files were read</h3>
       <div>
         {ordered.map((table) => (
@@ -72,8 +77,13 @@ export function Preview({
         ))}
       </div>
       {refusal && (
-        <p className="notice problem" role="alert">
-          {forThePage(refusal)}
+        <p className="notice problem row" role="alert">
+          <span className="flag-text">{forThePage(refusal)}</span>
+          {mayTakeNewer && (
+            <button type="button" onClick={() => onRecipe({ ...recipe, takeNewer: true })}>
+              Take the newer values
+            </button>
+          )}
         </p>
       )}
       {(panel ?? refusal) && (
@@ -92,12 +102,13 @@ export function Preview({
               onChange={(values) => onRecipe({ ...recipe, values: values || undefined })}
             />
           </div>
+          {dataset && <SeriesLines dataset={dataset} />}
           {panel && <DataTable label="The first and last dates" table={endsOf(panel)} />}
-          <p className="hint lines">{notes.join("\n")}</p>
+          <p className="hint lines">{notes.map(forThePage).join("\n")}</p>
         </section>
       )}
       {(dataset ?? recipe.edits.length > 0) && (
-        <DataCheck flags={flags} edits={recipe.edits} onEdits={(edits) => onRecipe({ ...recipe, edits })} />
+        <DataCheck check={report} edits={recipe.edits} onEdits={(edits) => onRecipe({ ...recipe, edits })} />
       )}
     </>
   );

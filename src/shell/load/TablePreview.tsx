@@ -1,10 +1,13 @@
 import type { ReactElement } from "react";
+import { columnsInWords, leftOutInWords, type ColumnAccount } from "../../engine/import/columns";
 import type { TableReport } from "../../engine/import/import-files";
 import {
   DATE_ORDERS,
+  DAY_SHIFTS,
   DECIMAL_MARKS,
   ENCODINGS,
   LAYOUTS,
+  RETURN_UNITS,
   SEPARATORS,
   TABLE_ROLES,
   type Decidable,
@@ -13,6 +16,7 @@ import {
 import { counted } from "../../engine/words";
 import { Select, TextField } from "../controls/inputs";
 import { captionOf, forThePage } from "../wording";
+import { SeriesLine } from "./SeriesLine";
 
 interface Props {
   table: TableReport;
@@ -40,7 +44,12 @@ function summaryOf({ size, decisions: { layout, field, dateOrder, decimal } }: T
 
 /** One file or sheet: what it is used for, what was decided about it, and any question. */
 export function TablePreview({ table, options, expanded, onChange, onAnswer, onRemove }: Props): ReactElement {
-  const { id, role, decisions, fields, notes, refusal, corner } = table;
+  const { id, role, decisions, fields, notes, refusal, corner, columns, queries = [] } = table;
+  const taken = queries.filter(({ isTaken }) => isTaken).map(({ series }) => series);
+  // That a bank's volume is not its price is said only among the details.
+  const isExpected = ({ use }: ColumnAccount): boolean => use === "field" || use === "counter";
+  const remarks = [...notes, ...leftOutInWords(columns.filter((column) => !isExpected(column)))];
+  const details = [columnsInWords(columns), ...leftOutInWords(columns.filter(isExpected))];
   const isUsed = role !== "ignore";
   const choice = (key: Decidable, label: string, names: [string, string][]): ReactElement => {
     const decided = names.find(([value]) => value === decisions[key])?.[1];
@@ -90,7 +99,24 @@ export function TablePreview({ table, options, expanded, onChange, onAnswer, onR
         </div>
       )}
       {isUsed &&
-        notes.map((note) => (
+        queries.map(({ series, reason, isTaken, values }) => (
+          <p key={series} className={isTaken ? "notice row" : "notice warning row"}>
+            <SeriesLine name={series} values={values} arePrices={false} />
+            <span className="flag-text">
+              <strong>{series}</strong> {reason}. {isTaken ? "It is taken all the same." : "It is left out."}
+            </span>
+            <button
+              type="button"
+              onClick={() =>
+                onChange({ take: isTaken ? taken.filter((other) => other !== series) : [...taken, series] })
+              }
+            >
+              {isTaken ? `Leave ${series} out` : `Take ${series}`}
+            </button>
+          </p>
+        ))}
+      {isUsed &&
+        remarks.map((note) => (
           <p key={note} className="hint">
             {forThePage(note)}
           </p>
@@ -115,9 +141,12 @@ export function TablePreview({ table, options, expanded, onChange, onAnswer, onR
             {role !== "banks" && choice("layout", "Layout", Object.entries(LAYOUTS))}
             {choice("dateOrder", "Date order", Object.entries(DATE_ORDERS))}
             {role !== "banks" && choice("decimal", "Decimal mark", Object.entries(DECIMAL_MARKS))}
+            {decisions.dayShift && choice("dayShift", "Each date means", Object.entries(DAY_SHIFTS))}
+            {decisions.unit && choice("unit", "Unit of returns", Object.entries(RETURN_UNITS))}
             {decisions.encoding && choice("separator", "Separator", Object.entries(SEPARATORS))}
             {decisions.encoding && choice("encoding", "Encoding", Object.entries(ENCODINGS))}
           </div>
+          {columns.length > 0 && <p className="hint">{details.join(" ")}</p>}
           <div className="scrolling" tabIndex={0} role="group" aria-label={`The first cells of ${id}`}>
             <table className="corner">
               <tbody>

@@ -38,6 +38,11 @@ const WEEKDAY =
 /** Two-digit years below this are in the 2000s. */
 const CENTURY_PIVOT = 50;
 
+/** NaN unless the text is a month's name, or the start of one. */
+export function monthNamed(text: string): number {
+  return MONTHS.get(plain(text)) ?? NaN;
+}
+
 function fullYear(digits: string): number {
   const year = Number(digits);
   if (digits.length === 2) return year + (year < CENTURY_PIVOT ? 2000 : 1900);
@@ -92,7 +97,7 @@ export function readWrittenDate(cell: Cell, order: DateOrder): number {
   if (/^\d{8}$/.test(text)) return readCompactDate(text, "ymd");
   const quarter = /^(?:Q([1-4])[ /-]?(\d{4})|(\d{4})[ :-]?Q([1-4]))$/i.exec(text);
   if (quarter) return endOfMonth(fullYear(quarter[2] ?? quarter[3]), 3 * Number(quarter[1] ?? quarter[4]));
-  const month = /^(?:(\d{4})[-/M](\d\d)|(\d\d?)[-/](\d{4}))$/.exec(text);
+  const month = /^(?:(\d{4}) ?[-/Mm年] ?(\d\d?)月?|(\d\d?)[-/](\d{4}))$/.exec(text);
   if (month) return endOfMonth(fullYear(month[1] ?? month[4]), Number(month[2] ?? month[3]));
   return withMonthName(text, order);
 }
@@ -115,6 +120,15 @@ function numberBetween(cell: Cell, low: number, high: number): number {
   return value >= low && value < high ? value : NaN;
 }
 
+/** 2016.01 to 2016.12, or 2016.1 to 2016.4. A spreadsheet writes October as 2016.1. */
+function yearWithPart(cell: Cell, scale: number, monthsInPart: number): number {
+  const value = numberBetween(cell, 1800, 2100);
+  const part = (value % 1) * scale;
+  return Math.abs(part - Math.round(part)) < 1e-6
+    ? endOfMonth(Math.floor(value), monthsInPart * Math.round(part))
+    : NaN;
+}
+
 export type DateReader = (cell: Cell, order: DateOrder) => number;
 
 /** Ways in which a plain number can be a date. Only a whole column can show that one applies. */
@@ -124,6 +138,12 @@ export const NUMERIC_DATE_READERS = {
   compact: readCompactDate,
   unixSeconds: (cell) => Math.floor((numberBetween(cell, 3e8, 4e9) * 1000) / MS_PER_DAY),
   unixMilliseconds: (cell) => Math.floor(numberBetween(cell, 3e11, 4e12) / MS_PER_DAY),
+  yearDotQuarter: (cell) => yearWithPart(cell, 10, 3),
+  yearDotMonth: (cell) => yearWithPart(cell, 100, 1),
+  monthDotYear: (cell) => {
+    const [month, year] = /^\d\d?\.\d+$/.test(String(cell)) ? Number(cell).toFixed(4).split(".") : [];
+    return year ? endOfMonth(numberBetween(year, 1900, 2100), Number(month)) : NaN;
+  },
   year: (cell) => (Number.isInteger(Number(cell)) ? endOfMonth(numberBetween(cell, 1900, 2100), 12) : NaN),
 } satisfies Record<string, DateReader>;
 

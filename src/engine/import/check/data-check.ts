@@ -68,7 +68,12 @@ function jumpFlags({ series, values, date }: Values, { at, move, verdict }: Jump
   const cap = verdict.capStill ? ", while its cap hardly moves" : "";
   if (verdict.kind === "split") {
     const { ratio } = verdict;
-    const cause = ratio >= 100 ? "a change of unit, such as pence to pounds" : "a split";
+    const cause =
+      ratio >= 100
+        ? "a change of unit, such as pence to pounds"
+        : verdict.capStill
+          ? "a split"
+          : "a split, unless it really moved so";
     return flag(
       `${step}, about ${ratio}-fold${cap}: perhaps ${cause}.`,
       rescale(`${move > 0 ? "Multiply" : "Divide"} earlier prices by ${ratio}`, move > 0 ? ratio : 1 / ratio),
@@ -229,6 +234,6 @@ export function checkRemarks({ moves, ended }: DataCheck): string[] {
     moves.length > 0 &&
       `${counted(moves.length, "very large move looks", "very large moves look")} real${moves.length > largest.length ? ", such as" : ":"} ${listInWords(largest)}.`,
     dead.length > 0 &&
-      `No longer moving, and so ended for a sample that reaches the present (--sample-rule present): ${listInWords(dead)}.`,
+      `Padded with a last price, so counted as ended when the sample reaches the present (--sample-rule present): ${listInWords(dead)}.`,
   ].filter((remark) => remark !== false);
 }

@@ -56,20 +56,27 @@ export function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
 
 const GZIP_STEP = 1 << 14;
 
+/** A gzip file may be several joined, each with a checksum of its own in its last eight bytes. */
 export function gunzip(bytes: Uint8Array): Uint8Array {
   return unpacking(() => {
     const parts: Uint8Array[] = [];
+    const ends: { packed: number; unpacked: number }[] = [];
     let total = 0;
     const stream = new Gunzip((part) => {
       requireSize((total += part.length));
       parts.push(part);
     });
+    stream.onmember = (packed) => void ends.push({ packed, unpacked: total });
     for (let at = 0; at < bytes.length; at += GZIP_STEP)
       stream.push(bytes.subarray(at, at + GZIP_STEP), at + GZIP_STEP >= bytes.length);
+    ends.push({ packed: bytes.length, unpacked: total });
     const whole = new Uint8Array(total);
     let offset = 0;
     for (const part of parts) whole.set(part, (offset += part.length) - part.length);
-    if (crc32(whole) !== viewOf(bytes).getUint32(bytes.length - 8, true)) throw new InputError(DAMAGED);
+    ends.forEach(({ packed, unpacked }, at) => {
+      const member = whole.subarray(ends[at - 1]?.unpacked ?? 0, unpacked);
+      if (crc32(member) !== viewOf(bytes).getUint32(packed - 8, true)) throw new InputError(DAMAGED);
+    });
     return whole;
   });
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../../errors";
 import { host } from "../../host";
 import type { Encoding } from "../options";
+import { detectCodePage } from "./code-pages";
 
 /** Some Node versions decode Windows-1252 as Latin-1, which differs in these 32 places. */
 const WESTERN_EXTRAS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
@@ -35,6 +36,8 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
   if (zerosAt(1) > 0.3 && zerosAt(0) < 0.05) return "utf-16le";
   if (zerosAt(0) > 0.3 && zerosAt(1) < 0.05) return "utf-16be";
   if ((bytes[0] === 0xef && bytes[1] === 0xbb) || isUtf8(bytes)) return "utf-8";
+  const codePage = detectCodePage(bytes);
+  if (codePage) return codePage;
   const signs = (encoding: Encoding, pattern: RegExp): number => decodeAs(bytes, encoding).match(pattern)?.length ?? 0;
   return signs("windows-1250", CENTRAL_SIGNS) > signs("windows-1252", WESTERN_SIGNS) ? "windows-1250" : "windows-1252";
 }
@@ -42,15 +45,11 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
 const NOT_TABLES: [RegExp, string][] = [
   [/^\s*$/, "The file is empty. Export or download it again."],
   [
-    /^\s*<\?xml[^]*urn:schemas-microsoft-com:office/,
-    "This is an Excel 2003 XML workbook. Open it in a spreadsheet program and save it as .xlsx or CSV.",
-  ],
-  [
     /^\s*(<\?xml[^>]*>\s*)?<(!doctype html|!--|html|head|body|table|meta|div|script)\b/i,
     "This is a web page (HTML), not a data file. Use the site's download link, or copy the table and paste it.",
   ],
   [/^\s*<\?xml/, "This is an XML document. Export the table as CSV or .xlsx."],
-  [/^\s*(\{\s*["}]|\[\s*[{[])/, "This is JSON, not a table. Ask its source for CSV."],
+  [/^\s*(\{\s*["}]|\[\s*[{[])/, "This is JSON of no known form. Ask its source for CSV."],
   [/^version https:\/\/git-lfs/, "This is a Git LFS pointer, not the file itself. Download the file from its page."],
   // eslint-disable-next-line no-control-regex -- these are what text never holds
   [/[\u0000-\u0008\u000e-\u0019]/, "This is a binary file, not a table. Load CSV, text, .xlsx or a .zip of those."],

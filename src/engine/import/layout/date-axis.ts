@@ -44,14 +44,16 @@ function describe(cells: Cell[], reader: DateReader): Pick<DateAxis, "distinct" 
 }
 
 /** A spreadsheet leaves some dates as text and turns others into serial numbers. */
-const readWrittenOrSerial: DateReader = (cell, order) =>
+export const readWrittenOrSerial: DateReader = (cell, order) =>
   typeof cell === "number" ? NUMERIC_DATE_READERS.serial(cell) : readWrittenDate(cell, order);
 
 /** Whether a column, or a row, holds dates. `line` is all of it, with any titles and headings. */
 export function dateAxisOf(line: Cell[]): DateAxis | undefined {
   const head = line.slice(0, HEAD_ROWS);
   const labelled = head.some(isDateHeading);
-  const filled = line.slice(0, SAMPLE).filter((cell) => !isMissing(cell));
+  // A bank that lists late starts with many blanks, under a title that may hold a date.
+  const filled: Cell[] = [];
+  for (let at = 0; at < line.length && filled.length < SAMPLE; at++) if (!isMissing(line[at])) filled.push(line[at]);
   const written = filled.filter(looksLikeDate);
   const numbers = filled.filter(looksLikeNumber);
   if (written.length > 0 && written.length >= (labelled ? 0.1 : 1) * numbers.length) {
@@ -70,9 +72,11 @@ export function dateAxisOf(line: Cell[]): DateAxis | undefined {
     const plausible =
       name === "year"
         ? head.some((cell) => ["year", "fyear", "jahr"].includes(plain(cell)))
-        : labelled ||
-          (certain && shape.distinct > 1) ||
-          (whole && shape.sorted > 0.9 && numbers.length > 2 && typicalStep < 400);
+        : name.includes("Dot")
+          ? (labelled && shape.distinct > 1) || (shape.sorted === 1 && shape.distinct > 5 && typicalStep < 100)
+          : labelled ||
+            (certain && shape.distinct > 1) ||
+            (whole && shape.sorted > 0.9 && numbers.length > 2 && typicalStep < 400);
     return plausible ? [{ name, typicalStep, axis: { reader, certain, labelled, ...shape } }] : [];
   });
   // 200101, 200102 … 200112, 200201 are months; 200101 … 200131 are days. Five digits are a serial number.
@@ -85,8 +89,11 @@ export function dateAxisOf(line: Cell[]): DateAxis | undefined {
 /** The best first: labelled before not, certain before not, then the more varied. */
 export function compareAxes(a: DateAxis, b: DateAxis): number {
   const varied = (axis: DateAxis): number => Number(axis.distinct > 2);
+  // "Date of listing" is labelled too, but has a date or two for each bank.
+  const outnumbers = (one: DateAxis, other: DateAxis): boolean => one.certain && one.distinct > 5 * other.distinct;
   return (
     varied(b) - varied(a) ||
+    Number(outnumbers(b, a)) - Number(outnumbers(a, b)) ||
     Number(b.labelled) - Number(a.labelled) ||
     Number(b.certain) - Number(a.certain) ||
     Number(b.distinct > 1.5 * a.distinct) - Number(a.distinct > 1.5 * b.distinct)

@@ -1,8 +1,10 @@
 import { isMissing } from "../cells/numbers";
 import { fieldKind, MAIN_KINDS, PRICE_KINDS, splitHeading } from "../cells/fields";
-import { CURRENCY_CODES, IDENTIFIER_WORDS, isDateHeading, plain } from "../cells/words";
+import { CURRENCY_CODES, IDENTIFIER_WORDS, isDateHeading, plain, tidyName } from "../cells/words";
 import { cellAt, type Grid } from "../grid";
+import type { Edition } from "../options";
 import type { Body } from "./body";
+import { companionFields, datastreamFields } from "./companions";
 
 /** What a column's heading says. Either part is empty if it does not. */
 export interface Heading {
@@ -23,9 +25,7 @@ const UNIT = new RegExp(`^[([]?(${CURRENCY_CODES}|\\p{Sc}|%|units?|index|points?
 
 function headingRows(grid: Grid, start: number, bodies: Body[]): HeadingRow[] {
   const text = (row: number, column: number): string =>
-    String(cellAt(grid, row, column))
-      .replace(/^Unnamed: \d+(_level_\d)?$/, "")
-      .replace(/\s+/g, " ");
+    tidyName(cellAt(grid, row, column)).replace(/^Unnamed: \d+(_level_\d)?$/, "");
   return grid.rows.slice(0, start).map((_, row) => ({
     label: text(row, bodies[0].dateColumn),
     cells: bodies.flatMap(({ columns }) => columns.map((column) => text(row, column))),
@@ -39,6 +39,8 @@ function headingRows(grid: Grid, start: number, bodies: Body[]): HeadingRow[] {
 /** A wide table may have a bank called LOW or OPEN, so one such word among many does not make a row of fields. */
 function holdsFields(cells: string[]): boolean {
   const kinds = cells.map(fieldKind).filter((kind) => kind !== undefined);
+  // Statistics offices give the value among its attributes, such as the number of decimals.
+  if (cells.some((cell) => plain(cell) === "obsvalue")) return new Set(cells).size === cells.length;
   const hasMain = kinds.some((kind) => MAIN_KINDS.includes(kind));
   return kinds.length === cells.length || (hasMain && (new Set(kinds).size > 2 || 2 * kinds.length >= cells.length));
 }
@@ -57,7 +59,7 @@ function splitHeadings(names: string[]): Heading[] {
 }
 
 /** Reads a block of headings, in any order and among titles, into a name and a field for each column of values. */
-export function readHeadings(grid: Grid, start: number, bodies: Body[]): Heading[] {
+export function readHeadings(grid: Grid, start: number, bodies: Body[], edition?: Edition): Heading[] {
   const rows = headingRows(grid, start, bodies);
   const count = bodies.reduce((total, { columns }) => total + columns.length, 0);
   const blank = new Array<string>(count).fill("");
@@ -85,5 +87,8 @@ export function readHeadings(grid: Grid, start: number, bodies: Body[]): Heading
     return [{ names, score: distinct + (isDateHeading(row.label) ? 0.5 : introduced ? 0.25 : 0) }];
   });
   const names = candidates.sort((a, b) => b.score - a.score)[0]?.names ?? blank;
-  return fieldRow ? names.map((name, at) => ({ name, field: fields[at] })) : splitHeadings(names);
+  if (fieldRow) return names.map((name, at) => ({ name, field: fields[at] }));
+  if (edition === 1) return splitHeadings(names);
+  const headings = rows.map(({ cells }) => cells);
+  return datastreamFields(headings) ?? companionFields(names) ?? splitHeadings(names);
 }

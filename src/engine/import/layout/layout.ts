@@ -1,89 +1,80 @@
 import { InputError } from "../../errors";
 import { indices } from "../../numerics/statistics";
-import { listInWords } from "../../words";
-import { decideDateOrder } from "../cells/date-order";
-import { isMissing, looksLikeNumber } from "../cells/numbers";
-import { isBookkeepingHeading, isCounterHeading, isDateHeading } from "../cells/words";
-import { cellAt, filledLength, widthOf, type Cell, type Grid } from "../grid";
-import { requireShape } from "../../data/limits";
-import type { DateOrder, LayoutKind, TableOptions } from "../options";
+import { isMissing } from "../cells/numbers";
+import { isValueHeading } from "../cells/words";
+import { cellAt, widthOf, type Grid } from "../grid";
+import type { Edition, LayoutKind, ReadingOptions } from "../options";
+import { blocksOf } from "./blocks";
 import { datedRows, evenRows, firstDataRow, realignHeading, type Body } from "./body";
+import { hasNumbers, isCounter, timeColumnOf } from "./column-kinds";
 import { withJoinedDates } from "./date-parts";
 import { readHeadings } from "./headings";
-import { groupLongRows, headingOf } from "./long";
-import { orient, type DateColumnAt } from "./orientation";
+import { groupLongRows, headingOf, type LongLayout } from "./long";
+import { orient } from "./orientation";
+import { rowDays, type RowDays } from "./row-days";
+import { firstTable } from "./stacked";
 
 /** One field of one series, wherever its cells are. An empty name or field is one that the table does not give. */
 export interface Track {
   name: string;
   field: string;
   column: number;
+  dateColumn: number;
   rows: number[];
   /** The day of each row. */
   days: Int32Array;
 }
 
-export interface Layout {
+/** What a column that holds no series is. */
+export type OtherUse = "dates" | "times" | "names" | "other dates" | "counter" | "text" | "empty" | "stray";
+
+export interface Layout extends Omit<RowDays, "daysOf"> {
   kind: LayoutKind;
   grid: Grid;
+  /** The first row of data. */
+  start: number;
   tracks: Track[];
-  /** Absent where the dates leave no doubt. */
-  dateOrder?: DateOrder;
+  timeColumn?: number;
+  /** Every column with a heading or a cell that is in no track. */
+  others: { column: number; heading: string; use: OtherUse }[];
 }
 
-function hasNumbers(grid: Grid, rows: number[], column: number): boolean {
-  let words = 0;
-  for (const row of rows) {
-    const cell = cellAt(grid, row, column);
-    if (isMissing(cell)) continue;
-    if (looksLikeNumber(cell)) return true;
-    // One letter is one of CRSP's codes for a missing return.
-    if (String(cell).length > 1 && ++words > 50) return false;
-  }
-  return false;
+interface Table {
+  grid: Grid;
+  start: number;
+  daysOf: RowDays["daysOf"];
 }
 
-function isCounter(grid: Grid, start: number, { rows, dateColumn }: Body, column: number): boolean {
-  const heading = String(grid.rows.findLast((cells, row) => row < start && filledLength(cells) > 1)?.[column] ?? "");
-  if (!isBookkeepingHeading(heading) && !isCounterHeading(heading)) return false;
-  const values = rows.slice(0, 200).map((row) => String(cellAt(grid, row, column)));
-  if (!values.every((value) => /^\d+$/.test(value)))
-    return isBookkeepingHeading(heading) && values.every((value) => /^[\d:]*$/.test(value));
-  const countsUp = values.every((value, at) => at === 0 || Math.abs(Number(value) - Number(values[at - 1])) === 1);
-  const startsLow = Math.min(Number(values[0]), Number(cellAt(grid, rows[rows.length - 1], column))) <= 1;
-  return (
-    isBookkeepingHeading(heading) ||
-    (isCounterHeading(heading) && ((countsUp && startsLow) || (start > 0 && heading === "" && column < dateColumn)))
-  );
+function longTracks({ grid, start, daysOf }: Table, { groups }: LongLayout, { columns, dateColumn }: Body): Track[] {
+  const headings = columns.map((column) => headingOf(grid, start, column) || `Column ${column + 1}`);
+  return groups.flatMap(({ name, field, rows }) => {
+    const days = daysOf(rows, dateColumn);
+    const tracks = columns.map((column, at) => ({ name, field: headings[at], column, dateColumn, rows, days }));
+    if (!field) return tracks;
+    return [{ ...(tracks.find((track) => isValueHeading(track.field)) ?? tracks[tracks.length - 1]), field }];
+  });
 }
 
-/** Where the date column repeats for each bank, every one dates the columns up to the next. */
-function blocksOf(grid: Grid, axes: DateColumnAt[], width: number): { axis: DateColumnAt; columns: number[] }[] {
-  const [main] = axes;
-  const dateLike = (axis: DateColumnAt): boolean => axis.certain || axis.labelled || (!main.certain && !main.labelled);
-  const all = axes.filter((axis) => axis === main || dateLike(axis)).sort((a, b) => a.column - b.column);
-  const rest = indices(width).filter((column) => !all.some((axis) => axis.column === column));
-  const repeated = all.filter(
-    (axis) => axis === main || (axis.reader === main.reader && (axis.sorted > 0.9 || axis.labelled)),
-  );
-  const datesFollow = repeated.at(-1)?.column === width - 1 && repeated[0].column > 0;
-  const everyRow = indices(grid.rows.length);
-  const blocks = repeated
-    .map((axis, at) => {
-      const [after, before] = datesFollow
-        ? [repeated[at - 1]?.column ?? -1, axis.column]
-        : [at === 0 ? -1 : axis.column, repeated[at + 1]?.column ?? width];
-      return { axis, columns: rest.filter((column) => column > after && column < before) };
-    })
-    .filter(({ columns }) => columns.some((column) => hasNumbers(grid, everyRow, column)));
-  return blocks.length > 1 ? blocks : [{ axis: main, columns: rest }];
+/** Columns without numbers stay in while the headings are read, since a merged name may stand above one. */
+function wideTracks({ grid, start, daysOf }: Table, bodies: Body[], valued: Set<number>, edition?: Edition): Track[] {
+  const headed = bodies.map((body) => ({
+    ...body,
+    columns: body.columns.filter((column) => valued.has(column) || headingOf(grid, start, column) !== ""),
+  }));
+  const headings = readHeadings(grid, start, headed, edition);
+  let position = 0;
+  return headed.flatMap(({ columns, rows, dateColumn }) => {
+    const days = daysOf(rows, dateColumn);
+    return columns.map((column) => ({ ...headings[position++], column, dateColumn, rows, days }));
+  });
 }
 
 /** Finds the dates, the headings and the series of a table, whatever its form. Numbers are not read yet. */
-export function findLayout(source: Grid, options: TableOptions, notes: string[]): Layout {
-  const { grid: upright, transposed, dateColumns } = orient(withJoinedDates(source), options.layout);
+export function findLayout(source: Grid, options: ReadingOptions, notes: string[]): Layout {
+  const { grid: joined, parts } = withJoinedDates(firstTable(source, notes));
+  const { grid: upright, transposed, dateColumns: axes } = orient(joined, options.layout);
   const width = widthOf(upright.rows);
-  let blocks = blocksOf(upright, dateColumns, width);
+  const { blocks, dateColumns } = blocksOf(upright, axes, width);
   const start = firstDataRow(
     upright,
     blocks.map(({ axis }) => axis),
@@ -91,89 +82,61 @@ export function findLayout(source: Grid, options: TableOptions, notes: string[])
   if (start < 0)
     throw new InputError("No dates were found near the top of the table. Delete the lines above its headings.");
   const grid = realignHeading(upright, start, blocks[0].axis.column);
+  const bodies = blocks
+    .map(({ axis, columns }) => ({
+      dateColumn: axis.column,
+      columns,
+      rows: datedRows(grid, start, axis, columns, notes),
+    }))
+    .filter(({ rows }) => rows.length > 0);
+  const isOneBody = bodies.length === 1;
+  if (isOneBody) bodies[0].rows = evenRows(grid, start, bodies[0].rows, notes);
+  const { daysOf, ...dating } = rowDays(grid, start, { bodies, reader: blocks[0].axis.reader }, options, notes);
+  const table = { grid, start, daysOf };
 
-  const bodyOf = ({ axis, columns }: (typeof blocks)[number], told: string[]): Body => ({
-    dateColumn: axis.column,
-    columns,
-    rows: datedRows(grid, start, axis, columns, told),
-  });
-  const whole = { axis: dateColumns[0], columns: blocks.flatMap(({ columns }) => columns) };
-  // A long table may carry other dates, such as that of a delisting.
-  const hasOtherDates =
-    blocks.length > 1 && !blocks.every(({ axis }) => axis.labelled) && !blocks.every(({ axis }) => axis.sorted > 0.99);
-  if (hasOtherDates) blocks = [whole];
-  const bodies = blocks.map((block) => bodyOf(block, notes)).filter(({ rows }) => rows.length > 0);
-  if (bodies.length === 1) bodies[0].rows = evenRows(grid, start, bodies[0].rows, notes);
-
-  const { reader } = blocks[0].axis;
-  const dated = bodies.flatMap(({ rows }) => rows);
-  const cells = bodies.flatMap(({ rows, dateColumn }) => rows.map((row) => cellAt(grid, row, dateColumn)));
-  const headings = grid.rows.slice(0, start).map((row) => row[bodies[0].dateColumn] ?? "");
-  const { order, matters } = decideDateOrder(
-    { reader, cells, headings, place: (at) => grid.place(dated[at]) },
-    options.dateOrder,
-  );
-  const dayOfCell = new Map<Cell, number>([...new Set(cells)].map((cell) => [cell, reader(cell, order)]));
-  requireShape(0, new Set(dayOfCell.values()).size);
-  const daysOf = (rows: number[], column: number): Int32Array =>
-    Int32Array.from(rows, (row) => dayOfCell.get(cellAt(grid, row, column)) ?? 0);
-  const common = { grid, dateOrder: matters ? order : undefined };
-
-  const mayBeLong = bodies.length === 1 && !transposed && options.layout !== "wide";
-  const long = mayBeLong ? groupLongRows(grid, start, bodies[0], options.layout === "long") : undefined;
+  const uses = new Map<number, OtherUse>(dateColumns.map((column) => [column, "other dates"]));
+  const setAside = (use: OtherUse, test: (column: number, body: Body) => boolean): void => {
+    for (const body of bodies) {
+      for (const column of body.columns) if (test(column, body)) uses.set(column, use);
+      body.columns = body.columns.filter((column) => !uses.has(column));
+    }
+  };
+  for (const column of [...bodies.map(({ dateColumn }) => dateColumn), ...parts.keys()]) uses.set(column, "dates");
+  const timeColumn = isOneBody && !transposed ? timeColumnOf(grid, start, bodies[0]) : undefined;
+  setAside("times", (column) => column === timeColumn);
+  const mayBeLong = isOneBody && !transposed && options.layout !== "wide";
+  const long = mayBeLong ? groupLongRows(grid, start, bodies[0], options, timeColumn) : undefined;
   if (options.layout === "long" && !long)
     throw new InputError("No column says which bank a row belongs to. Add a ticker column, or choose another layout.");
-  const candidates = bodies.map((body) => ({
-    ...body,
-    columns: body.columns.filter(
-      (column) => !long?.identifiers.includes(column) && !isCounter(grid, start, body, column),
-    ),
-  }));
-  const valued = candidates.map((body) => ({
-    ...body,
-    columns: body.columns.filter((column) => hasNumbers(grid, body.rows, column)),
-  }));
-  if (valued.every(({ columns }) => columns.length === 0))
+  setAside("names", (column) => long?.identifiers.includes(column) === true);
+  setAside("text", (column) => long?.words.includes(column) === true);
+  setAside("counter", (column, body) => isCounter(grid, start, body, column));
+  const valued = new Set(bodies.flatMap(({ columns, rows }) => columns.filter((at) => hasNumbers(grid, rows, at))));
+  if (valued.size === 0)
     throw new InputError("There are dates but no numbers beside them. Check the separator, or export the file again.");
 
-  if (long) {
-    const [{ columns, dateColumn }] = valued;
-    const tracks = long.groups.flatMap(({ name, field, rows }) => {
-      const days = daysOf(rows, dateColumn);
-      return (field ? columns.slice(-1) : columns).map((column) => ({
-        name,
-        field: field ?? (headingOf(grid, start, column) || `Column ${column + 1}`),
-        column,
-        rows,
-        days,
-      }));
-    });
-    return { ...common, kind: "long", tracks };
-  }
-
-  // Columns without numbers stay in while the headings are read: a merged name may stand above one.
-  const read = readHeadings(
+  const all = long
+    ? longTracks(table, long, { ...bodies[0], columns: [...valued] })
+    : wideTracks(table, bodies, valued, options.edition);
+  const tracked = new Map(all.map((track) => [track.column, track]));
+  const rows = indices(grid.rows.length).slice(start);
+  const others = indices(width).flatMap((column) => {
+    const track = tracked.get(column);
+    if (track && valued.has(column)) return [];
+    const own = track && [track.name, track.field].join(" ").trim();
+    const heading = parts.get(column) ?? (own || headingOf(grid, start, column));
+    const isBlank = !uses.has(column) && rows.every((row) => isMissing(cellAt(grid, row, column)));
+    const unexplained = (): OtherUse => (isBlank ? "empty" : hasNumbers(grid, rows, column) ? "stray" : "text");
+    return isBlank && heading === "" ? [] : [{ column, heading, use: uses.get(column) ?? unexplained() }];
+  });
+  const tracks = all.filter(({ column }) => valued.has(column));
+  return {
+    ...dating,
+    kind: long ? "long" : transposed ? "transposed" : "wide",
     grid,
     start,
-    candidates.map((body, at) => ({
-      ...body,
-      columns: body.columns.filter(
-        (column) => valued[at].columns.includes(column) || headingOf(grid, start, column) !== "",
-      ),
-    })),
-  );
-  const empty: string[] = [];
-  let position = 0;
-  const tracks = candidates.flatMap(({ columns, rows, dateColumn }, at) => {
-    const days = daysOf(rows, dateColumn);
-    return columns.flatMap((column) => {
-      const hasValues = valued[at].columns.includes(column);
-      if (!hasValues && headingOf(grid, start, column) === "") return [];
-      const heading = read[position++];
-      if (!hasValues && !isDateHeading(heading.name)) empty.push([heading.name, heading.field].join(" ").trim());
-      return hasValues ? [{ ...heading, column, rows, days }] : [];
-    });
-  });
-  if (empty.some(Boolean)) notes.push(`Left out for holding no numbers: ${listInWords(empty.filter(Boolean))}.`);
-  return { ...common, kind: transposed ? "transposed" : "wide", tracks };
+    tracks,
+    timeColumn,
+    others,
+  };
 }

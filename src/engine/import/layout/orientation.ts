@@ -63,7 +63,7 @@ function transpose(grid: Grid, firstRow: number): Grid {
     );
   }
   const rows = indices(width).map((column) => kept.map((row) => row[column] ?? ""));
-  return { rows, isText: false, place: (row) => `column ${row + 1}` };
+  return { ...grid, rows, isText: false, place: (row) => `column ${row + 1}` };
 }
 
 export function capitalised(text: string): string {

@@ -4,7 +4,7 @@ import { columnOf, type Panel } from "../../data/panel";
 import { counted, listInWords } from "../../words";
 import { signedPercent } from "../check/wording";
 import { mergedData, type Revisions } from "./merge";
-import { overlapsOf, type Overlap } from "./overlap";
+import { overlapsOf } from "./overlap";
 
 const LARGEST_MOVES_TOLD = 3;
 /** A series with no value this many days before the data's end had stopped already. */
@@ -51,7 +51,8 @@ function datesInWords(older: MarketData, merged: MarketData, newer: Panel): stri
   ].filter((sentence) => sentence !== false);
 }
 
-function revisionsInWords(overlaps: Overlap[], { take, rescale }: Revisions): string[] {
+export function revisionsInWords(older: MarketData, newer: Panel, { take, rescale }: Revisions): string[] {
+  const overlaps = overlapsOf(older.panel, newer, older.values === "prices");
   const revised = overlaps.filter((overlap) => overlap.revised.length > 0);
   if (revised.length === 0) return [];
   const count = revised.reduce((total, overlap) => total + overlap.revised.length, 0);
@@ -62,8 +63,8 @@ function revisionsInWords(overlaps: Overlap[], { take, rescale }: Revisions): st
     .map(({ series }) => series)
     .filter((series) => !rescale.some(([listed]) => listed === series));
   return [
-    `${counted(count, "value")} of ${listInWords(revised.map(({ series }) => series))} ${count > 1 ? "differ" : "differs"} from the study's, ` +
-      `${count > 1 ? "from" : "on"} ${isoFromDay(first)}; the ${take === "newer" ? "newer" : "study's"} ${count > 1 ? "are" : "is"} used.`,
+    `${counted(count, "value")} of ${listInWords(revised.map(({ series }) => series))} ${count > 1 ? "differ" : "differs"} from the older data, ` +
+      `${count > 1 ? "from" : "on"} ${isoFromDay(first)}; the ${take} ${count > 1 ? "are" : "is"} used.`,
     factors.length > 0 &&
       `Older prices are rescaled by the overlap's constant factor, as after a dividend or a split: ${listInWords(factors)}.`,
     unjoined.length > 0 &&
@@ -74,6 +75,5 @@ function revisionsInWords(overlaps: Overlap[], { take, rescale }: Revisions): st
 /** What the newer panel brings, and what changed since the older data ended. */
 export function arrivalInWords(older: MarketData, newer: Panel, revisions: Revisions): string[] {
   const { panel = newer } = mergedData({ panel: older.panel, values: older.values }, { panel: newer }, revisions);
-  const overlaps = overlapsOf(older.panel, newer, older.values === "prices");
-  return [...datesInWords(older, { panel, values: older.values }, newer), ...revisionsInWords(overlaps, revisions)];
+  return [...datesInWords(older, { panel, values: older.values }, newer), ...revisionsInWords(older, newer, revisions)];
 }

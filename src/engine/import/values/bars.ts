@@ -1,12 +1,11 @@
 import { quantile } from "../../numerics/statistics";
 import { fieldKind, MAIN_KINDS } from "../cells/fields";
-import { readNumber } from "../cells/numbers";
-import { cellAt } from "../grid";
 import type { Layout, Track } from "../layout/layout";
 import type { DecimalMark } from "../options";
+import { glanceAt } from "./glance";
 
 const MOST_COLUMNS = 12;
-const ROWS = { least: 20, most: 250 };
+const FEWEST_ROWS = 20;
 /** A day's high is rarely this far above its low. */
 const WIDEST_RANGE = 1.15;
 /** A day opens much nearer to the last close than it closes to the last open. */
@@ -45,14 +44,8 @@ export function withBarFields({ grid, tracks, kind }: Layout, notes: string[]): 
   const isLong = kind === "long";
   const own = tracks.filter(({ rows }) => rows === tracks[0].rows);
   const isKnown = tracks.some(({ field }) => (isLong ? MAIN_KINDS.some((main) => main === fieldKind(field)) : field));
-  if (isKnown || own.length < 4 || own.length > MOST_COLUMNS || own[0].rows.length < ROWS.least) return tracks;
-  const { days } = own[0];
-  const rows = own[0].rows
-    .slice(0, ROWS.most)
-    .map((row, at) => ({ row, day: days[at] }))
-    .sort((a, b) => a.day - b.day);
-  const valuesWith = (mark: DecimalMark): number[][] =>
-    own.map(({ column }) => rows.map(({ row }) => readNumber(String(cellAt(grid, row, column)), mark) ?? NaN));
+  if (isKnown || own.length < 4 || own.length > MOST_COLUMNS || own[0].rows.length < FEWEST_ROWS) return tracks;
+  const valuesWith = (mark: DecimalMark): number[][] => own.map((track) => glanceAt(grid, track, mark));
   const bars = findBars(valuesWith("point")) ?? findBars(valuesWith("comma"));
   if (!bars) return tracks;
   const headingOf = ({ name, field, column }: Track): string => (isLong ? field : name) || `Column ${column + 1}`;

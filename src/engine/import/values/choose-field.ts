@@ -1,13 +1,25 @@
 import { InputError } from "../../errors";
 import { listInWords } from "../../words";
-import { fieldKind, isCrspPrice, isCrspReturn, MAIN_KINDS, PRICE_KINDS, type FieldKind } from "../cells/fields";
-import { plain } from "../cells/words";
-import type { TableRole } from "../options";
+import {
+  BARE_FIELD,
+  fieldKind,
+  isCrspPrice,
+  isCrspReturn,
+  MAIN_KINDS,
+  PRICE_KINDS,
+  type FieldKind,
+} from "../cells/fields";
+import { isValueHeading, plain } from "../cells/words";
+import type { TableOptions } from "../options";
 
 const CLOSING: (FieldKind | undefined)[] = ["close", "last"];
 
 /** The fields to read, best first. A series that lacks the first takes the next that it has. */
-export function rankFields(fields: string[], given: string | undefined, role: TableRole | undefined): string[] {
+export function rankFields(
+  fields: string[],
+  { field: given, role }: TableOptions,
+  movesAsPrice: (field: string) => boolean,
+): string[] {
   if (given !== undefined && fields.length > 0) {
     const kind = fieldKind(given);
     const alike = (field: string): boolean =>
@@ -29,6 +41,9 @@ export function rankFields(fields: string[], given: string | undefined, role: Ta
   // CRSP's price ignores splits, and its return does not.
   const crspReturns = ofKinds(["returns"]).filter(isCrspReturn);
   if (crspReturns.length > 0 && ofKinds(PRICE_KINDS).every(isCrspPrice)) return crspReturns.slice(0, 1);
-  const prices = ofKinds(PRICE_KINDS);
-  return prices.length > 0 ? prices : [...ofKinds([...MAIN_KINDS, undefined]), ...fields].slice(0, 1);
+  const prices = [...ofKinds(PRICE_KINDS), ...fields.filter((field) => field === BARE_FIELD)];
+  if (prices.length > 0) return prices;
+  const unknown = ofKinds([undefined]);
+  const likely = ofKinds(MAIN_KINDS).at(0) ?? unknown.find(isValueHeading) ?? unknown.find(movesAsPrice);
+  return likely === undefined ? [...unknown, ...fields].slice(0, 1) : [likely];
 }

@@ -15,11 +15,25 @@ export function observationsOf({ dates, names, columns }: Panel): Observations[]
   return names.map((name, at) => ({ name, days: dates, values: columns[at] }));
 }
 
+/** Two different values of one series on one day. Whoever knows where they came from names the cause. */
+export class Conflict extends InputError {
+  constructor(
+    readonly series: string,
+    readonly day: number,
+    readonly values: [number, number],
+  ) {
+    super(
+      `${series} has two different values on ${isoFromDay(day)}: ${values.join(" and ")}. ` +
+        "If the vendor has revised them, add the newer file to the study by itself.",
+    );
+  }
+}
+
 /**
  * One panel on the dates that have any value. A value given twice is merged, with a note.
- * Two different ones are refused, since either choice could be wrong.
+ * Two different ones are refused, since either choice could be wrong, unless the later is to win.
  */
-export function joinObservations(all: Observations[], notes: string[]): Panel {
+export function joinObservations(all: Observations[], notes: string[], laterWins = false): Panel {
   const names = [...new Set(all.map(({ name }) => name))];
   let [first, last] = [Infinity, -Infinity];
   for (const days of new Set(all.map(({ days }) => days)))
@@ -40,12 +54,7 @@ export function joinObservations(all: Observations[], notes: string[]): Panel {
       if (Number.isNaN(values[at])) continue;
       const row = rowOfDay[days[at] - first];
       if (column[row] === values[at]) repeated.add(days[at]);
-      else if (!Number.isNaN(column[row])) {
-        throw new InputError(
-          `${name} has two different values on ${isoFromDay(days[at])}: ${column[row]} and ${values[at]}. ` +
-            "Keep one value a day, or give different banks different names.",
-        );
-      }
+      else if (!laterWins && !Number.isNaN(column[row])) throw new Conflict(name, days[at], [column[row], values[at]]);
       column[row] = values[at];
     }
   }

@@ -4,12 +4,13 @@ import { isMissing, readNumber } from "../cells/numbers";
 import { cellAt, quoted } from "../grid";
 import type { Layout, Track } from "../layout/layout";
 import { capitalised } from "../layout/orientation";
-import { Question, type DecimalMark, type Separator, type TableOptions } from "../options";
+import { Question, type DecimalMark, type Separator, type ReadingOptions } from "../options";
+import { dailyReader, type ReadTrack } from "./daily";
 import { decimalDecider } from "./decimal";
-import type { Observations } from "./join";
 
 /** CRSP's numeric codes for a missing return. */
 const CRSP_MISSING = [-44, -55, -66, -77, -88, -99];
+const NINES = /^-9{2,}(\.9+)?$/;
 const ROWS_AT_A_TIME = 16;
 
 /** Reads tracks' numbers, with each vendor's own conventions, and remembers what it met. */
@@ -17,24 +18,44 @@ export class TrackReader {
   /** The first decimal mark that made a difference. */
   decimal?: DecimalMark;
   private readonly decide: (track: Track) => DecimalMark | undefined;
+  private readonly daily: (track: ReadTrack) => ReadTrack;
   private readonly skipped: string[] = [];
   private readonly remarks = new Set<string>();
 
   constructor(
     private readonly layout: Layout,
-    private readonly options: TableOptions,
+    private readonly options: ReadingOptions,
     separator: Separator | undefined,
     private readonly notes: string[],
   ) {
     this.decide = decimalDecider(layout, separator, notes);
+    this.daily = dailyReader(layout, this.remarks);
   }
 
   /** With `lenient`, as for highs and lows that may never be used, an unreadable cell is only noted. */
-  read(tracks: Track[], lenient = false): Observations[] {
-    return this.numbers(tracks, lenient).map((values, at) => ({
-      ...tracks[at],
-      values: this.byConvention(tracks[at], values, lenient),
-    }));
+  read(tracks: Track[], lenient = false): ReadTrack[] {
+    return this.numbers(tracks, lenient).map((values, at) =>
+      this.daily({
+        ...tracks[at],
+        values: this.byConvention(tracks[at], this.withoutCodes(tracks[at], values), lenient),
+      }),
+    );
+  }
+
+  /** −99.99, −999 and the like stand for "missing", where no real value comes near them. */
+  private withoutCodes({ field }: Track, values: Float64Array): Float64Array {
+    const scale = field.includes("%") ? 100 : 1;
+    let lowest = 0;
+    for (let at = 0; at < values.length; at++) if (values[at] < lowest) lowest = values[at];
+    if (lowest * scale > -98.9 || this.options.edition === 1 || isCrspPrice(field)) return values;
+    const written = (value: number): string => String(Number((value * scale).toPrecision(7)));
+    const isCode = (value: number): boolean => value * scale < -98.9 && NINES.test(written(value));
+    const lowestReal = values.reduce((least, value) => (value < least && !isCode(value) ? value : least), 0);
+    return values.map((value) => {
+      if (!isCode(value) || value > 1.2 * lowestReal) return value;
+      this.remarks.add(`${written(value)} was taken as a code for "missing".`);
+      return NaN;
+    });
   }
 
   private byConvention(track: Track, values: Float64Array, lenient: boolean): Float64Array {
