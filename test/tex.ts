@@ -7,6 +7,8 @@ const FILES = ["booktabs.sty", "lmodern.sty", "pdflscape.sty", "lgrenc.dfu", "t2
 export const hasTex = spawnSync("pdflatex", ["--version"]).status === 0 && spawnSync("kpsewhich", FILES).status === 0;
 export const NO_TEX = "Skipped: pdflatex, with its recommended, Greek and Cyrillic packages, is not installed.";
 
+/** Vitest sets MODE, which METAFONT takes for the name of a printer. */
+const ENVIRONMENT = { ...process.env, MODE: undefined };
 const FAULT =
   /^(!.*|Overfull \\[hv]box.*|Missing character.*|.*Float too large.*|.*There were undefined references.*)$/gm;
 
@@ -30,11 +32,12 @@ export function texFaults(folder: string, tables: [name: string, tex: string][])
     for (const pass of [["-draftmode"], []])
       spawnSync("pdflatex", [...pass, "-interaction=nonstopmode", "-no-shell-escape", `tables-${run}.tex`], {
         cwd: folder,
+        env: ENVIRONMENT,
       });
     const log = readFileSync(join(folder, `tables-${run}.log`), "latin1");
     const faults = log
       .split(/^TABLE /m)
-      .flatMap((part) => (part.match(FAULT) ?? []).map((fault) => `${part.split("\n")[0]}: ${fault}`));
+      .flatMap((part) => (part.match(FAULT) ?? []).slice(0, 3).map((fault) => `${part.split("\n")[0]}: ${fault}`));
     return log.includes("Output written") ? faults : [...faults, `No PDF came of ${packages}`];
   });
 }

@@ -53,6 +53,13 @@ const SMALLEST_TYPE = 7.5;
 /** Six points. */
 const SMALLEST_PRINT = 8.25;
 
+/** Where cells are narrow, those of ten and more lose their decimals, so that all can still be written. */
+function withoutDecimals(text: string, value: number): string {
+  return text.replace(/\d{2,}\.\d+/, (written) =>
+    Math.abs(Number(written) - Math.abs(value)) < 0.051 ? String(Math.round(Math.abs(value))) : written,
+  );
+}
+
 function Cells({
   props,
   cellWidth,
@@ -76,12 +83,18 @@ function Cells({
       return { row, column, fill, muted };
     }),
   );
-  const texts =
+  const smallest = printLabels() ? SMALLEST_PRINT : SMALLEST_TYPE;
+  const sizeOf = (some: string[]): number =>
+    Math.min(FONT_SIZE + 1, cellHeight - 4, (FONT_SIZE * (cellWidth - 3)) / widestText(some));
+  const full =
     cellWidth < 14 ? [] : cells.map(({ row, column }) => cellText?.(row, column) ?? format(values[row][column]));
-  const size = Math.min(FONT_SIZE + 1, cellHeight - 4, (FONT_SIZE * (cellWidth - 3)) / widestText(texts));
+  const texts =
+    sizeOf(full) >= smallest
+      ? full
+      : full.map((text, at) => withoutDecimals(text, values[cells[at].row][cells[at].column]));
+  const size = sizeOf(texts);
   const notes = cellNote && cellHeight >= 30 ? cells.map(({ row, column }) => cellNote(row, column)) : [];
   const noteSize = Math.min(FONT_SIZE - 1, (FONT_SIZE * (cellWidth - 3)) / widestText(notes));
-  const smallest = printLabels() ? SMALLEST_PRINT : SMALLEST_TYPE;
   const inks = new Map([...paths.keys()].map((fill) => [fill, inkOn(fill)]));
   return (
     <g fontSize={size} textAnchor="middle">
@@ -130,7 +143,7 @@ function Drawing({ width, props }: { width: number; props: HeatmapProps }): Reac
   const pitchWith = (room: number): number =>
     Math.max(SMALLEST_CELL, Math.min(110, Math.floor((2 * (width - indent - room - right)) / columns.length) / 2));
   const cellHeight = Math.min(
-    rows.length > 12 && !props.cellNote ? 22 : 34,
+    rows.length > 12 && !props.cellNote ? (printLabels() ? 16 : 22) : 34,
     Math.max(pitchWith(labelRoom), rows.length > 50 ? 0 : 12),
   );
   const rowLabels = fitLabels(rows, labelRoom, cellHeight);

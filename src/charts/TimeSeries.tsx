@@ -12,6 +12,7 @@ import { useGhosts } from "./ghosts";
 import { Legend } from "./Legend";
 import { legendOfMarks, MarkLayers, valuesOfMarks, type Marks } from "./marks";
 import { Overruns } from "./Overruns";
+import { printLabels } from "./printing";
 import { extentWithoutSpikes } from "./spikes";
 import { widestText } from "./text";
 import { tooltip } from "./Tooltip";
@@ -51,6 +52,7 @@ export interface TimeSeriesProps extends Marks {
 
 /** The same for most charts, so that those stacked above each other share their dates. */
 const LEAST_LEFT = 44;
+const LEAST_PRINT_HEIGHT = 220;
 
 function describeDay(
   { lines = [], bands = [], format = significant }: TimeSeriesProps,
@@ -75,7 +77,9 @@ function describeDay(
 function Drawing({ width, props }: { width: number; props: TimeSeriesProps }): ReactElement {
   const { muted } = usePalette();
   const clip = useId();
-  const { lines = [], bands = [], periods = [], events = [], controls = {}, height = 300, compact, yLabel } = props;
+  const { lines = [], bands = [], periods = [], events = [], controls = {}, compact, yLabel } = props;
+  // A column of print is narrow, and a chart should still be wider than it is tall.
+  const height = Math.min(props.height ?? 300, printLabels() ? Math.max(LEAST_PRINT_HEIGHT, 0.55 * width) : Infinity);
   const span = visibleSpan(spanOfDays([...lines, ...bands].map(({ x }) => x)), controls.zoom);
   const title = useTitleLines(yLabel, width);
   const lane = useEventLane(span);

@@ -48,8 +48,9 @@ export interface Placement {
   fontSize: number;
   largestDiameter: number;
   groupDiameter: number;
-  /** Where the nodes stand on a circle around the drawing's centre. */
+  /** Where the nodes stand on a circle, in the middle of the width. */
   radius?: number;
+  centreY?: number;
   /** Outside that circle, along each open group. Angles are in radians. */
   arcs?: { group: string; colour: string; radius: number; from: number; to: number }[];
   places: Map<string, Place>;

@@ -46,7 +46,6 @@ function onCircle(nodes: Named[], room: number): Placement {
   const leastReach = printLabels() ? Math.max(LEAST_REACH, (slots * (fontSize + 1)) / (2 * Math.PI)) : 0;
   const reach = Math.max(leastReach, Math.min(isLevel ? 190 : Infinity, roomySide / 2 - labelRoom));
   const width = Math.max(room, Math.floor(2 * (reach + labelRoom)));
-  const height = Math.ceil(2 * (reach + (isLevel ? fontSize + 12 + arcRoom : labelRoom)));
   const pitch = (1.75 * Math.PI * reach) / slots;
   const largestDiameter = Math.min(28, pitch, reach / 2.5);
   const groupDiameter = Math.min(GROUP_DIAMETER, (isLevel ? 0.8 : 1.7) * pitch, reach / 2);
@@ -56,8 +55,15 @@ function onCircle(nodes: Named[], room: number): Placement {
   const startOf = (node: Named): number =>
     sum(ordered.slice(0, ordered.indexOf(node)), spanOf) +
     gap * (groups.findIndex((some) => some.includes(node)) + 0.5);
+  const angles = ordered.map((node) => angleOf(startOf(node) + spanOf(node) / 2));
+  const labelEnds = angles.map(
+    (angle, index) =>
+      Math.sin(angle) * (reach + arcRoom + 6 + (isLevel ? fontSize : textWidth(labels[index], fontSize))),
+  );
+  const [above, below] = extentOf([labelEnds, [-reach - arcRoom, reach + arcRoom]]);
+  const [height, centreY] = [Math.ceil(below - above + fontSize), fontSize / 2 - above];
   const places = ordered.map((node, index): [string, Place] => {
-    const angle = angleOf(startOf(node) + spanOf(node) / 2);
+    const angle = angles[index];
     const [across, down] = [Math.cos(angle), Math.sin(angle)];
     const [near, half] = [rim + 5 + arcRoom, textWidth(labels[index], fontSize) / 2];
     const sideways = Math.abs(across) < 0.01 ? 0 : Math.sign(across);
@@ -68,7 +74,7 @@ function onCircle(nodes: Named[], room: number): Placement {
           labelY: (near + half) * down,
           labelAngle: across < 0 ? angle - Math.PI : angle,
         };
-    return [node.id, { x: width / 2 + radius * across, y: height / 2 + radius * down, label: labels[index], ...label }];
+    return [node.id, { x: width / 2 + radius * across, y: centreY + radius * down, label: labels[index], ...label }];
   });
   const arcs = opened.map((members) => {
     const { group = "", colour = "" } = members.find((member) => member.colour) ?? {};
@@ -76,7 +82,7 @@ function onCircle(nodes: Named[], room: number): Placement {
     const ends = { from: angleOf(from + inset), to: angleOf(from + sum(members, spanOf) - Math.max(inset, 0.01)) };
     return { group, colour, radius: radius + rim + 5, ...ends };
   });
-  return { width, height, fontSize, largestDiameter, groupDiameter, radius, arcs, places: new Map(places) };
+  return { width, height, fontSize, largestDiameter, groupDiameter, radius, centreY, arcs, places: new Map(places) };
 }
 
 interface Box {

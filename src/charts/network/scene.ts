@@ -28,11 +28,11 @@ export function ringColour({ colour }: NetworkNode, { placement }: Scene): strin
 }
 
 export function groupArcs({
-  placement: { arcs = [], width, height },
+  placement: { arcs = [], width, centreY = 0 },
 }: Scene): { group: string; colour: string; d: string }[] {
   return arcs.map(({ group, colour, radius, from, to }) => {
     const point = (angle: number): string =>
-      pathPoint(width / 2 + radius * Math.cos(angle), height / 2 + radius * Math.sin(angle));
+      pathPoint(width / 2 + radius * Math.cos(angle), centreY + radius * Math.sin(angle));
     const bend = `A${radius},${radius} 0 0 1 `;
     return { group, colour, d: `M${point(from)}${bend}${point((from + to) / 2)}${bend}${point(to)}` };
   });
@@ -62,7 +62,7 @@ export function nodeOpacity({ id, absent }: NetworkNode, { focus, links }: Scene
  */
 export function linkBows({
   links,
-  placement: { places, width, height, radius },
+  placement: { places, width, centreY = 0, radius },
 }: Scene): (link: NetworkLink) => number {
   const pairs = new Set(links.map(({ source, target }) => `${source}\n${target}`));
   return ({ source, target }) => {
@@ -71,7 +71,7 @@ export function linkBows({
     if (!radius || !from || !to) return apart;
     const [across, down] = [to.x - from.x, to.y - from.y];
     const length = Math.hypot(across, down);
-    const toCentre = (across * (height / 2 - from.y) - down * (width / 2 - from.x)) / length;
+    const toCentre = (across * (centreY - from.y) - down * (width / 2 - from.x)) / length;
     return apart + toCentre * Math.min(0.5, (0.7 * length) / radius);
   };
 }

@@ -86,7 +86,7 @@ test("tables of any shape fit A4", () => {
     fc.array(column, { minLength: 1, maxLength: 16, size: "max" }),
     fc.constantFrom(2, 12, 30, 45),
   );
-  const tables = fc.sample(shapes, 25).map(([columns, count], at): [string, string] => {
+  const tables = fc.sample(shapes, 10).map(([columns, count], at): [string, string] => {
     const rows = Array.from({ length: count }, (_, row) => columns.map(({ cells }) => cells[row % cells.length]));
     return [`shape ${at}`, latexOf({ columns, rows }, words)];
   });

@@ -12,6 +12,8 @@ export const COLUMN_GAP = 3.5;
 const NARROWEST_TEXT = 13;
 const MOST_HEAD_LINES = 3;
 const LINES_PER_PAGE = 40;
+/** Beside a caption or notes. */
+const LINES_PER_TURNED_PAGE = 24;
 
 export interface PanelColumn {
   column: number;
@@ -81,7 +83,8 @@ export function layOut(table: PrintedTable): Layout {
   const [, split] = upright;
   // A few rows are better split than given a turned page of their own.
   if (!isWhole(split) && split.panels.length * (split.lines + 2) <= LINES_PER_PAGE) return split;
-  return [...upright, ...turned].find(isWhole) ?? (split.panels.length <= 2 ? split : turned[1]);
+  const isAsGood = turned[0].panels.length === turned[1].panels.length && turned[0].lines <= LINES_PER_TURNED_PAGE;
+  return [...upright, ...turned].find(isWhole) ?? (split.panels.length <= 2 ? split : turned[isAsGood ? 0 : 1]);
 }
 
 /** Whether it can float, notes and all, without outgrowing a page. */
