@@ -1,4 +1,5 @@
-// Prints how often the 90% bootstrap intervals hold a known VAR's true values. The argument is the samples in each row.
+// Prints how often the 90% bootstrap intervals hold the true values, under clustered volatility and then for a known VAR.
+// The arguments are the samples in each row, and `clustered` to stop after the first part.
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
@@ -20,12 +21,18 @@ await build({
   ssr: { noExternal: true },
   build: { ssr: "test/coverage.ts", outDir: "build/coverage" },
 });
-const { measureCoverage } = await import(pathToFileURL(resolve("build/coverage/coverage.js")).href);
+const { measureCoverage, measureClusteredCoverage } = await import(pathToFileURL(resolve("build/coverage/coverage.js")).href);
 const inWords = (figures) => Object.entries(figures).map(([name, value]) => `${name} ${value.toFixed(1)}`);
-for (const experiment of EXPERIMENTS) {
+const samples = Number(process.argv[2] ?? 300);
+for (const rule of ["cube-root", "politis-white"]) {
+  for (const market of ["shared volatility", "GARCH"]) {
+    console.log(`${rule}, ${market}: ${inWords(await measureClusteredCoverage(market, rule, samples)).join(", ")}`);
+  }
+}
+for (const experiment of process.argv[3] === "clustered" ? [] : EXPERIMENTS) {
   const { trueTotal, coverage, bias } = await measureCoverage({
     ...experiment,
-    samples: Number(process.argv[2] ?? 300),
+    samples,
   });
   console.log(JSON.stringify(experiment));
   console.log(

@@ -1,5 +1,8 @@
 import { expansion, intervalOf, withoutBias, type Design, type Interval } from "../../../inference/intervals";
+import { normalQuantile } from "../../../numerics/distributions";
 import { descendingOrder, indices, mean } from "../../../numerics/statistics";
+import type { Coverage } from "./coverage";
+import { nestedResponses, type Responses } from "./responses";
 import type { ModelSettings } from "./settings";
 
 export interface Flows {
@@ -20,11 +23,14 @@ export interface Intervals {
   /** For each bank, the share of replications in which its net spillover is positive, or among the five largest. */
   transmitterProbability: number[];
   topFiveProbability: number[];
+  /** How often 90% intervals held the truth in simulated markets with clustered volatility. */
+  clusteredCoverage: Coverage;
+  responses?: Record<"low" | "high", Responses>;
 }
 
 const TOP_PLACES = 5;
 
-export function intervalsOf(estimate: Flows, draws: Flows[], design: Design): Omit<Intervals, "estimator"> {
+export function intervalsOf(estimate: Flows, draws: Flows[], design: Design): Omit<Intervals, "estimator" | "clusteredCoverage"> {
   const { confidence, blockLength } = design;
   const widening = expansion(design);
   const corrected = (measure: (flows: Flows) => number): number[] =>
@@ -67,4 +73,11 @@ export function intervalsOf(estimate: Flows, draws: Flows[], design: Design): Om
     transmitterProbability: net.map((values) => values.filter((value) => value > 0).length / draws.length),
     topFiveProbability: inTop.map((count) => count / draws.length),
   };
+}
+
+/** Each response, less and plus so many of its bootstrap errors. The bands hold for one response at a time. */
+export function responseBands(centre: Float64Array, errors: Float64Array, banks: number, design: Design): Intervals["responses"] {
+  const reach = expansion(design) * normalQuantile((1 + design.confidence) / 2);
+  const [low, high] = [-reach, reach].map((side) => nestedResponses(centre.map((value, at) => value + side * errors[at]), banks));
+  return { low, high };
 }

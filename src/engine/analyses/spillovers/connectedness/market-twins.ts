@@ -1,7 +1,7 @@
 import { claimOf, exceedanceP, largestStatisticP, type Claim } from "../../../inference/claims";
 import { summariseFloor, type NoiseFloor } from "../../../inference/noise-floor";
 import { twinColumns, type Twins } from "../../../inference/twins";
-import { correlation, indices } from "../../../numerics/statistics";
+import { correlation, indices, mean } from "../../../numerics/statistics";
 import type { Context } from "../../analysis";
 import { chunksOf, defineTask, type Chunk } from "../../task";
 import { signedPart, SIGNS } from "./asymmetry";
@@ -57,16 +57,25 @@ const fitted = (draws: TwinDraw[]): TwinDraw[] => draws.filter(({ totals }) => t
 
 export function summariseTwins(real: Margins, draws: TwinDraw[]): MarketTwin {
   const net = real.net.map((_, bank) => summariseFloor(fitted(draws).map((draw) => draw.net[bank])));
-  const means = net.map(({ mean }) => mean);
+  const means = net.map((range) => range.mean);
   return { ...floorOf(draws.map(({ totals }) => totals)), net, netCorrelation: correlation(real.net, means) };
+}
+
+/** In quiet markets the data stray further from their twins than twins do from each other, by up to this factor. */
+const STRAY = 1.3;
+
+function discounted(observed: number, draws: number[]): number {
+  const centre = mean(draws);
+  return centre + (observed - centre) / STRAY;
 }
 
 export function claimsAgainstTwins(real: Margins, series: string[], all: TwinDraw[]): SpilloverClaim[] {
   const draws = fitted(all);
-  const totals = draws.map(({ totals }) => totals[0]);
-  const nets = draws.map(({ net }) => net);
+  const totals = draws.map((draw) => draw.totals[0]);
+  const nets = draws.map((draw) => draw.net);
+  const observed = real.net.map((net, bank) => discounted(net, nets.map((drawn) => drawn[bank])));
   return [
-    claimOf("beyond-market", exceedanceP(real.total, totals)),
-    ...largestStatisticP(real.net, nets).map((p, bank) => claimOf("sender" as const, p, series[bank])),
+    claimOf("beyond-market", exceedanceP(discounted(real.total, totals), totals)),
+    ...largestStatisticP(observed, nets).map((p, bank) => claimOf("sender" as const, p, series[bank])),
   ];
 }

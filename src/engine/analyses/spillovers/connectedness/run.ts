@@ -25,7 +25,7 @@ import {
 } from "./market-twins";
 import { floorOf, floorWarnings, placeboDraws, type Baselines, type CountedFloor, type Placebo } from "./noise-floor";
 import { nestedResponses, type Responses } from "./responses";
-import type { ConnectednessSettings } from "./settings";
+import { NOISE_WARNING, type ConnectednessSettings } from "./settings";
 import { modelOf, resampledModel, type Model } from "./specification";
 import { groupSpillovers, type GroupSpillovers, type Margins } from "./spillovers";
 
@@ -91,9 +91,7 @@ async function addFloors(
   result.warnings.push(...floorWarnings(result.noiseFloor));
   if (result.total <= result.noiseFloor.high) {
     result.withinNoise = true;
-    result.warnings.push(
-      "The total is within what unrelated banks would give, so the table may be all noise. Use more dates.",
-    );
+    result.warnings.push(NOISE_WARNING);
   }
   for (const sign of SIGNS) {
     const part = result[sign];
@@ -154,7 +152,8 @@ export async function run(
     const size = [keys.series.length, keys.observations] as const;
     const perResample = operationsPerFit(...size, resampledModel(...size, model));
     const replications = drawsToMake(settings.bootstrap, settings.limitDraws, perResample, FEWEST_DRAWS.bootstrap);
-    const found = await bootstrapIntervals(context, panel.columns, model, estimate, { ...settings, replications });
+    const options = { ...settings, replications, responses: result.responses !== undefined };
+    const found = await bootstrapIntervals(context, panel.columns, model, estimate, options);
     result.intervals = found.intervals;
     warnings.push(...found.warnings);
   }

@@ -31,6 +31,7 @@ export type Approach = keyof typeof APPROACHES;
 
 /** Ends every message about too few rows, and the page puts a button beside any that holds it. */
 export const ELASTIC_NET_REMEDY = "the elastic net (--estimator elastic-net)";
+export const NOISE_WARNING = "The total is within what unrelated banks would give, so the table may be all noise. Use more dates.";
 const MOST_PENALTY = 1000;
 
 /** What a period and rolling windows have in common. */
@@ -116,7 +117,7 @@ export const modelFields = {
   }),
   asymmetry: switchField({
     label: "Good against bad days",
-    help: "Runs the model again on gains alone and on losses alone. Returns become the default transform.",
+    help: "To see whether losses are shared more than gains: reruns the model on each alone. Returns become the default transform.",
   }),
   groupBy: groupByField,
   placebo: numberField({
@@ -144,7 +145,7 @@ export const connectednessFields = {
   claims: claimsField,
   responses: switchField({
     label: "Impulse responses",
-    help: "How each bank answers a shock to another, day by day. The bootstrap gives them bands.",
+    help: "To see how large a shock's trace in other banks is, and how fast it fades. The bootstrap gives bands.",
   }),
   quantiles: numberListField({
     label: "Quantiles compared",

@@ -1,23 +1,23 @@
+import { rotated } from "../../../inference/resampling";
 import { SUCCESS } from "../../../kernels/var-workspace";
 import { createRandom } from "../../../numerics/random";
-import { fitWindow, loadColumns, totalOf } from "../connectedness/model";
-import { rotated } from "../../../inference/resampling";
-import type { Estimator } from "../connectedness/specification";
 import { defineTask } from "../../task";
-import type { Grid } from "./grid";
+import { marginsIn } from "../connectedness/approaches";
+import { signedPart, type Sign } from "../connectedness/asymmetry";
+import { fitWindow, loadColumns } from "../connectedness/model";
+import type { Block } from "./grid";
 
 export interface GridJob {
   columns: Float64Array[];
-  grid: Grid;
-  estimator?: Estimator;
+  twins: Float64Array[][];
   seed: number;
 }
 
-/** The rows from `start`, or else a rotated sample from its own random `stream`. */
-export type Sample = { start: number } | { stream: number };
+/** The rows from `start`, of the data, a twin or one sign alone; or else a rotated sample from its own random `stream`. */
+export type Sample = { start: number; twin?: number; sign?: Sign } | { stream: number };
 
 export interface Samples {
-  lags: number;
+  block: Block;
   rows: number;
   samples: Sample[];
 }
@@ -30,24 +30,32 @@ export interface Outcome {
 /** Indexed `[decomposition][horizon]`; absent where the fit failed. */
 export type Outcomes = (Outcome | undefined)[][];
 
-export const fitSamples = defineTask(
-  "sensitivity/samples",
-  ({ columns, grid, estimator, seed }: GridJob, { lags, rows, samples }: Samples): Outcomes[] =>
-    samples.map((sample) => {
-      const random = createRandom(seed, "stream" in sample ? sample.stream : 0);
-      const values = columns.map((column) =>
-        "start" in sample ? column.subarray(sample.start, sample.start + rows) : rotated(column, random, rows),
-      );
-      const workspace = loadColumns(values, lags, Math.max(...grid.horizon), { estimator });
-      const fitted = fitWindow(workspace, estimator) === SUCCESS;
-      return grid.decomposition.map((decomposition) => {
-        if (!fitted || workspace.decompose(decomposition, 1) !== SUCCESS) return [];
-        return grid.horizon.map((horizon) => {
-          workspace.decomposeAgain(horizon);
-          const total = totalOf(workspace);
-          const net = columns.map((_, bank) => workspace.columnSum(bank) - 100);
-          return Number.isFinite(total) ? { total, net } : undefined;
-        });
+function valuesOf({ columns, twins, seed }: GridJob, sample: Sample, rows: number): Float64Array[] {
+  if ("stream" in sample) {
+    const random = createRandom(seed, sample.stream);
+    return columns.map((column) => rotated(column, random, rows));
+  }
+  const { start, twin, sign } = sample;
+  const values = (twin === undefined ? columns : twins[twin]).map((column) => column.subarray(start, start + rows));
+  return sign ? signedPart(values, sign) : values;
+}
+
+export const fitSamples = defineTask("sensitivity/samples", (job: GridJob, { block, rows, samples }: Samples) =>
+  samples.map((sample): Outcomes => {
+    const { model } = block;
+    const workspace = loadColumns(valuesOf(job, sample, rows), model.lags, Math.max(...block.horizon), model);
+    const outcome = (): Outcome | undefined => {
+      const { total, net } = marginsIn(workspace);
+      return Number.isFinite(total) ? { total, net } : undefined;
+    };
+    if (model.approach === "r-squared") return [workspace.splitRSquared() === SUCCESS ? [outcome()] : []];
+    const fitted = fitWindow(workspace, model.estimator) === SUCCESS;
+    return block.decomposition.map((decomposition) => {
+      if (!fitted || workspace.decompose(decomposition, 1) !== SUCCESS) return [];
+      return block.horizon.map((horizon) => {
+        workspace.decomposeAgain(horizon);
+        return outcome();
       });
-    }),
+    });
+  }),
 );

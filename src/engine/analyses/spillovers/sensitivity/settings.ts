@@ -2,16 +2,25 @@ import * as z from "zod/mini";
 import { sampleFields } from "../../../sample/settings";
 import { field, numberField, numberListField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
-import { DECOMPOSITIONS, modelFields } from "../connectedness/settings";
+import { APPROACHES, DECOMPOSITIONS, modelFields } from "../connectedness/settings";
 
-const { lags, maxLags, horizon, decomposition, estimator, penalty, mix, quantile, seed } = modelFields;
-const KINDS = Object.keys(DECOMPOSITIONS) as (keyof typeof DECOMPOSITIONS)[];
-const ORDER_FREE = KINDS.filter((kind) => kind !== "cholesky");
+const { lags, maxLags, horizon, approach, decomposition, estimator, penalty, mix, quantile, asymmetry, seed } = modelFields;
 const grid = { min: 1, whole: true, most: 8 };
+
+function choicesField<Key extends string>(
+  options: Record<Key, string>,
+  wording: { label: string; help: string; default: NoInfer<Key>[] },
+): z.ZodMiniType<Key[]> {
+  const keys = Object.keys(options) as Key[];
+  return field(z.array(z.literal(keys)), (text) => text.split(",").flatMap((item) => item.trim() || []), wording, {
+    control: { kind: "text" },
+    expects: `some of ${keys.join(", ")}, separated by commas`,
+  });
+}
 
 export const sensitivityFields = {
   ...sampleFields,
-  ...{ lags, maxLags, horizon, decomposition, estimator, penalty, mix, quantile },
+  ...{ lags, maxLags, horizon, approach, decomposition, estimator, penalty, mix, quantile, asymmetry },
   lagGrid: numberListField({
     label: "Lags tried",
     help: "Lag orders to try besides the study's own.",
@@ -34,22 +43,32 @@ export const sensitivityFields = {
     min: 5,
     max: 100_000,
   }),
-  decompositionGrid: field(
-    z.array(z.literal(KINDS)),
-    (text) => text.split(",").flatMap((item) => item.trim() || []),
-    {
-      label: "Decompositions tried",
-      help: "Decompositions to try besides the study's own. Cholesky's ranks mostly follow the order of the file.",
-      default: ORDER_FREE,
-    },
-    { control: { kind: "text" }, expects: `some of ${KINDS.join(", ")}, separated by commas` },
-  ),
+  decompositionGrid: choicesField(DECOMPOSITIONS, {
+    label: "Decompositions tried",
+    help: "Decompositions to try besides the study's own. Cholesky's ranks mostly follow the order of the file.",
+    default: ["generalized", "unscaled"],
+  }),
+  approachGrid: choicesField(APPROACHES, {
+    label: "Approaches tried",
+    help: "Approaches to try besides the study's own. Their totals measure different things, but their ranks can be compared.",
+    default: [],
+  }),
   windowsSampled: numberField({
     label: "Windows of each length",
     help: "How many evenly spaced windows stand for each length.",
     default: 40,
     min: 1,
     max: 10_000,
+    whole: true,
+    advanced: true,
+  }),
+  twinDraws: numberField({
+    label: "Market twins a run",
+    help: "How many twins give what the market alone would in each run. They share the windows among them.",
+    default: 0,
+    pageDefault: 4,
+    min: 0,
+    max: 100,
     whole: true,
     advanced: true,
   }),
