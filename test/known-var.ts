@@ -31,8 +31,10 @@ export function knownVar(count: number, strength = 1, common = 1) {
   );
   const loadings = indices(count).map((bank) => common * strength * (0.4 + (0.8 * bank) / count));
   const covariance = Matrix.eye(count).add(Matrix.columnVector(loadings).mmul(Matrix.rowVector(loadings)));
+  const responses = impulseResponses([new Matrix(slopes)], covariance, "generalized", 10);
   return {
-    truth: withMargins(tableOfResponses(impulseResponses([new Matrix(slopes)], covariance, "generalized", 10))),
+    responses,
+    truth: withMargins(tableOfResponses(responses)),
     simulate(rows: number, seed: number, heavyTails = false): Record<string, Float64Array> {
       const random = createRandom(seed, -7);
       const shock = () => (heavyTails ? randomStudent(random, 5) : randomNormal(random));

@@ -30,6 +30,19 @@ export default [
     target: 15.8,
   },
   {
+    data: () => benchPrices(25, 2335),
+    name: "market twin and claims: 25 banks × 2,335 days",
+    analysis: "connectedness",
+    settings: { twins: 100, claims: true },
+    target: 10,
+  },
+  {
+    ...usual,
+    name: "R² approach: 30 banks × 2,335 days, with 100 twins",
+    analysis: "connectedness",
+    settings: { lags: 1, approach: "r-squared", twins: 100 },
+  },
+  {
     ...usual,
     name: "quantile VAR: 30 banks, 200-day windows every 10 days",
     analysis: "rolling",

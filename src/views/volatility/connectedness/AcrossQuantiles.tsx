@@ -7,7 +7,7 @@ import { counted } from "../../../engine/words";
 import { Figure } from "../../../shell/view/Figure";
 import { captionOf, periodCaption } from "../../../shell/wording";
 import { useAnalysis } from "../../../study/use-analysis";
-import { modelCaption } from "./captions";
+import { modelCaption, TOTAL_AXIS } from "./captions";
 import { PLAIN_RUN } from "./period-runs";
 import { useQuantileList } from "./use-quantile-list";
 
@@ -28,7 +28,7 @@ export function AcrossQuantiles(): ReactElement {
       caption={(result) => captionOf(periodCaption(result), `quantile ${modelCaption(result.settings, result.lags)}`)}
       warnings={({ warnings }) => warnings.filter((warning) => warning.includes("quantile"))}
       notes={({ acrossQuantiles = [] }) => [
-        "In a tail nearly all residuals have one sign, which by itself makes banks look connected. Read the gap above the floor, not the height of the curve.",
+        "In a tail nearly all residuals have one sign, which by itself makes banks look connected. Read the gap above the floor, most of which a common market would also give.",
         ...(acrossQuantiles[0]?.noiseFloor
           ? [`The floor is the mean of ${counted(acrossQuantiles[0].noiseFloor.draws, "draw")} at each quantile.`]
           : []),
@@ -56,7 +56,7 @@ export function AcrossQuantiles(): ReactElement {
           <XYChart
             label="Total connectedness at each quantile"
             xLabel="Quantile"
-            yLabel="Total volatility connectedness (TVC), %"
+            yLabel={TOTAL_AXIS}
             lines={[
               { label: "Quantile VAR", x, y, colour: accent, width: 1.8 },
               ...(floor.some(Number.isFinite)

@@ -22,21 +22,10 @@ export function GroupTable({ job }: { job: Job<SettledTable> }): ReactElement {
         ],
         rows: groups.names.map((name, row) => [name, groups.sizes[row], ...groups.table[row], groups.own[row]]),
       })}
-      notes={({ groups }) =>
-        groups
-          ? [
-              "A row is the group's average bank, and with its own share adds up to 100. A larger group sends more merely by its size.",
-            ]
-          : []
-      }
+      notes={() => ["A row is the group's average bank. A larger group's column is larger by its size alone."]}
     >
       {({ groups }) => {
-        if (!groups)
-          return (
-            <p className="notice">
-              To compare groups, fill in a column under Banks or load a bank table, then choose it in “Group by”.
-            </p>
-          );
+        if (!groups) return null;
         const { names, table, own, sizes } = groups;
         return (
           <Heatmap
@@ -49,7 +38,7 @@ export function GroupTable({ job }: { job: Job<SettledTable> }): ReactElement {
             legend="Share of the average receiver's variance, %"
             format={fixed(1)}
             describe={(row, column) =>
-              `The average bank in ${names[row]} gets ${percent(1)(table[row][column])} of its variance from other banks in ${names[column]}`
+              `The average bank in ${names[row]} shares ${percent(1)(table[row][column])} of its variance with other banks in ${names[column]}`
             }
             marginColumns={[{ label: "Own", texts: own.map(fixed(1)) }]}
           />

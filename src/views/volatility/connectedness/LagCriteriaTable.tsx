@@ -14,10 +14,8 @@ export function LagCriteriaTable({ job }: { job: Job<Connectedness> }): ReactEle
       job={job}
       caption={(result) => periodCaption(result)}
       height={170}
-      notes={({ lagCriteria, lags, settings }) => [
-        lagCriteria.length > 0
-          ? `Lower is better. The model uses ${counted(lags, "lag")}.`
-          : "The period has too few dates for any criterion.",
+      notes={({ lags, settings }) => [
+        `Lower is better. The model uses ${counted(lags, "lag")}.`,
         ...(settings.estimator === "least-squares" ? [] : ["The criteria are those of least squares."]),
       ]}
       table={({ lagCriteria }) => {

@@ -1,169 +1,135 @@
 import type { ReactElement } from "react";
-import { Canvas, Measured } from "../../../charts/Canvas";
-import { usePalette } from "../../../charts/colours";
-import { fixed, signed } from "../../../charts/format";
+import { usePalette, type Palette } from "../../../charts/colours";
+import { fixed, pValue, signed } from "../../../charts/format";
 import { Legend } from "../../../charts/Legend";
 import { extentOf } from "../../../charts/marks";
 import { Ranking, type Bar } from "../../../charts/Ranking";
-import type { Table } from "../../../charts/table";
-import type { Intervals } from "../../../engine/analyses/spillovers";
+import type { Table, TableColumn } from "../../../charts/table";
 import { descendingOrder } from "../../../engine/numerics/statistics";
 import { Select } from "../../../shell/controls/inputs";
 import { useBanks, type Banks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
-import { JobStatus } from "../../../shell/view/JobStatus";
-import { combineJobs } from "../../../study/jobs";
 import { useChoiceOption } from "../../../study/store";
-import type { Job } from "../../../study/use-analysis";
-import { tableCaption, type SettledTable } from "./captions";
-import { doubtInWords, doubtOf, levelOf, probabilityInWords, whiskerNote, type Measure } from "./doubt";
+import { tableCaption } from "./captions";
+import { doubtInWords, whiskerNote, type Measure } from "./doubt";
+import { sendersOf } from "./finding";
+import type { Connectedness, PeriodRuns } from "./period-runs";
+import { isWaiting, Waiting } from "./Waiting";
 
-export const NET_AXIS = "Net spillover, percentage points";
 const MEASURES = { net: "Net spillover", to: "Sent to others", from: "Received from others" };
-/** As wide as a digit, to keep the two probabilities in columns. */
-const FIGURE_SPACE = "\u2007";
 
-type Ranked = SettledTable & { intervals?: Intervals };
+export const SENDER_LABEL = "Transmitter beyond the market, by test";
 
-/** Largest first. */
-export function netBars(result: Ranked, banks: Banks, measure: Measure = "net"): Bar[] {
-  const { series, to, from, intervals } = result;
-  return descendingOrder(result[measure]).map((bank) => ({
+/** A bank's bar. Only a net that passed its test has a colour. */
+export function bankBar(result: Connectedness, bank: number, measure: Measure, banks: Banks, palette: Palette): Bar {
+  const { series, to, from, intervals, marketTwin, claims } = result;
+  const isNet = measure === "net";
+  const reference = isNet ? marketTwin?.net[bank] : undefined;
+  const interval = intervals?.[measure][bank];
+  return {
     ...banks.item(series[bank]),
-    value: result[measure][bank],
-    ...doubtOf(intervals, measure, bank),
-    note:
-      intervals &&
-      [intervals.transmitterProbability, intervals.topFiveProbability]
-        .map((probabilities) => probabilityInWords(probabilities[bank]).padStart(6, FIGURE_SPACE))
-        .join(""),
+    ...{ value: result[measure][bank], reference, interval: interval && [interval.low, interval.high] },
+    fill: isNet && sendersOf(claims).includes(series[bank]) ? palette.warm : palette.noise,
     description:
       `${banks.name(series[bank])} sends ${fixed(1)(to[bank])} points and receives ${fixed(1)(from[bank])}` +
+      (reference ? `\nThe market alone would give it a NET of ${signed(1)(reference.mean)}` : "") +
       doubtInWords(intervals, measure, bank),
-  }));
+  };
 }
 
-function asTable(result: Ranked, banks: Banks, measure: Measure): Table {
-  const { series, to, from, net, intervals } = result;
+export function spanOfBars(bars: Bar[]): [number, number] {
+  const ends = bars.map(({ value, interval = [], reference }) => [value, ...interval, reference?.low ?? 0, reference?.high ?? 0]);
+  return extentOf(ends);
+}
+
+function asTable(result: Connectedness, banks: Banks, measure: Measure): Table {
+  const { series, to, from, net, dominance, intervals, marketTwin, claims } = result;
+  const column = (label: string, values: number[], form: Partial<TableColumn> = {}): [TableColumn, number[]] => [
+    { label, format: fixed(2), ...form },
+    values,
+  ];
+  const columns = [column("To", to), column("From", from), column("Net", net)];
+  if (marketTwin && claims) {
+    const pValues = series.map((ticker) => claims.find(({ about }) => about === ticker)?.p ?? NaN);
+    columns.push(
+      column("Net, market alone", marketTwin.net.map(({ mean }) => mean), { short: "Market alone" }),
+      column("Beyond the market, p", pValues, { short: "p", format: pValue, help: "Allows for the number of banks" }),
+    );
+  }
+  columns.push(column("Dominance (NPT)", dominance, { format: fixed(0), detail: true }));
+  if (intervals) {
+    for (const [name, key] of [["Net", "net"], ["To", "to"], ["From", "from"]] as const) {
+      for (const end of ["low", "high"] as const) {
+        columns.push(column(`${name}, ${end}`, intervals[key].map((interval) => interval[end]), { detail: key !== measure }));
+      }
+    }
+    const inPercent = (label: string, shares: number[]): [TableColumn, number[]] =>
+      column(`${label}, % of resamples`, shares.map((share) => 100 * share), { format: fixed(1), detail: true });
+    columns.push(inPercent("Net above zero", intervals.transmitterProbability), inPercent("In the top five", intervals.topFiveProbability));
+  }
   const order = descendingOrder(result[measure]);
-  const bounds = ["Net", "To", "From"].flatMap((name) => [`${name}, low`, `${name}, high`]);
-  const doubts = (bank: number): number[] =>
-    intervals
-      ? [
-          ...[intervals.net, intervals.to, intervals.from].flatMap((all) => [all[bank].low, all[bank].high]),
-          ...[intervals.transmitterProbability, intervals.topFiveProbability].map((all) => 100 * all[bank]),
-        ]
-      : [];
   return {
-    columns: [
-      { label: "Bank" },
-      ...["To", "From", "Net", ...(intervals ? bounds : [])].map((label) => ({ label, format: fixed(2) })),
-      ...(intervals ? ["Net transmitter, % likely", "Top five, % likely"] : []).map((label) => ({
-        label,
-        format: fixed(1),
-      })),
-    ],
-    rows: order.map((bank) => [banks.name(series[bank]), to[bank], from[bank], net[bank], ...doubts(bank)]),
+    columns: [{ label: "Bank" }, ...columns.map(([heading]) => heading)],
+    rows: order.map((bank) => [banks.name(series[bank]), ...columns.map(([, values]) => values[bank])]),
     ids: order.map((bank) => series[bank]),
   };
 }
 
-function ProbabilityHeadings(): ReactElement {
-  const { muted } = usePalette();
-  return (
-    <Measured>
-      {(width) => (
-        <Canvas
-          width={width}
-          height={26}
-          label="The last two columns: probability of being a net transmitter, and in the top five"
-        >
-          <g fill={muted} textAnchor="end" fontSize={10}>
-            <text x={width - 2} y={10}>
-              Probability of
-            </text>
-            <text x={width - 46} y={22}>
-              net &gt; 0
-            </text>
-            <text x={width - 2} y={22}>
-              top five
-            </text>
-          </g>
-        </Canvas>
-      )}
-    </Measured>
-  );
-}
-
-interface Props {
-  job: Job<SettledTable>;
-  /** The same table with its intervals. */
-  resampled?: Job<Ranked>;
-  /** Other periods, which the scale should also hold. */
-  others?: Ranked[];
-}
-
-export function NetRanking({ job, resampled, others = [] }: Props): ReactElement {
-  const banks = useBanks();
-  const { warm, cool, noise } = usePalette();
-  const [measure, setMeasure] = useChoiceOption("connectedness.measure", MEASURES);
-  const doubted = resampled?.result?.total === job.result?.total ? resampled?.result : undefined;
-  const result: Ranked | undefined = job.result && { ...job.result, intervals: doubted?.intervals };
-  // A bootstrap that waits to be asked for holds nothing else up.
-  const status = resampled?.status === "running" && job.status === "done" ? combineJobs([job, resampled]) : job;
-  const waiting = resampled && job.result && ["held", "cancelled"].includes(resampled.status);
-  const spanOf = (table: Ranked): number[] => [
-    ...table[measure],
-    ...(table.intervals?.[measure].flatMap(({ low, high }) => [low, high]) ?? []),
+function notesOf({ intervals, elasticNet, marketTwin }: Connectedness, measure: Measure): string[] {
+  const likeness = measure === "net" ? (marketTwin?.netCorrelation ?? NaN) : NaN;
+  return [
+    ...(Number.isFinite(likeness) ? [`These nets correlate ${fixed(2)(likeness)} with those of the market alone.`] : []),
+    ...(intervals ? [whiskerNote(intervals)] : []),
+    ...(elasticNet && intervals?.estimator === "least-squares"
+      ? ["They come from least squares, because resampling cannot see the elastic net's shrinkage."]
+      : []),
   ];
+}
+
+export function NetRanking({ runs }: { runs: PeriodRuns }): ReactElement {
+  const banks = useBanks();
+  const palette = usePalette();
+  const [measure, setMeasure] = useChoiceOption("connectedness.measure", MEASURES);
+  const { complete, resampled } = runs;
+  const barsOf = (result: Connectedness): Bar[] =>
+    descendingOrder(result[measure]).map((bank) => bankBar(result, bank, measure, banks, palette));
+  const ranked = runs.job.result?.map(({ result }) => result).filter(({ withinNoise }) => !withinNoise) ?? [];
   return (
-    <Figure<Ranked>
+    <Figure
       title="Net transmitters and receivers"
-      job={{ ...status, stale: job.stale, result }}
+      job={complete}
       caption={tableCaption}
-      table={(ranked) => asTable(ranked, banks, measure)}
-      warnings={({ warnings }) => doubted?.warnings.filter((warning) => !warnings.includes(warning)) ?? []}
-      notes={({ intervals, elasticNet }) => [
-        ...(intervals ? [whiskerNote(intervals)] : []),
-        ...(elasticNet && intervals?.estimator === "least-squares"
-          ? ["They come from least squares, because resampling cannot see the elastic net's shrinkage."]
-          : []),
-      ]}
+      table={(result) => asTable(result, banks, measure)}
+      warnings={({ warnings, total }) =>
+        resampled?.result?.total === total ? resampled.result.warnings.filter((one) => !warnings.includes(one)) : []
+      }
+      notes={(result) => notesOf(result, measure)}
       controls={
         <>
           <Select label="Ranked by" value={measure} options={MEASURES} onChange={setMeasure} />
-          {waiting && (
-            <div>
-              <span className="reading">Intervals and probabilities</span>
-              <JobStatus job={{ ...resampled, result: undefined }} />
-            </div>
-          )}
+          {isWaiting(resampled) && complete.result && <Waiting name="Intervals" job={resampled} />}
         </>
       }
       height={580}
     >
-      {(ranked) => (
+      {(result) => (
         <>
-          {ranked.intervals && <ProbabilityHeadings />}
           <Ranking
-            label={`Banks ranked by ${measure === "net" ? "net spillover" : `spillover ${MEASURES[measure].toLowerCase()}`}`}
-            bars={netBars(ranked, banks, measure)}
+            label="Banks ranked by spillover"
+            bars={barsOf(result)}
             format={measure === "net" ? signed(1) : fixed(1)}
             axisLabel={`${MEASURES[measure]}, percentage points`}
-            domain={extentOf([[0], ...[ranked, ...others].map(spanOf)])}
+            domain={spanOfBars([result, ...ranked].flatMap(barsOf))}
           />
           <Legend
             entries={[
-              ...(measure === "net"
+              ...(measure === "net" && result.claims
                 ? [
-                    { label: "Net transmitter", colour: warm },
-                    { label: "Net receiver", colour: cool },
+                    { label: "What the market alone would give", colour: palette.accent, mark: "band" } as const,
+                    { label: SENDER_LABEL, colour: palette.warm },
                   ]
                 : []),
-              ...(ranked.intervals
-                ? [{ label: `Cannot be told from zero at ${levelOf(ranked.intervals)}`, colour: noise }]
-                : []),
-              ...banks.groupLegend(ranked.series),
+              ...banks.groupLegend(result.series),
             ]}
           />
         </>

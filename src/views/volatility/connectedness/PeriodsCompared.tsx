@@ -1,21 +1,24 @@
 import type { ReactElement } from "react";
 import { Panel, Panels } from "../../../charts/Canvas";
+import { usePalette } from "../../../charts/colours";
 import { fixed, percent, signed, whole } from "../../../charts/format";
-import { extentOf } from "../../../charts/marks";
+import { Legend } from "../../../charts/Legend";
 import { Ranking, type Bar } from "../../../charts/Ranking";
 import { descendingOrder } from "../../../engine/numerics/statistics";
 import { Select } from "../../../shell/controls/inputs";
 import { useBanks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
-import { captionOf, datesInWords, sampleNotes, transformInWords } from "../../../shell/wording";
+import { captionOf, datesInWords, transformInWords } from "../../../shell/wording";
 import { useChoiceOption } from "../../../study/store";
 import { modelCaption } from "./captions";
-import { doubtInWords, doubtOf, levelOf } from "./doubt";
+import { NOT_RANKED, sendersOf } from "./finding";
+import { bankBar, SENDER_LABEL, spanOfBars } from "./NetRanking";
 import { problemsOf, type PeriodRun, type PeriodRuns } from "./period-runs";
+import { otherWarnings } from "./SpilloverTableFigure";
 
 const LISTS = {
-  transmitters: "Net transmitters",
-  receivers: "Net receivers",
+  transmitters: "Highest NET",
+  receivers: "Lowest NET",
   to: "Most sent (TO)",
   from: "Most received (FROM)",
 };
@@ -34,6 +37,7 @@ interface Place {
 
 function placesIn(periods: PeriodRun[], list: keyof typeof LISTS): Place[][] {
   const ranked = periods.map(({ result }) => {
+    if (result.withinNoise) return [];
     const values = result[MEASURES[list]];
     const order = descendingOrder(list === "receivers" ? values.map((value) => -value) : values);
     return order.map((bank, at) => ({ ticker: result.series[bank], bank, value: values[bank], rank: at + 1 }));
@@ -51,15 +55,9 @@ function changeInWords(gained: number): string {
   return gained === 0 ? "=" : `${gained > 0 ? "↑" : "↓"}${Math.abs(gained)}`;
 }
 
-function intervalNotes(periods: PeriodRun[]): string[] {
-  const intervals = periods.find(({ result }) => result.intervals)?.result.intervals;
-  return intervals
-    ? [`Whiskers are ${levelOf(intervals)} bootstrap intervals; a grey bar cannot be told from zero.`]
-    : [];
-}
-
 export function PeriodsCompared({ runs }: { runs: PeriodRuns }): ReactElement {
   const banks = useBanks();
+  const palette = usePalette();
   const [list, setList] = useChoiceOption("connectedness.list", LISTS);
   const named = (all: PeriodRun[]): PeriodRun[] => all.filter((period) => period.named);
   return (
@@ -75,16 +73,11 @@ export function PeriodsCompared({ runs }: { runs: PeriodRuns }): ReactElement {
       }
       warnings={(all) => [
         ...problemsOf(runs),
-        ...named(all).flatMap(({ name, result }) => result.warnings.map((warning) => `${name}: ${warning}`)),
+        ...named(all).flatMap(({ name, result }) => (result.withinNoise ? [] : otherWarnings(result)).map((warning) => `${name}: ${warning}`)),
       ]}
       notes={(all) => [
-        ...(named(all).length > 1 ? ["Arrows count places gained or lost since the period before."] : []),
-        ...intervalNotes(named(all)),
-        ...named(all).flatMap(({ name, result }) =>
-          sampleNotes({ leftOut: result.leftOut }, banks.name).map((note) =>
-            note.replace("Left out", `Left out of ${name}`),
-          ),
-        ),
+        "Bands and whiskers are as in the ranking above.",
+        ...(named(all).length > 1 ? ["Arrows count places gained or lost since the period before; they are not tested."] : []),
       ]}
       table={(all) => ({
         columns: [
@@ -102,51 +95,43 @@ export function PeriodsCompared({ runs }: { runs: PeriodRuns }): ReactElement {
             rank,
             value,
             gained,
-            ...(doubtOf(named(all)[at].result.intervals, MEASURES[list], bank).interval ?? [NaN, NaN]),
+            ...(["low", "high"] as const).map((end) => named(all)[at].result.intervals?.[MEASURES[list]][bank][end] ?? NaN),
           ]),
         ),
       })}
-      controls={runs.jobs.length > 1 && <Select label="Rank" value={list} options={LISTS} onChange={setList} />}
+      controls={<Select label="Rank" value={list} options={LISTS} onChange={setList} />}
     >
       {(all) => {
         const periods = named(all);
-        if (periods.length === 0)
-          return (
-            <p className="notice">
-              To compare periods, drag on the timeline above, use “Edit periods”, or apply a preset.
-            </p>
-          );
-        const lists = placesIn(periods, list).map((places, at) =>
-          places.slice(0, LIST_LENGTH).map(({ ticker, bank, value, gained }): Bar => {
-            const { intervals } = periods[at].result;
-            return {
-              ...banks.item(ticker),
-              value,
-              ...doubtOf(intervals, MEASURES[list], bank),
-              note: at > 0 ? changeInWords(gained) : undefined,
-              description: `${banks.name(ticker)}: ${fixed(1)(value)}${doubtInWords(intervals, MEASURES[list], bank)}`,
-            };
-          }),
+        const places = placesIn(periods, list);
+        const lists = periods.map(({ result }, at) =>
+          places[at].slice(0, LIST_LENGTH).map(({ bank, gained }): Bar => ({
+            ...bankBar(result, bank, MEASURES[list], banks, palette),
+            note: places[at - 1]?.length > 0 ? changeInWords(gained) : undefined,
+          })),
         );
-        const domain = extentOf([[0], ...lists.flat().map(({ value, interval = [] }) => [value, ...interval])]);
+        const hasSender = MEASURES[list] === "net" && periods.some(({ result }) => sendersOf(result.claims).length > 0);
         return (
-          <Panels minWidth={290}>
-            {periods.map(({ name, result }, at) => (
-              <Panel
-                key={name}
-                title={`${name}: TVC ${percent(2)(result.total)}`}
-                note={captionOf(datesInWords(result.start, result.end), `${result.series.length} banks`)}
-              >
-                <Ranking
-                  label={`${LISTS[list]}, ${name}`}
-                  bars={lists[at]}
-                  format={fixed(1)}
-                  axisLabel={`${MEASURES[list].toUpperCase()}, percentage points`}
-                  domain={domain}
-                />
-              </Panel>
-            ))}
-          </Panels>
+          <>
+            <Panels minWidth={290}>
+              {periods.map(({ name, result }, at) => (
+                <Panel
+                  key={name}
+                  title={`${name}: TVC ${percent(2)(result.total)}`}
+                  note={result.withinNoise ? NOT_RANKED : captionOf(datesInWords(result.start, result.end), `${result.series.length} banks`)}
+                >
+                  <Ranking
+                    label={`${LISTS[list]}, ${name}`}
+                    bars={lists[at]}
+                    format={fixed(1)}
+                    axisLabel={`${MEASURES[list].toUpperCase()}, percentage points`}
+                    domain={spanOfBars(lists.flat())}
+                  />
+                </Panel>
+              ))}
+            </Panels>
+            {hasSender && <Legend entries={[{ label: SENDER_LABEL, colour: palette.warm }]} />}
+          </>
         );
       }}
     </Figure>

@@ -3,13 +3,13 @@ import { fixed, percent, signed, whole } from "../../../charts/format";
 import { Heatmap } from "../../../charts/Heatmap";
 import { Legend } from "../../../charts/Legend";
 import type { Table } from "../../../charts/table";
+import { NOISE_WARNING } from "../../../engine/analyses/spillovers";
 import { quantile, sum } from "../../../engine/numerics/statistics";
 import { useBanks, type Banks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
-import { sampleNotes } from "../../../shell/wording";
 import { useStudy } from "../../../study/store";
 import type { Job } from "../../../study/use-analysis";
-import { tableCaption, type SettledTable } from "./captions";
+import { shownCaption, type ShownTable } from "./captions";
 
 const oneDecimal = fixed(1);
 const share = percent(1);
@@ -20,7 +20,7 @@ export function offDiagonalLimit(matrices: (number[][] | undefined)[]): number {
   return quantile(cells, cells.length > 200 ? 0.995 : 1) || 1;
 }
 
-function asTable({ series, table, from, to, net, total }: SettledTable, banks: Banks): Table {
+function asTable({ series, table, from, to, net, total, correctedTotal }: ShownTable, banks: Banks): Table {
   const format = fixed(2);
   return {
     columns: [{ label: "Receiver" }, ...[...series.map(banks.name), "FROM"].map((label) => ({ label, format }))],
@@ -29,41 +29,52 @@ function asTable({ series, table, from, to, net, total }: SettledTable, banks: B
       ["TO", ...to, sum(to)],
       ["NET", ...net, ""],
       ["TVC", ...series.map(() => ""), total],
+      ...(correctedTotal === undefined ? [] : [["Corrected TVC", ...series.map(() => ""), correctedTotal]]),
     ],
     ids: series,
   };
 }
 
 /** Works the margins out for one bank, so that the reader can check them by hand. */
-function workedExample({ series, table, from, to, net, total }: SettledTable, banks: Banks, picked?: string): string {
+function workedExample({ series, table, from, to, net, settings }: ShownTable, banks: Banks, picked?: string): string {
   const bank = Math.max(0, series.indexOf(picked ?? ""));
-  return (
-    `Each row adds up to 100: ${banks.name(series[bank])} has ${oneDecimal(table[bank][bank])} of its own (grey) + ${oneDecimal(from[bank])} FROM others. ` +
-    `Its column sends ${oneDecimal(to[bank])} TO others, so its NET is ${oneDecimal(to[bank])} − ${oneDecimal(from[bank])} = ${signed(1)(net[bank])}. ` +
-    `FROM and TO both add up to ${oneDecimal(sum(from))}, which over ${series.length} banks is the TVC, ${percent(2)(total)}.`
-  );
+  const [name, own, received, sent] = [banks.name(series[bank]), ...[table[bank][bank], from[bank], to[bank]].map(oneDecimal)];
+  const margins = `Its NET is ${sent} TO others − ${received} = ${signed(1)(net[bank])}. The TVC is the mean of FROM.`;
+  if (settings?.approach === "joint") {
+    return `The cells are the generalized table's, but the margins count shared shocks once: ${name} has ${received} FROM others. ${margins}`;
+  }
+  return settings?.approach === "r-squared"
+    ? `A row adds up to its R²: ${name} has ${own} from its own past + ${received} FROM others. ${margins}`
+    : `A row adds up to 100: ${name} has ${own} of its own + ${received} FROM others. ${margins}`;
 }
 
-function estimatorNotes({ elasticNet, series, lags, settings }: SettledTable): string[] {
+function estimatorNotes({ elasticNet, series, lags = 1, settings }: ShownTable): string[] {
   if (elasticNet) {
     const slopes = whole(lags * series.length ** 2);
     return [
       `The elastic net keeps ${whole(sum(elasticNet.nonZero))} of ${slopes} slopes; it does not shrink links within a day.`,
     ];
   }
-  return settings.estimator === "quantile" && settings.quantile !== 0.5
-    ? ["Away from the median even unrelated banks score high, so compare the TVC with its noise floor."]
+  return settings?.estimator === "quantile" && settings.quantile !== 0.5
+    ? ["Away from the median even unrelated banks score high."]
     : [];
+}
+
+/** The headline gives the verdict on noise. */
+export function otherWarnings({ warnings }: ShownTable): string[] {
+  return warnings.filter((warning) => warning !== NOISE_WARNING);
 }
 
 export function SpilloverTableFigure({
   title,
   job,
   limit,
+  caption,
 }: {
   title: string;
-  job: Job<SettledTable>;
+  job: Job<ShownTable>;
   limit?: number;
+  caption?: string;
 }): ReactElement {
   const banks = useBanks();
   const picked = useStudy((study) => study.choices.picked);
@@ -71,23 +82,23 @@ export function SpilloverTableFigure({
     <Figure
       title={title}
       job={job}
-      caption={tableCaption}
+      caption={(result) => shownCaption(result, caption)}
       table={(result) => asTable(result, banks)}
-      warnings={({ warnings }) => warnings}
+      warnings={otherWarnings}
       notes={(result) => [
+        ...(result.withinNoise ? ["It has no colours, because it cannot be told from noise."] : []),
         workedExample(result, banks, picked),
         ...estimatorNotes(result),
-        ...sampleNotes(result, banks.name),
       ]}
       height={860}
     >
-      {({ series, table, from, to, net }) => {
+      {({ series, table, from, to, net, withinNoise, settings }) => {
         const order = banks.orderByGroup(series);
         const items = order.map((bank) => banks.item(series[bank]));
         const values = order.map((row) => order.map((column) => table[row][column]));
         const texts = (margin: number[], format = oneDecimal): string[] => order.map((bank) => format(margin[bank]));
         const received = (at: number): string =>
-          `${share(from[order[at]])} of ${items[at].label}'s variance comes from other banks`;
+          `${share(from[order[at]])} of ${items[at].label}'s variance is shared with other banks`;
         const grandTotal = oneDecimal(sum(from));
         return (
           <>
@@ -99,11 +110,11 @@ export function SpilloverTableFigure({
               rowTitle="Receiver"
               columnTitle="Source"
               scale={{ kind: "sequential", max: limit ?? offDiagonalLimit([table]) }}
-              legend="Share of the receiver's forecast-error variance, %"
+              legend={withinNoise ? undefined : `Share of the receiver's ${settings?.approach === "r-squared" ? "" : "forecast-error "}variance, %`}
               format={oneDecimal}
-              isMuted={(row, column) => row === column}
+              isMuted={(row, column) => withinNoise === true || row === column}
               describe={(row, column) =>
-                `${share(values[row][column])} of ${items[row].label}'s variance ${row === column ? "is its own" : `comes from ${items[column].label}`}`
+                `${share(values[row][column])} of ${items[row].label}'s variance ${row === column ? "is its own" : `goes with a shock to ${items[column].label}`}`
               }
               marginColumns={[{ label: "FROM", texts: texts(from), describe: received }]}
               marginRows={[
@@ -119,7 +130,7 @@ export function SpilloverTableFigure({
                   label: "= NET",
                   texts: texts(net, signed(1)),
                   corners: [oneDecimal(0)],
-                  describe: (at) => `${items[at].label} is a net ${net[order[at]] > 0 ? "transmitter" : "receiver"}`,
+                  describe: (at) => `${items[at].label}'s TO less its FROM is ${signed(1)(net[order[at]])} points`,
                 },
               ]}
             />

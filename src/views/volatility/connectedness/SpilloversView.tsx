@@ -1,35 +1,26 @@
 import type { ReactElement } from "react";
-import { percent } from "../../../charts/format";
-import { connectedness, netPairwise } from "../../../engine/analyses/spillovers";
-import { descendingOrder } from "../../../engine/numerics/statistics";
+import { connectedness } from "../../../engine/analyses/spillovers";
 import { fieldInfo } from "../../../engine/settings/fields";
 import { TextField } from "../../../shell/controls/inputs";
-import { useBanks, type Banks } from "../../../shell/use-banks";
+import { useBanks } from "../../../shell/use-banks";
 import { FigureRow } from "../../../shell/view/Figure";
 import { ViewPage } from "../../../shell/view/ViewPage";
 import { useSettings } from "../../../study/use-analysis";
 import { AcrossQuantiles } from "./AcrossQuantiles";
 import { ElasticNetOffer } from "./ElasticNetOffer";
-import { FrequencyBands } from "./FrequencyBands";
+import { finding } from "./finding";
 import { GroupTable } from "./GroupTable";
+import { ImpulseResponses } from "./ImpulseResponses";
 import { LagCriteriaTable } from "./LagCriteriaTable";
 import { SPILLOVER_METHOD } from "./method";
 import { ModelForm } from "./ModelForm";
 import { NetPairwise } from "./NetPairwise";
 import { NetRanking } from "./NetRanking";
-import { usePeriodRuns, useReplications, type Connectedness } from "./period-runs";
+import { usePeriodRuns, useReplications } from "./period-runs";
 import { PeriodsCompared } from "./PeriodsCompared";
 import { offDiagonalLimit, SpilloverTableFigure } from "./SpilloverTableFigure";
-import { TotalAgainstNoise } from "./TotalAgainstNoise";
-
-function finding({ total, noiseFloor, series, net }: Connectedness, banks: Banks): string {
-  const ranked = descendingOrder(net).map((bank) => banks.name(series[bank]));
-  const floor = noiseFloor ? `, against ${percent(1)(noiseFloor.mean)} for unrelated banks` : "";
-  return (
-    `On average ${percent(2)(total)} of a bank's forecast-error variance comes from other banks${floor}; ` +
-    `${ranked[0]} is the top net transmitter and ${ranked.at(-1)} the top net receiver.`
-  );
-}
+import { SplitFigures } from "./SplitFigures";
+import { TotalAgainstMarket } from "./TotalAgainstMarket";
 
 function Replications(): ReactElement {
   const [count, setCount] = useReplications();
@@ -47,38 +38,44 @@ export default function SpilloversView(): ReactElement {
   const runs = usePeriodRuns();
   const banks = useBanks();
   const job = runs.active;
-  const results = runs.job.result?.map(({ result }) => result) ?? [];
-  const tables = results.map(({ table }) => table);
-  const { estimator, bands = [] } = useSettings(connectedness);
+  const ranked = runs.job.result?.map(({ result }) => result).filter(({ withinNoise }) => !withinNoise) ?? [];
+  const { estimator, responses, approach } = useSettings(connectedness);
+  const isRanked = !job.problem && !job.result?.withinNoise;
   const settings = (
     <ModelForm
       analysis={connectedness}
-      first={["lags", "horizon", "decomposition", "transform"]}
-      hide={["bootstrap", "quantiles"]}
+      first={["approach", "lags", "horizon", "decomposition", "transform"]}
+      custom={{ bootstrap: <Replications /> }}
+      hide={["quantiles"]}
       withBands
-    >
-      <Replications />
-    </ModelForm>
+    />
   );
+  const computations = [...job.computations, ...(runs.tested?.computations ?? [])];
   return (
-    <ViewPage job={job} finding={(result) => finding(result, banks)} method={SPILLOVER_METHOD} settings={settings}>
-      <ElasticNetOffer jobs={runs.jobs} />
-      <SpilloverTableFigure title="Spillover table" job={job} limit={offDiagonalLimit(tables)} />
-      {!job.problem && (
-        <>
-          {estimator === "quantile" && <AcrossQuantiles />}
-          {bands.length > 0 && <FrequencyBands job={job} />}
-          <NetPairwise job={job} limit={offDiagonalLimit(tables.map(netPairwise))} />
-          <FigureRow>
-            <NetRanking job={job} resampled={runs.resampled} others={results} />
-            <div className="figures">
-              <GroupTable job={job} />
-              <TotalAgainstNoise runs={runs} />
-            </div>
-          </FigureRow>
-        </>
+    <ViewPage
+      job={{ ...job, result: runs.complete.result, computations }}
+      finding={(result) => finding(result, banks)}
+      method={SPILLOVER_METHOD}
+      settings={settings}
+    >
+      <ElasticNetOffer jobs={[job]} />
+      <SpilloverTableFigure title="Spillover table" job={job} limit={offDiagonalLimit(ranked.map(({ table }) => table))} />
+      {isRanked ? (
+        <FigureRow>
+          <NetRanking runs={runs} />
+          <div className="figures">
+            <TotalAgainstMarket runs={runs} />
+            <GroupTable job={job} />
+          </div>
+        </FigureRow>
+      ) : (
+        !runs.job.problem && <TotalAgainstMarket runs={runs} />
       )}
-      {!runs.job.problem && <PeriodsCompared runs={runs} />}
+      {!job.problem && estimator === "quantile" && <AcrossQuantiles />}
+      <SplitFigures job={runs.complete} />
+      {isRanked && responses && approach !== "r-squared" && <ImpulseResponses />}
+      {isRanked && <NetPairwise job={job} limit={offDiagonalLimit(ranked.map(({ netPairwise }) => netPairwise))} />}
+      {runs.job.result?.some(({ named }) => named) && <PeriodsCompared runs={runs} />}
       {!job.problem && <LagCriteriaTable job={job} />}
     </ViewPage>
   );

@@ -27,16 +27,17 @@ export function doubtInWords(intervals: Intervals | undefined, measure: Measure,
   if (!intervals) return "";
   const { low, high } = intervals[measure][bank];
   const format = measure === "net" ? signed(1) : fixed(1);
-  return (
-    `\n${levelOf(intervals)} interval of ${measure.toUpperCase()}: ${format(low)} to ${format(high)}` +
-    `\nProbability of being a net transmitter: ${probabilityInWords(intervals.transmitterProbability[bank])}` +
-    `\nProbability of being in the top five: ${probabilityInWords(intervals.topFiveProbability[bank])}`
-  );
+  return `\n${levelOf(intervals)} interval of ${measure.toUpperCase()}: ${format(low)} to ${format(high)}`;
+}
+
+export function coverageInWords({ clusteredCoverage }: Intervals, measure: "total" | "net"): string {
+  const [low, high] = clusteredCoverage[measure].toSorted((a, b) => a - b);
+  return `in simulated markets with turbulent spells, 90% intervals held the truth ${low}% to ${high}% of the time`;
 }
 
 export function whiskerNote(intervals: Intervals): string {
   return (
-    `Whiskers are ${levelOf(intervals)} intervals from ${counted(intervals.replications, "bootstrap replication")}, ` +
-    "corrected for small-sample bias, as the probabilities are, so they need not centre on the bar."
+    `Whiskers are ${levelOf(intervals)} intervals from ${counted(intervals.replications, "bootstrap replication")}, and test no role; ` +
+    `${coverageInWords(intervals, "net")}.`
   );
 }

@@ -4,7 +4,7 @@ import { BETHLENDI_PERIODS } from "../../../study/presets";
 export default {
   id: "connectedness",
   title: "Spillovers",
-  question: "Who passes volatility to whom?",
+  question: "Who shares volatility with whom?",
   section: "Volatility",
   order: 20,
   presets: [

@@ -1,31 +1,32 @@
 import type { ReactElement, ReactNode } from "react";
 import { largestMagnitude, usePalette } from "../../../charts/colours";
-import { fixed, significant } from "../../../charts/format";
+import { fixed, signed, significant } from "../../../charts/format";
 import { NETWORK_LAYOUTS, type NetworkLink, type NetworkNode } from "../../../charts/network/graph";
 import { Network } from "../../../charts/network/Network";
-import type { SpilloverTable } from "../../../engine/analyses/spillovers";
 import { counted } from "../../../engine/words";
 import { Select, Slider } from "../../../shell/controls/inputs";
 import { PickBank } from "../../../shell/controls/PickBank";
 import { useBanks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
-import { captionOf, sampleNotes } from "../../../shell/wording";
+import { captionOf } from "../../../shell/wording";
 import { useChoiceOption, useOption, useStudy } from "../../../study/store";
 import type { Job } from "../../../study/use-analysis";
-import { tableCaption, type SettledTable } from "../connectedness/captions";
+import { shownCaption, type ShownTable } from "../connectedness/captions";
+import { otherWarnings } from "../connectedness/SpilloverTableFigure";
 import { LINK_KINDS, spilloverLinks, suggestedThreshold } from "./links";
 
 interface Props {
   title: string;
-  job: Job<SettledTable>;
+  job: Job<ShownTable>;
   /** Fixes the layout, the scales and the first threshold while `job` moves through periods or dates. */
-  anchor?: SpilloverTable;
+  anchor?: ShownTable;
   /** Every bank that should keep a place. */
   series?: string[];
   controls?: ReactNode;
+  caption?: string;
 }
 
-export function SpilloverNetwork({ title, job, anchor = job.result, series, controls }: Props): ReactElement {
+export function SpilloverNetwork({ title, job, anchor = job.result, series, controls, caption }: Props): ReactElement {
   const banks = useBanks();
   const palette = usePalette();
   const picked = useStudy((study) => study.choices.picked);
@@ -40,19 +41,19 @@ export function SpilloverNetwork({ title, job, anchor = job.result, series, cont
   const points = (weight: number): string =>
     `${significant(weight)} ${kind === "net" ? "points" : "%"}`.replace(" %", "%");
 
-  const linksOf = (result: SpilloverTable): NetworkLink[] =>
-    spilloverLinks(result, kind)
+  const linksOf = (result: ShownTable): NetworkLink[] =>
+    (result.withinNoise ? [] : spilloverLinks(result, kind))
       .filter(({ weight }) => weight > threshold)
       .map((link) => {
         const [source, target, size] = [banks.name(link.source), banks.name(link.target), fixed(2)(link.weight)];
         const description =
           kind === "net"
-            ? `${source} sends ${target} ${size} points more than it gets back`
-            : `${size}% of ${target}'s variance comes from ${source}`;
+            ? `${source}'s share in ${target} is ${size} points larger than the reverse`
+            : `${size}% of ${target}'s variance goes with a shock to ${source}`;
         return { ...link, description };
       });
-  const neighbourhoodNotes = (result: SpilloverTable): string[] => {
-    if (!picked || !result.series.includes(picked)) return [];
+  const neighbourhoodNotes = (result: ShownTable): string[] => {
+    if (!picked || result.withinNoise || !result.series.includes(picked)) return [];
     const links = linksOf(result);
     const count = (end: "source" | "target"): string =>
       counted(links.filter((link) => link[end] === picked).length, "bank");
@@ -61,27 +62,32 @@ export function SpilloverNetwork({ title, job, anchor = job.result, series, cont
     ];
   };
   const largestNet = largestMagnitude(anchor?.net ?? []);
-  const nodesOf = (result: SpilloverTable): NetworkNode[] =>
+  const nodesOf = (result: ShownTable): NetworkNode[] =>
     (series ?? result.series).map((ticker) => {
       const net = result.net[result.series.indexOf(ticker)] ?? NaN;
-      const role = Number.isNaN(net)
-        ? "is not in this sample"
-        : `${net > 0 ? "sends" : "receives"} a net ${fixed(1)(Math.abs(net))} points`;
+      const standing = Number.isNaN(net) ? "is not in this sample" : `has a NET of ${signed(1)(net)} points`;
       return {
         ...banks.item(ticker),
         group: banks.group(ticker),
-        fill: net > 0 ? palette.warm : palette.cool,
-        size: Math.abs(net) / largestNet,
+        fill: result.withinNoise ? palette.noise : net > 0 ? palette.warm : palette.cool,
+        size: result.withinNoise ? 0 : Math.abs(net) / largestNet,
+        values: { net },
         absent: Number.isNaN(net),
-        description: `${banks.name(ticker)} ${role}`,
+        description: `${banks.name(ticker)} ${standing}`,
       };
     });
+  const readingOf = (result: ShownTable): string => {
+    if (result.withinNoise) return "No link is drawn, because the table cannot be told from noise.";
+    return linksOf(result).length === 0
+      ? "No link is above the threshold: lower it to see the largest."
+      : "Arrows and colours describe the table, and are not tested: a common market draws them too. Click a bank for its neighbourhood: red arrows leave it, blue ones reach it.";
+  };
   const step = 10 ** (Math.floor(Math.log10(heaviest || 1)) - 2);
   return (
     <Figure
       title={title}
       job={job}
-      caption={(result) => captionOf(`${LINK_KINDS[kind]} spillover above ${points(threshold)}`, tableCaption(result))}
+      caption={(result) => captionOf(`${LINK_KINDS[kind]} spillover above ${points(threshold)}`, shownCaption(result, caption))}
       table={(result) => ({
         columns: [
           { label: "Source" },
@@ -90,17 +96,11 @@ export function SpilloverNetwork({ title, job, anchor = job.result, series, cont
         ],
         rows: linksOf(result).map(({ source, target, weight }) => [banks.name(source), banks.name(target), weight]),
       })}
-      warnings={({ warnings }) => warnings}
+      warnings={otherWarnings}
       notes={(result) => [
-        linksOf(result).length === 0
-          ? "No link is above the threshold: lower it to see the strongest."
-          : "An arrow points from source to receiver.",
-        `A node grows with the size of its net spillover, up to ${fixed(1)(largestNet)} points. Click one for its neighbourhood: red arrows leave it, blue ones reach it.`,
+        readingOf(result),
         ...neighbourhoodNotes(result),
-        ...(nodesOf(result).some(({ absent }) => absent)
-          ? ["A hollow node is a bank that is not in this sample."]
-          : []),
-        ...sampleNotes(result, banks.name),
+        ...(nodesOf(result).some(({ absent }) => absent) ? ["A hollow node is a bank that is not in this sample."] : []),
       ]}
       controls={
         <>
@@ -129,6 +129,7 @@ export function SpilloverNetwork({ title, job, anchor = job.result, series, cont
           possibleLinks={(result.series.length * (result.series.length - 1)) / (kind === "net" ? 2 : 1)}
           layoutLinks={anchor ? spilloverLinks(anchor, "gross") : []}
           weightFormat={points}
+          sizeFormat={(size) => `NET of ±${significant(size * largestNet)}`}
           legend={[
             { label: "Net transmitter", colour: palette.warm, mark: "dot" },
             { label: "Net receiver", colour: palette.cool, mark: "dot" },

@@ -1,5 +1,6 @@
 import { linksOfMatrix, type NetworkLink } from "../../../charts/network/graph";
-import { type SpilloverTable, netPairwise } from "../../../engine/analyses/spillovers";
+import { netPairwise } from "../../../engine/analyses/spillovers";
+import type { ShownTable } from "../connectedness/captions";
 
 export const LINK_KINDS = { net: "Net pairwise", gross: "Gross" };
 export type LinkKind = keyof typeof LINK_KINDS;
@@ -7,7 +8,7 @@ export type LinkKind = keyof typeof LINK_KINDS;
 const LINKS_PER_BANK_AT_FIRST = 2.5;
 
 /** Strongest first. */
-export function spilloverLinks({ series, table }: SpilloverTable, kind: LinkKind): NetworkLink[] {
+export function spilloverLinks({ series, table }: ShownTable, kind: LinkKind): NetworkLink[] {
   return linksOfMatrix(series, kind === "net" ? netPairwise(table) : table).sort((a, b) => b.weight - a.weight);
 }
 

@@ -33,9 +33,9 @@ export function Effects({ job }: { job: Job<Sensitivity> }): ReactElement {
       })}
       height={140}
     >
-      {({ effects }) => (
+      {({ effects, withinNoise }) => (
         <Panels minWidth={360}>
-          {TARGETS.map(({ key, title, unit }) => (
+          {TARGETS.slice(0, withinNoise ? 1 : 2).map(({ key, title, unit }) => (
             <Panel key={key} title={title}>
               <Ranking
                 label={unit}

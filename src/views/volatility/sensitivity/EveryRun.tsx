@@ -7,8 +7,9 @@ import { Figure } from "../../../shell/view/Figure";
 import type { Job } from "../../../study/use-analysis";
 import { gridCaption, levelName, type Sensitivity } from "./captions";
 
-function settingsOf({ lags, horizon, window, decomposition }: Variant): Cell[] {
-  return [lags, horizon, levelName("window", window), levelName("decomposition", decomposition)];
+function settingsOf({ lags, horizon, window, decomposition, approach }: Variant): Cell[] {
+  const method = approach === "diebold-yilmaz" ? decomposition : approach;
+  return [lags, approach === "r-squared" ? NaN : horizon, levelName("window", window), levelName("approach", method)];
 }
 
 export function EveryRun({ job }: { job: Job<Sensitivity> }): ReactElement {
@@ -18,21 +19,21 @@ export function EveryRun({ job }: { job: Job<Sensitivity> }): ReactElement {
       title="Every run"
       job={job}
       caption={gridCaption}
-      table={({ runs, skipped, series }) => ({
+      table={({ runs, skipped, series, asymmetry, withinNoise }) => ({
         columns: [
           ...["Lags", "Horizon"].map((label) => ({ label, format: whole })),
-          ...["Window", "Decomposition"].map((label) => ({ label })),
-          ...["TVC, %", "Noise floor, %"].map((label) => ({ label, format: fixed(2) })),
-          { label: "Top net transmitter" },
+          ...["Window", "Method"].map((label) => ({ label })),
+          ...["TVC, %", "Market alone, %", "Unrelated banks, %", ...(asymmetry ? ["Gains less losses"] : [])].map((label) => ({ label, format: fixed(2) })),
+          { label: "Highest NET" },
         ],
         rows: [
           ...runs.map((run) => [
             ...settingsOf(run),
             run.total,
-            run.noiseFloor,
-            banks.name(series[run.rank.indexOf(1)]),
+            ...[run.marketTwin ?? NaN, run.noiseFloor, ...(asymmetry ? [run.asymmetry ?? NaN] : [])],
+            withinNoise ? "Not ranked" : banks.name(series[run.rank.indexOf(1)]),
           ]),
-          ...skipped.map((run) => [...settingsOf(run), NaN, NaN, `Not run: ${run.reason}`]),
+          ...skipped.map((run) => [...settingsOf(run), NaN, NaN, NaN, ...(asymmetry ? [NaN] : []), `Not run: ${run.reason}`]),
         ],
       })}
     />

@@ -11,15 +11,12 @@ import { FACTOR_NAMES, gridCaption, type Sensitivity } from "./captions";
 
 const inOwnOrder = ({ own }: Sensitivity): number[] =>
   indices(own.rank.length).sort((a, b) => own.rank[a] - own.rank[b]);
-const transmitterShare = ({ runs }: Sensitivity, bank: number): number =>
-  runs.filter(({ net }) => net[bank] > 0).length / runs.length;
 
 export function RankRange({ job }: { job: Job<Sensitivity> }): ReactElement {
   const banks = useBanks();
   const { warm, cool, noise } = usePalette();
   const barOf = (result: Sensitivity, bank: number): Bar => {
-    const { low, high, mattersMost } = result.ranks[bank];
-    const share = transmitterShare(result, bank);
+    const { low, high, mattersMost, positiveShare: share } = result.ranks[bank];
     const ticker = result.series[bank];
     return {
       ...banks.item(ticker),
@@ -29,7 +26,7 @@ export function RankRange({ job }: { job: Job<Sensitivity> }): ReactElement {
       note: mattersMost ?? undefined,
       description:
         `${banks.name(ticker)} ranks ${low === high ? `${low} in every run` : `from ${low} to ${high}`}, ` +
-        `and is a net transmitter in ${whole(100 * share)}% of them`,
+        `and has a positive NET in ${whole(100 * share)}% of them`,
     };
   };
   return (
@@ -38,20 +35,20 @@ export function RankRange({ job }: { job: Job<Sensitivity> }): ReactElement {
       job={job}
       caption={gridCaption}
       notes={() => [
-        "A dot is the rank under the study's own settings, and whiskers reach the best and worst in any run. The last column names the setting that moves the bank most.",
+        "Dots are the study's own ranks, whiskers the best and worst in any run, and the last column the setting that moves a bank most. A steady rank can still be the market's doing: Spillovers tests that.",
       ]}
       table={(result) => ({
         columns: [
           { label: "Bank" },
           ...["Study's rank", "Best", "Worst"].map((label) => ({ label, format: whole })),
-          ...["Median", "Net transmitter, % of runs"].map((label) => ({ label, format: fixed(1) })),
+          ...["Median", "NET above zero, % of runs"].map((label) => ({ label, format: fixed(1) })),
           { label: "Moved most by" },
         ],
         rows: inOwnOrder(result).map((bank) => {
-          const { low, median, high, mattersMost } = result.ranks[bank];
+          const { low, median, high, mattersMost, positiveShare } = result.ranks[bank];
           return [
             ...[banks.name(result.series[bank]), result.own.rank[bank], low, high, median],
-            ...[100 * transmitterShare(result, bank), mattersMost ? FACTOR_NAMES[mattersMost] : "Nothing"],
+            ...[100 * positiveShare, mattersMost ? FACTOR_NAMES[mattersMost] : "Nothing"],
           ];
         }),
         ids: inOwnOrder(result).map((bank) => result.series[bank]),
@@ -65,15 +62,15 @@ export function RankRange({ job }: { job: Job<Sensitivity> }): ReactElement {
             bars={inOwnOrder(result).map((bank) => barOf(result, bank))}
             format={whole}
             tickFormat={(rank) => (Number.isInteger(rank) ? whole(rank) : "")}
-            axisLabel="Rank by net spillover; 1 is the top transmitter"
+            axisLabel="Rank by net spillover; 1 is the highest"
             domain={[0.5, result.series.length + 0.5]}
             dots
           />
           <Legend
             entries={[
-              { label: "Transmitter in every run", colour: warm, mark: "dot" },
-              { label: "Receiver in every run", colour: cool, mark: "dot" },
-              { label: "Role depends on the settings", colour: noise, mark: "dot" },
+              { label: "Net transmitter in every run", colour: warm, mark: "dot" },
+              { label: "Net receiver in every run", colour: cool, mark: "dot" },
+              { label: "Sign depends on the settings", colour: noise, mark: "dot" },
               ...banks.groupLegend(result.series),
             ]}
           />

@@ -1,4 +1,4 @@
-import { DECOMPOSITIONS, type sensitivity, type Factor, type Variant } from "../../../engine/analyses/spillovers";
+import { APPROACHES, DECOMPOSITIONS, type sensitivity, type Factor, type Variant } from "../../../engine/analyses/spillovers";
 import { counted } from "../../../engine/words";
 import { captionOf, periodCaption } from "../../../shell/wording";
 import type { ResultOf } from "../../../study/use-analysis";
@@ -11,11 +11,12 @@ export const FACTOR_NAMES: Record<Factor, string> = {
   horizon: "Horizon",
   window: "Window",
   decomposition: "Decomposition",
+  approach: "Approach",
 };
 
 export function levelName(setting: Factor, value: Variant[Factor]): string {
   if (value === null) return "Whole period";
-  if (typeof value === "string") return DECOMPOSITIONS[value];
+  if (typeof value === "string") return { ...DECOMPOSITIONS, ...APPROACHES }[value];
   return counted(value, setting === "lags" ? "lag" : "day");
 }
 

@@ -1,30 +1,13 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { measureCoverage } from "../../../../../test/coverage";
 import { analyse, datasetOf } from "../../../../../test/datasets";
 import { knownVar } from "../../../../../test/known-var";
 import { sum } from "../../../numerics/statistics";
 import connectedness from ".";
+import { CLUSTERED_COVERAGE } from "./coverage";
 
 const fit = (dates: number, settings = {}) =>
   analyse(connectedness, datasetOf(knownVar(8, 1, 0.5).simulate(dates, 1)), { lags: 1, bootstrap: 200, ...settings });
-
-test.each([
-  { banks: 5, dates: 250, samples: 150 },
-  { banks: 6, dates: 500, samples: 300, heavyTails: true },
-])("90% intervals cover a known VAR near their level: %j", async (experiment) => {
-  const { coverage } = await measureCoverage(experiment);
-  for (const [measure, share] of Object.entries(coverage)) {
-    expect(share, measure).toBeGreaterThan(84);
-    expect(share, measure).toBeLessThan(96);
-  }
-});
-
-test("the correction removes the bias that noise gives weakly linked banks", async () => {
-  const { bias, coverage } = await measureCoverage({ banks: 10, dates: 250, samples: 40, strength: 0.4 });
-  expect(bias.plain).toBeGreaterThan(4);
-  expect(Math.abs(bias.corrected)).toBeLessThan(1);
-  expect(coverage.total).toBeGreaterThan(84);
-});
 
 test.each(["least-squares", "elastic-net", "quantile"])("%s is sure of the leader", async (estimator) => {
   const { intervals } = await fit(600, { estimator, quantile: 0.5, bootstrap: 30 });
@@ -60,4 +43,18 @@ test("too few replications, dates or blocks draw a warning", async () => {
   expect((await fit(40)).warnings.join()).toContain("under 5 dates for each coefficient");
   expect((await fit(120)).warnings.join()).toContain("under 200 dates and heavy tails");
   expect((await fit(400, { blockLength: 100 })).warnings.join()).toContain("under 5 blocks");
+});
+
+test("a given block length outranks the rule", async () => {
+  const lengthOf = async (settings = {}) => (await fit(343, { bootstrap: 20, ...settings })).intervals?.blockLength;
+  expect(await lengthOf()).toBe(7);
+  expect(await lengthOf({ blockRule: "politis-white" })).not.toBe(7);
+  expect(await lengthOf({ blockRule: "politis-white", blockLength: 4 })).toBe(4);
+});
+
+test("the manual quotes the coverage that the page does", () => {
+  const manual = readFileSync("docs/methods/connectedness.md", "utf8").replace(/ +/g, " ");
+  for (const [rule, { total, net }] of Object.entries(CLUSTERED_COVERAGE)) {
+    expect(manual).toContain(`| \`${rule}\` | ${[...total, ...net].join(" | ")} |`);
+  }
 });

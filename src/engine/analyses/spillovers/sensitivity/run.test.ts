@@ -74,12 +74,33 @@ test("the study's own model is run whenever the Spillovers view can run it", asy
 });
 
 test("a hole in the grid does not pose as an effect", () => {
-  const grid: Grid = { lags: [1, 2], horizon: [10], window: [50, null], decomposition: ["generalized"] };
+  const grid: Grid = { lags: [1, 2], horizon: [10], window: [50, null], decomposition: ["generalized"], approach: ["joint"] };
   const run = (lags: number, window: number | null, total: number): Run => ({
-    ...{ lags, window, total, horizon: 10, decomposition: "generalized" },
+    ...{ lags, window, total, horizon: 10, decomposition: "generalized", approach: "joint" },
     ...{ noiseFloor: 0, net: [1, -1], rank: indices(2) },
   });
   const { effects, mattersMost } = summarise([run(1, 50, 80), run(1, null, 50), run(2, null, 51)], grid, 2);
   expect(effects.map(({ onTotal }) => onTotal)).toEqual([1, 0, 30, 0]);
   expect(mattersMost).toEqual({ total: "window", ranks: null });
+});
+
+test("approaches, asymmetry and twins enter the grid, each run as the period would give it", async () => {
+  const grid = { lagGrid: [1], horizonGrid: [3], windowGrid: [], approachGrid: ["diebold-yilmaz", "extended-joint"] };
+  const given = { ...grid, approach: "r-squared", lags: 0, asymmetry: true, twinDraws: 3 };
+  const { runs, own, effects } = await analyse(sensitivity, dataset, given);
+  expect(own).toMatchObject({ approach: "r-squared", lags: 0 });
+  expect(runs.map(({ approach }) => approach[0]).join("")).toBe("ddddeerr");
+  expect(effects.at(-1)).toMatchObject({ setting: "approach", levels: { length: 3 } });
+  for (const { lags, horizon, decomposition, approach, ...run } of runs) {
+    const period = await analyse(connectedness, dataset, { lags, horizon, decomposition, approach, asymmetry: true, twins: 3 });
+    const found = [run.total, run.asymmetry ?? NaN, run.marketTwin ?? NaN, ...run.net];
+    const expected = [period.total, period.asymmetry ?? NaN, period.marketTwin?.mean ?? NaN, ...period.net];
+    expect(largestDifference(found, expected)).toBeLessThan(1e-9);
+  }
+});
+
+test("the ranks of unrelated banks are marked as noise", async () => {
+  const small = { lagGrid: [], horizonGrid: [], windowGrid: [] };
+  expect((await analyse(sensitivity, datasetOf(noiseColumns(6, 300)), small)).withinNoise).toBe(true);
+  expect((await analyse(sensitivity, dataset, small)).withinNoise).toBe(false);
 });
