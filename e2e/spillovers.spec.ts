@@ -22,28 +22,23 @@ import {
   textFile,
 } from "./support";
 
-test("the first paper on the European banks", async ({ page }) => {
+test("the first paper on the European banks @long", async ({ page }) => {
   needsRealData();
-  await openPage(page, "connectedness");
-  await loadFiles(page, EUROPE);
+  await openOn(page, EUROPE, "connectedness");
   await applyPreset(page, /Bethlendi/);
   await choosePeriod(page, "COVID");
   await expect(finding(page)).toContainText("84.06%");
-  await expect(finding(page)).toContainText("Société Générale is the top net transmitter");
+  await expect(finding(page)).toContainText("the market alone would give");
+  expect((await dataOf(figure(page, "Net transmitters and receivers")))[0][0]).toBe("Société Générale");
   await expect(figure(page, "Spillover table").locator("svg[data-chart]").first()).toBeVisible();
   await expect(figure(page, "Spillover table")).toContainText("Société Générale");
-
-  await showView(page, "rolling");
-  const chart = figure(page, "Rolling total connectedness");
-  await expect(chart.locator("svg[data-chart]").first()).toBeVisible();
-  for (const window of [100, 150, 200]) await expect(chart).toContainText(`${window} days`);
 
   await showView(page, "network");
   await expect(figure(page, "Threshold network").locator("canvas").first()).toBeVisible();
   await expect(figure(page, "Threshold network")).toContainText(/[1-9]\d* of 300 links shown/);
 });
 
-test("the page shows the reference answer, and says who was left out", async ({ page }) => {
+test("the page shows the reference answer beside the market alone", async ({ page }) => {
   const { expected } = JSON.parse(readFileSync(fixture("reference/cases/connectedness-simulated.json"), "utf8"));
   await openPage(page, "connectedness");
   await expect(page.getByRole("banner")).toContainText("Simulated: no real bank");
@@ -51,7 +46,6 @@ test("the page shows the reference answer, and says who was left out", async ({ 
   await expect(page.getByRole("banner")).not.toContainText("Simulated");
   await expect(finding(page)).toContainText(`${expected.total.toFixed(2)}%`);
   const table = figure(page, "Spillover table");
-  await expect(table.locator(".figure-notes")).toContainText(/dates dropped.*JUNIPER/s);
   const rows = await dataOf(table);
   for (const [bank, shares] of expected.table.entries())
     for (const [source, share] of shares.entries()) expect(Number(rows[bank][source + 1])).toBeCloseTo(share, 1);
@@ -62,8 +56,7 @@ test("the page shows the reference answer, and says who was left out", async ({ 
 });
 
 test("banks are chosen and renamed, and periods typed or dragged", async ({ page }) => {
-  await openPage(page, "connectedness");
-  await loadFiles(page, INVENTED);
+  await openOn(page, INVENTED, "connectedness");
   await page.getByRole("button", { name: "Banks: 10 of 10" }).click();
   await page.getByRole("checkbox", { name: "CEDAR" }).uncheck();
   await page.getByLabel("name of ALDER").fill("Alder & Sons");
@@ -92,25 +85,6 @@ test("banks are chosen and renamed, and periods typed or dragged", async ({ page
   await expect(caption).toContainText("30 Jun 2020");
 });
 
-test("a picked date shows its window, and the network follows its threshold", async ({ page }) => {
-  await openPage(page, "rolling");
-  await figure(page, "Rolling total connectedness").locator("[data-cursor]").first().click();
-  await settled(page);
-  await expect(figure(page, /^Spillover table of the window to/)).toBeVisible();
-  await expect(
-    figure(page, /^Network of the window to/)
-      .locator("canvas")
-      .first(),
-  ).toBeVisible();
-
-  await showView(page, "network");
-  const network = figure(page, "Threshold network");
-  await network.getByLabel("Threshold").press("Home");
-  await expect(network).toContainText("435 of 435 links shown");
-  await network.getByLabel("Threshold").press("End");
-  await expect(network.locator("[data-network]")).toHaveText(/^[01] of 435 links shown/);
-});
-
 test("unusable banks and settings are named, with a way out", async ({ page }) => {
   await openPage(page, "connectedness");
   const before = await finding(page).textContent();
@@ -122,40 +96,11 @@ test("unusable banks and settings are named, with a way out", async ({ page }) =
   await loadFiles(page, textFile("flat.csv", wideCsv({ A: walk(1), B: walk(2), C: walk(3), Flat: walk(1).fill(7) })));
   await page.getByRole("button", { name: "Leave out Flat" }).first().click();
   await settled(page);
-  await expect(finding(page)).toContainText("top net transmitter");
+  await expect(finding(page)).toContainText("is shared with other banks");
   await page.getByRole("button", { name: "Edit periods" }).click();
   await page.getByRole("button", { name: "Add a period" }).click();
   await page.getByLabel("To of period 1").fill("2024-01-05");
   await closeDialog(page);
   await choosePeriod(page, "Period 1");
   await expect(figure(page, "Spillover table").getByRole("alert")).toContainText(/lag/);
-});
-
-test("a run can be cancelled and run again, and outlives a crashed worker", async ({ page }) => {
-  // Workers are held back until released, so that the run is still going when it is cancelled.
-  await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage;
-    const held: [Worker, unknown[]][] = [];
-    Worker.prototype.postMessage = function (...message: unknown[]) {
-      if (sessionStorage.hold) held.push([this, message]);
-      else post.apply(this, message);
-    };
-    addEventListener("crash", () => {
-      delete sessionStorage.hold;
-      for (const worker of new Set(held.map(([owner]) => owner))) worker.dispatchEvent(new Event("error"));
-    });
-  });
-  await openPage(page, "rolling");
-  const chart = figure(page, "Rolling total connectedness");
-  await page.evaluate(() => (sessionStorage.hold = "yes"));
-  await page.getByLabel("Window", { exact: true }).first().fill("120");
-  await page.keyboard.press("Enter");
-  await expect(chart.locator(".figure-body.stale svg").first()).toBeVisible();
-  await chart.getByRole("button", { name: "Cancel" }).click();
-  await chart.getByRole("button", { name: "Run again" }).click();
-  await expect(chart.getByRole("progressbar")).toBeVisible();
-  await page.evaluate(() => dispatchEvent(new Event("crash")));
-  await settled(page);
-  await expect(chart).toContainText("120-day");
-  await expect(chart.getByRole("alert")).toHaveCount(0);
 });

@@ -21,7 +21,9 @@ await build({
   ssr: { noExternal: true },
   build: { ssr: "test/coverage.ts", outDir: "build/coverage" },
 });
-const { measureCoverage, measureClusteredCoverage } = await import(pathToFileURL(resolve("build/coverage/coverage.js")).href);
+const { measureCoverage, measureClusteredCoverage } = await import(
+  pathToFileURL(resolve("build/coverage/coverage.js")).href
+);
 const inWords = (figures) => Object.entries(figures).map(([name, value]) => `${name} ${value.toFixed(1)}`);
 const samples = Number(process.argv[2] ?? 300);
 for (const rule of ["cube-root", "politis-white"]) {

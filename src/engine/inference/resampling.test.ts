@@ -24,5 +24,6 @@ test("blocks are short for noise, and long where only the size has a memory", ()
 });
 
 test("a constant or tiny sample has blocks of one", () => {
-  for (const column of [[1, 1, 1, 1, 1, 1, 1, 1], [1, 2], [3]]) expect(blockLengthOf([column], "politis-white")).toBe(1);
+  for (const column of [[1, 1, 1, 1, 1, 1, 1, 1], [1, 2], [3]])
+    expect(blockLengthOf([column], "politis-white")).toBe(1);
 });

@@ -27,7 +27,8 @@ interface Path {
 function pathsOf({ series, responses = [], intervals }: Connectedness, source: number, banks: Banks): Path[] {
   const order = [source, ...banks.orderByGroup(series).filter((bank) => bank !== source)];
   return order.map((receiver) => {
-    const along = (steps?: number[][][]): number[] => responses.map((_, step) => steps?.[step][receiver][source] ?? NaN);
+    const along = (steps?: number[][][]): number[] =>
+      responses.map((_, step) => steps?.[step][receiver][source] ?? NaN);
     const { low, high } = intervals?.responses ?? {};
     return { ticker: series[receiver], y: along(responses), low: along(low), high: along(high) };
   });
@@ -35,8 +36,14 @@ function pathsOf({ series, responses = [], intervals }: Connectedness, source: n
 
 function asTable(paths: Path[], banks: Banks): Table {
   return {
-    columns: [{ label: "Bank" }, { label: "Days after", format: whole }, ...["Response", "Low", "High"].map((label) => ({ label }))],
-    rows: paths.flatMap(({ ticker, y, low, high }) => y.map((value, step) => [banks.name(ticker), step, value, low[step], high[step]])),
+    columns: [
+      { label: "Bank" },
+      { label: "Days after", format: whole },
+      ...["Response", "Low", "High"].map((label) => ({ label })),
+    ],
+    rows: paths.flatMap(({ ticker, y, low, high }) =>
+      y.map((value, step) => [banks.name(ticker), step, value, low[step], high[step]]),
+    ),
   };
 }
 
@@ -44,7 +51,9 @@ function notesOf({ intervals, settings }: Connectedness): string[] {
   const size = settings.decomposition === "unscaled" ? "its error variance" : "one standard deviation";
   return [
     `The shock is ${size}, and responses are in the series' units. The first panel has its own scale. Day 0 is correlation, which a common market also gives.`,
-    ...(intervals?.responses ? [`Bands are ${levelOf(intervals)} bootstrap intervals, each for one day and bank.`] : []),
+    ...(intervals?.responses
+      ? [`Bands are ${levelOf(intervals)} bootstrap intervals, each for one day and bank.`]
+      : []),
   ];
 }
 
@@ -74,7 +83,8 @@ export function ImpulseResponses(): ReactElement {
     >
       {(result) => {
         const paths = pathsOf(result, source, banks);
-        const spanOf = (some: Path[]): [number, number] => extentOf([[0], ...some.flatMap(({ y, low, high }) => [y, low, high])]);
+        const spanOf = (some: Path[]): [number, number] =>
+          extentOf([[0], ...some.flatMap(({ y, low, high }) => [y, low, high])]);
         const [own, others] = [spanOf(paths.slice(0, 1)), spanOf(paths.slice(1))];
         const x = paths[0].y.map((_, step) => step);
         const describe = (ticker: string, y: number[]) => (step: number) =>
@@ -88,7 +98,9 @@ export function ImpulseResponses(): ReactElement {
                   xLabel="Days after"
                   yLabel=""
                   lines={[{ label: "", x, y, colour: accent }]}
-                  points={[{ label: "", x, y, colour: accent, radius: x.length > 20 ? 0 : 1.5, describe: describe(ticker, y) }]}
+                  points={[
+                    { label: "", x, y, colour: accent, radius: x.length > 20 ? 0 : 1.5, describe: describe(ticker, y) },
+                  ]}
                   bands={[{ label: "", x, low, high, colour: accent }]}
                   rules={[{ value: 0 }]}
                   xFormat={(step) => (Number.isInteger(step) ? whole(step) : "")}

@@ -23,7 +23,7 @@ const ESTIMATOR_KEYS: Record<ModelSettings["estimator"], string[]> = {
 /** A week and a month of trading days, and a horizon long enough to tell them apart. */
 const USUAL_BANDS = { bounds: [5, 20], horizon: 100 };
 
-const WHEN_TO_USE: Record<Approach, string> = {
+export const WHEN_TO_USE: Record<Approach, string> = {
   "diebold-yilmaz": "The usual table, to compare with most papers.",
   joint: "For a total that counts shocks shared by several banks only once.",
   "extended-joint": "For the joint total, with a table that adds up to it.",
@@ -31,7 +31,7 @@ const WHEN_TO_USE: Record<Approach, string> = {
 };
 
 /** These have one sign, so there are no good and bad days. */
-const UNSIGNED = ["abs-return", "parkinson", "garman-klass"];
+export const UNSIGNED = ["abs-return", "parkinson", "garman-klass"];
 
 /** The settings that do not go with this approach as they stand. */
 function conflictsWith(approach: Approach, settings: ModelSettings): string[] {
@@ -39,7 +39,7 @@ function conflictsWith(approach: Approach, settings: ModelSettings): string[] {
   return Object.keys(conflictsOf(model));
 }
 
-function optionsOf(schema: Fields[string]): [string, string][] {
+export function optionsOf(schema: Fields[string]): [string, string][] {
   const { control } = fieldInfo(schema);
   return control.kind === "choice" ? Object.entries(control.options) : [];
 }
@@ -87,7 +87,9 @@ function BandSettings(): ReactElement {
     const next = lengthens ? USUAL_BANDS.horizon : undefined;
     changeChoices((choices) => {
       const banded = withSetting(choices, connectedness, "bands", on ? USUAL_BANDS.bounds : undefined);
-      return lengthens || (!on && horizon === USUAL_BANDS.horizon) ? withSetting(banded, connectedness, "horizon", next) : banded;
+      return lengthens || (!on && horizon === USUAL_BANDS.horizon)
+        ? withSetting(banded, connectedness, "horizon", next)
+        : banded;
     });
   };
   return (

@@ -66,7 +66,9 @@ export function NetPairwise({ job, limit }: { job: Job<SettledTable>; limit: num
               values={values}
               {...(!isIndex && { rowTitle: "Receiver", columnTitle: "Source" })}
               scale={isIndex ? { kind: "sequential", max: 100 } : { kind: "diverging", limit }}
-              legend={isIndex ? "Pairwise connectedness index" : "Net spillover from source to receiver, percentage points"}
+              legend={
+                isIndex ? "Pairwise connectedness index" : "Net spillover from source to receiver, percentage points"
+              }
               format={fixed(isIndex ? 0 : 1)}
               cellText={(row, column) => (row === column ? "" : fixed(isIndex ? 0 : 1)(values[row][column]))}
               isMuted={(row, column) => row === column}

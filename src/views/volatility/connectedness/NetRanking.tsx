@@ -38,7 +38,12 @@ export function bankBar(result: Connectedness, bank: number, measure: Measure, b
 }
 
 export function spanOfBars(bars: Bar[]): [number, number] {
-  const ends = bars.map(({ value, interval = [], reference }) => [value, ...interval, reference?.low ?? 0, reference?.high ?? 0]);
+  const ends = bars.map(({ value, interval = [], reference }) => [
+    value,
+    ...interval,
+    reference?.low ?? 0,
+    reference?.high ?? 0,
+  ]);
   return extentOf(ends);
 }
 
@@ -52,20 +57,41 @@ function asTable(result: Connectedness, banks: Banks, measure: Measure): Table {
   if (marketTwin && claims) {
     const pValues = series.map((ticker) => claims.find(({ about }) => about === ticker)?.p ?? NaN);
     columns.push(
-      column("Net, market alone", marketTwin.net.map(({ mean }) => mean), { short: "Market alone" }),
+      column(
+        "Net, market alone",
+        marketTwin.net.map(({ mean }) => mean),
+        { short: "Market alone" },
+      ),
       column("Beyond the market, p", pValues, { short: "p", format: pValue, help: "Allows for the number of banks" }),
     );
   }
   columns.push(column("Dominance (NPT)", dominance, { format: fixed(0), detail: true }));
   if (intervals) {
-    for (const [name, key] of [["Net", "net"], ["To", "to"], ["From", "from"]] as const) {
+    for (const [name, key] of [
+      ["Net", "net"],
+      ["To", "to"],
+      ["From", "from"],
+    ] as const) {
       for (const end of ["low", "high"] as const) {
-        columns.push(column(`${name}, ${end}`, intervals[key].map((interval) => interval[end]), { detail: key !== measure }));
+        columns.push(
+          column(
+            `${name}, ${end}`,
+            intervals[key].map((interval) => interval[end]),
+            { detail: key !== measure },
+          ),
+        );
       }
     }
     const inPercent = (label: string, shares: number[]): [TableColumn, number[]] =>
-      column(`${label}, % of resamples`, shares.map((share) => 100 * share), { format: fixed(1), detail: true });
-    columns.push(inPercent("Net above zero", intervals.transmitterProbability), inPercent("In the top five", intervals.topFiveProbability));
+      column(
+        `${label}, % of resamples`,
+        shares.map((share) => 100 * share),
+        { format: fixed(1), detail: true },
+      );
+    columns.push(
+      inPercent("Net above zero", intervals.transmitterProbability),
+      inPercent("In the top five", intervals.topFiveProbability),
+    );
   }
   const order = descendingOrder(result[measure]);
   return {
@@ -78,7 +104,9 @@ function asTable(result: Connectedness, banks: Banks, measure: Measure): Table {
 function notesOf({ intervals, elasticNet, marketTwin }: Connectedness, measure: Measure): string[] {
   const likeness = measure === "net" ? (marketTwin?.netCorrelation ?? NaN) : NaN;
   return [
-    ...(Number.isFinite(likeness) ? [`These nets correlate ${fixed(2)(likeness)} with those of the market alone.`] : []),
+    ...(Number.isFinite(likeness)
+      ? [`These nets correlate ${fixed(2)(likeness)} with those of the market alone.`]
+      : []),
     ...(intervals ? [whiskerNote(intervals)] : []),
     ...(elasticNet && intervals?.estimator === "least-squares"
       ? ["They come from least squares, because resampling cannot see the elastic net's shrinkage."]
@@ -95,7 +123,7 @@ export function NetRanking({ runs }: { runs: PeriodRuns }): ReactElement {
     descendingOrder(result[measure]).map((bank) => bankBar(result, bank, measure, banks, palette));
   const ranked = runs.job.result?.map(({ result }) => result).filter(({ withinNoise }) => !withinNoise) ?? [];
   return (
-    <Figure
+    <Figure<Connectedness>
       title="Net transmitters and receivers"
       job={complete}
       caption={tableCaption}

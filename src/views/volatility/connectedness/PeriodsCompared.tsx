@@ -73,11 +73,15 @@ export function PeriodsCompared({ runs }: { runs: PeriodRuns }): ReactElement {
       }
       warnings={(all) => [
         ...problemsOf(runs),
-        ...named(all).flatMap(({ name, result }) => (result.withinNoise ? [] : otherWarnings(result)).map((warning) => `${name}: ${warning}`)),
+        ...named(all).flatMap(({ name, result }) =>
+          (result.withinNoise ? [] : otherWarnings(result)).map((warning) => `${name}: ${warning}`),
+        ),
       ]}
       notes={(all) => [
         "Bands and whiskers are as in the ranking above.",
-        ...(named(all).length > 1 ? ["Arrows count places gained or lost since the period before; they are not tested."] : []),
+        ...(named(all).length > 1
+          ? ["Arrows count places gained or lost since the period before; they are not tested."]
+          : []),
       ]}
       table={(all) => ({
         columns: [
@@ -95,7 +99,9 @@ export function PeriodsCompared({ runs }: { runs: PeriodRuns }): ReactElement {
             rank,
             value,
             gained,
-            ...(["low", "high"] as const).map((end) => named(all)[at].result.intervals?.[MEASURES[list]][bank][end] ?? NaN),
+            ...(["low", "high"] as const).map(
+              (end) => named(all)[at].result.intervals?.[MEASURES[list]][bank][end] ?? NaN,
+            ),
           ]),
         ),
       })}
@@ -118,7 +124,11 @@ export function PeriodsCompared({ runs }: { runs: PeriodRuns }): ReactElement {
                 <Panel
                   key={name}
                   title={`${name}: TVC ${percent(2)(result.total)}`}
-                  note={result.withinNoise ? NOT_RANKED : captionOf(datesInWords(result.start, result.end), `${result.series.length} banks`)}
+                  note={
+                    result.withinNoise
+                      ? NOT_RANKED
+                      : captionOf(datesInWords(result.start, result.end), `${result.series.length} banks`)
+                  }
                 >
                   <Ranking
                     label={`${LISTS[list]}, ${name}`}

@@ -38,7 +38,10 @@ function asTable({ series, table, from, to, net, total, correctedTotal }: ShownT
 /** Works the margins out for one bank, so that the reader can check them by hand. */
 function workedExample({ series, table, from, to, net, settings }: ShownTable, banks: Banks, picked?: string): string {
   const bank = Math.max(0, series.indexOf(picked ?? ""));
-  const [name, own, received, sent] = [banks.name(series[bank]), ...[table[bank][bank], from[bank], to[bank]].map(oneDecimal)];
+  const [name, own, received, sent] = [
+    banks.name(series[bank]),
+    ...[table[bank][bank], from[bank], to[bank]].map(oneDecimal),
+  ];
   const margins = `Its NET is ${sent} TO others − ${received} = ${signed(1)(net[bank])}. The TVC is the mean of FROM.`;
   if (settings?.approach === "joint") {
     return `The cells are the generalized table's, but the margins count shared shocks once: ${name} has ${received} FROM others. ${margins}`;
@@ -110,7 +113,11 @@ export function SpilloverTableFigure({
               rowTitle="Receiver"
               columnTitle="Source"
               scale={{ kind: "sequential", max: limit ?? offDiagonalLimit([table]) }}
-              legend={withinNoise ? undefined : `Share of the receiver's ${settings?.approach === "r-squared" ? "" : "forecast-error "}variance, %`}
+              legend={
+                withinNoise
+                  ? undefined
+                  : `Share of the receiver's ${settings?.approach === "r-squared" ? "" : "forecast-error "}variance, %`
+              }
               format={oneDecimal}
               isMuted={(row, column) => withinNoise === true || row === column}
               describe={(row, column) =>

@@ -59,7 +59,11 @@ export default function SpilloversView(): ReactElement {
       settings={settings}
     >
       <ElasticNetOffer jobs={[job]} />
-      <SpilloverTableFigure title="Spillover table" job={job} limit={offDiagonalLimit(ranked.map(({ table }) => table))} />
+      <SpilloverTableFigure
+        title="Spillover table"
+        job={job}
+        limit={offDiagonalLimit(ranked.map(({ table }) => table))}
+      />
       {isRanked ? (
         <FigureRow>
           <NetRanking runs={runs} />

@@ -63,8 +63,15 @@ function NetByPart({ job, split: { by, parts } }: Props): ReactElement {
       caption={tableCaption}
       notes={() => ["In the order of the whole net spillover. These parts are not tested."]}
       table={({ series, net }) => ({
-        columns: [{ label: "Bank" }, ...[...parts.map(({ name }) => name), "All"].map((label) => ({ label, format: fixed(2) }))],
-        rows: descendingOrder(net).map((bank) => [banks.name(series[bank]), ...parts.map((part) => part.net[bank]), net[bank]]),
+        columns: [
+          { label: "Bank" },
+          ...[...parts.map(({ name }) => name), "All"].map((label) => ({ label, format: fixed(2) })),
+        ],
+        rows: descendingOrder(net).map((bank) => [
+          banks.name(series[bank]),
+          ...parts.map((part) => part.net[bank]),
+          net[bank],
+        ]),
         ids: descendingOrder(net).map((bank) => series[bank]),
       })}
     >
@@ -74,7 +81,11 @@ function NetByPart({ job, split: { by, parts } }: Props): ReactElement {
             <Panel key={name} title={name}>
               <Ranking
                 label={`Net spillover. ${name}`}
-                bars={descendingOrder(net).map((bank) => ({ ...banks.item(series[bank]), value: part.net[bank], fill: colour }))}
+                bars={descendingOrder(net).map((bank) => ({
+                  ...banks.item(series[bank]),
+                  value: part.net[bank],
+                  fill: colour,
+                }))}
                 format={signed(1)}
                 axisLabel={NET_AXIS}
                 domain={extentOf([[0], ...parts.map((other) => other.net)])}

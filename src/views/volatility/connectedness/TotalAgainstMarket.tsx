@@ -22,7 +22,9 @@ function notesOf(periods: PeriodRun[]): string[] {
     ...(periods.some(({ result }) => claimOf(result)?.holds)
       ? ["A red total is beyond the market by test, as it is when neighbours move together."]
       : []),
-    ...(intervals ? [`Its whiskers are a ${levelOf(intervals)} interval; ${coverageInWords(intervals, "total")}.`] : []),
+    ...(intervals
+      ? [`Its whiskers are a ${levelOf(intervals)} interval; ${coverageInWords(intervals, "total")}.`]
+      : []),
   ];
 }
 

@@ -1,4 +1,10 @@
-import { APPROACHES, type ModelSettings, type Specified, type Spillovers, type SpilloverTable } from "../../../engine/analyses/spillovers";
+import {
+  APPROACHES,
+  type ModelSettings,
+  type Specified,
+  type Spillovers,
+  type SpilloverTable,
+} from "../../../engine/analyses/spillovers";
 import { counted } from "../../../engine/words";
 import { captionOf, periodCaption } from "../../../shell/wording";
 

@@ -1,5 +1,4 @@
 import { fixed, shareAsPercent, signed } from "../../../charts/format";
-import type { Bar } from "../../../charts/Ranking";
 import type { Intervals } from "../../../engine/analyses/spillovers";
 import { counted } from "../../../engine/words";
 
@@ -13,13 +12,6 @@ export function levelOf({ confidence }: Intervals): string {
 export function probabilityInWords(probability: number): string {
   if (probability > 0.99) return ">99%";
   return probability < 0.01 ? "<1%" : shareAsPercent(0)(probability);
-}
-
-/** A bar's whiskers, and its greying if they reach zero. */
-export function doubtOf(intervals: Intervals | undefined, measure: Measure, bank: number): Partial<Bar> {
-  if (!intervals) return {};
-  const { low, high } = intervals[measure][bank];
-  return { interval: [low, high], doubtful: low <= 0 && high >= 0 };
 }
 
 /** Further lines for a bar's tooltip. */

@@ -34,7 +34,11 @@ export const PLAIN_RUN = {
   ...{ bootstrap: undefined, blockLength: undefined, blockRule: undefined, confidence: undefined },
   ...{ quantiles: undefined, twins: 0, claims: false, responses: false },
 };
-export const RESAMPLED_RUN = { ...{ placebo: 0, twins: 0, claims: false, responses: false }, bands: undefined, quantiles: undefined };
+export const RESAMPLED_RUN = {
+  ...{ placebo: 0, twins: 0, claims: false, responses: false },
+  bands: undefined,
+  quantiles: undefined,
+};
 const REPLICATIONS = 500;
 
 /** Kept apart from the analysis' settings, or every view that uses it would pay for the bootstrap. */
@@ -69,7 +73,11 @@ export function withExtras(plain: Connectedness, ...extras: (Job<Connectedness> 
 }
 
 /** The job, still running for as long as its extras are. One that waits to be asked for holds nothing up. */
-export function followedBy<Result>(job: Job<unknown>, extras: (Job<unknown> | undefined)[], result?: Result): Job<Result> {
+export function followedBy<Result>(
+  job: Job<unknown>,
+  extras: (Job<unknown> | undefined)[],
+  result?: Result,
+): Job<Result> {
   const running = extras.flatMap((extra) => (extra?.status === "running" && job.status === "done" ? [extra] : []));
   return { ...(running.length > 0 ? combineJobs([job, ...running]) : job), stale: job.stale, result };
 }
@@ -83,7 +91,10 @@ export function usePeriodRuns(): PeriodRuns {
   const names = ["Whole sample", ...periods.map(({ name }) => name)];
   const spans = [{ from: undefined, to: undefined }, ...periods.map(({ from, to }) => ({ from, to }))];
   const inView = active ? 1 + periods.indexOf(active) : 0;
-  const jobs = useAnalyses(connectedness, spans.map((span) => ({ ...span, ...PLAIN_RUN })));
+  const jobs = useAnalyses(
+    connectedness,
+    spans.map((span) => ({ ...span, ...PLAIN_RUN })),
+  );
   // The quantile VAR is too slow to draw again in periods that are not in view.
   const drawn = estimator === "quantile" ? [spans[inView]] : spans;
   const tested = useTested(drawn);
@@ -95,7 +106,9 @@ export function usePeriodRuns(): PeriodRuns {
     [tested, resampled].map((all) => all[drawn.indexOf(spans[at])]);
 
   const results = jobs.map(({ result }, at) => result && withExtras(result, ...extrasAt(at)));
-  const runs = results.flatMap((result, at): PeriodRun[] => (result ? [{ name: names[at], named: at > 0, result }] : []));
+  const runs = results.flatMap((result, at): PeriodRun[] =>
+    result ? [{ name: names[at], named: at > 0, result }] : [],
+  );
   const combined = combineJobs(jobs);
   const extras = extrasAt(inView);
   return {

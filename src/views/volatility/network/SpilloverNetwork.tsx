@@ -87,7 +87,9 @@ export function SpilloverNetwork({ title, job, anchor = job.result, series, cont
     <Figure
       title={title}
       job={job}
-      caption={(result) => captionOf(`${LINK_KINDS[kind]} spillover above ${points(threshold)}`, shownCaption(result, caption))}
+      caption={(result) =>
+        captionOf(`${LINK_KINDS[kind]} spillover above ${points(threshold)}`, shownCaption(result, caption))
+      }
       table={(result) => ({
         columns: [
           { label: "Source" },
@@ -100,7 +102,9 @@ export function SpilloverNetwork({ title, job, anchor = job.result, series, cont
       notes={(result) => [
         readingOf(result),
         ...neighbourhoodNotes(result),
-        ...(nodesOf(result).some(({ absent }) => absent) ? ["A hollow node is a bank that is not in this sample."] : []),
+        ...(nodesOf(result).some(({ absent }) => absent)
+          ? ["A hollow node is a bank that is not in this sample."]
+          : []),
       ]}
       controls={
         <>

@@ -23,7 +23,9 @@ export function EveryRun({ job }: { job: Job<Sensitivity> }): ReactElement {
         columns: [
           ...["Lags", "Horizon"].map((label) => ({ label, format: whole })),
           ...["Window", "Method"].map((label) => ({ label })),
-          ...["TVC, %", "Market alone, %", "Unrelated banks, %", ...(asymmetry ? ["Gains less losses"] : [])].map((label) => ({ label, format: fixed(2) })),
+          ...["TVC, %", "Market alone, %", "Unrelated banks, %", ...(asymmetry ? ["Gains less losses"] : [])].map(
+            (label) => ({ label, format: fixed(2) }),
+          ),
           { label: "Highest NET" },
         ],
         rows: [
@@ -33,7 +35,14 @@ export function EveryRun({ job }: { job: Job<Sensitivity> }): ReactElement {
             ...[run.marketTwin ?? NaN, run.noiseFloor, ...(asymmetry ? [run.asymmetry ?? NaN] : [])],
             withinNoise ? "Not ranked" : banks.name(series[run.rank.indexOf(1)]),
           ]),
-          ...skipped.map((run) => [...settingsOf(run), NaN, NaN, NaN, ...(asymmetry ? [NaN] : []), `Not run: ${run.reason}`]),
+          ...skipped.map((run) => [
+            ...settingsOf(run),
+            NaN,
+            NaN,
+            NaN,
+            ...(asymmetry ? [NaN] : []),
+            `Not run: ${run.reason}`,
+          ]),
         ],
       })}
     />

@@ -52,8 +52,22 @@ export default function SensitivityView(): ReactElement {
   const settings = (
     <ModelForm
       analysis={sensitivity}
-      first={["lagGrid", "horizonGrid", "windowGrid", "decompositionGrid", "approachGrid", "approach", "lags", "horizon", "decomposition", "transform"]}
-      hide={[...(tried.every((name) => name === "r-squared") ? (["horizonGrid"] as const) : []), ...(tried.includes("diebold-yilmaz") ? [] : (["decompositionGrid"] as const))]}
+      first={[
+        "lagGrid",
+        "horizonGrid",
+        "windowGrid",
+        "decompositionGrid",
+        "approachGrid",
+        "approach",
+        "lags",
+        "horizon",
+        "decomposition",
+        "transform",
+      ]}
+      hide={[
+        ...(tried.every((name) => name === "r-squared") ? (["horizonGrid"] as const) : []),
+        ...(tried.includes("diebold-yilmaz") ? [] : (["decompositionGrid"] as const)),
+      ]}
       custom={custom}
     />
   );

@@ -23,12 +23,17 @@ export function TotalRange({ job }: { job: Job<Sensitivity> }): ReactElement {
         "Dots are medians, and whiskers reach the lowest and highest run. “Market” is what the market alone gives.",
         ...(skipped.length > 0 ? ["With runs missing, rows can differ in other settings too."] : []),
         `The study's own settings give ${percent(2)(own.total)}.`,
-        ...(asymmetry ? [`Gains' total less losses' runs from ${signed(1)(asymmetry.low)} to ${signed(1)(asymmetry.high)} points.`] : []),
+        ...(asymmetry
+          ? [`Gains' total less losses' runs from ${signed(1)(asymmetry.low)} to ${signed(1)(asymmetry.high)} points.`]
+          : []),
       ]}
       table={({ effects }) => ({
         columns: [
           ...["Setting", "Value"].map((label) => ({ label })),
-          ...["Lowest TVC, %", "Median", "Highest", "Market alone", "Unrelated banks"].map((label) => ({ label, format: fixed(2) })),
+          ...["Lowest TVC, %", "Median", "Highest", "Market alone", "Unrelated banks"].map((label) => ({
+            label,
+            format: fixed(2),
+          })),
         ],
         rows: effects.flatMap(({ setting, levels }) =>
           levels.map(({ value, low, median, high, marketTwin = NaN, noiseFloor }) => [

@@ -1,4 +1,10 @@
-import { APPROACHES, DECOMPOSITIONS, type sensitivity, type Factor, type Variant } from "../../../engine/analyses/spillovers";
+import {
+  APPROACHES,
+  DECOMPOSITIONS,
+  type sensitivity,
+  type Factor,
+  type Variant,
+} from "../../../engine/analyses/spillovers";
 import { counted } from "../../../engine/words";
 import { captionOf, periodCaption } from "../../../shell/wording";
 import type { ResultOf } from "../../../study/use-analysis";

@@ -16,11 +16,15 @@ const APPROACHES = ["joint", "extended-joint", "r-squared"];
 /** Genizi's rule from an eigendecomposition, with the parts of all lags and the same day added up. */
 function plainRSquared(columns: ArrayLike<number>[], lags: number) {
   const rows = columns[0].length;
-  const variables = indices(lags + 1).flatMap((lag) => columns.map((column) => Array.from(column).slice(lags - lag, rows - lag)));
+  const variables = indices(lags + 1).flatMap((lag) =>
+    columns.map((column) => Array.from(column).slice(lags - lag, rows - lag)),
+  );
   return columns.map((_, bank) => {
     const others = variables.toSpliced(bank, 1);
     const among = new Matrix(others.map((one) => others.map((other) => correlation(one, other))));
-    const { eigenvectorMatrix: vectors, realEigenvalues } = new EigenvalueDecomposition(among, { assumeSymmetric: true });
+    const { eigenvectorMatrix: vectors, realEigenvalues } = new EigenvalueDecomposition(among, {
+      assumeSymmetric: true,
+    });
     const root = vectors.mmul(Matrix.diag(realEigenvalues.map(Math.sqrt))).mmul(vectors.transpose());
     const rotated = inverse(root).mmul(Matrix.columnVector(others.map((other) => correlation(other, variables[bank]))));
     const parts = root.clone().pow(2).mmul(rotated.pow(2)).getColumn(0).toSpliced(bank, 0, 0);
@@ -45,9 +49,16 @@ describe("the R² approach", () => {
     const result = await fit(columns, { approach: "r-squared", placebo: 10, twins: 10 });
     const { contemporaneous, lagged } = result;
     expect(lagged?.total).toBeGreaterThan(5 * (contemporaneous?.total ?? NaN));
-    expect([result.sameDay.total, result.pairwise, result.correctedTotal]).toEqual([contemporaneous?.total, undefined, undefined]);
+    expect([result.sameDay.total, result.pairwise, result.correctedTotal]).toEqual([
+      contemporaneous?.total,
+      undefined,
+      undefined,
+    ]);
     for (const key of ["noiseFloor", "marketTwin"] as const) {
-      expect(sum([contemporaneous, lagged].map((part) => part?.[key]?.mean ?? NaN))).toBeCloseTo(result[key]?.mean ?? NaN, 9);
+      expect(sum([contemporaneous, lagged].map((part) => part?.[key]?.mean ?? NaN))).toBeCloseTo(
+        result[key]?.mean ?? NaN,
+        9,
+      );
     }
   });
 });
@@ -60,14 +71,19 @@ test("the joint shares follow their definition, from the data or from a given mo
       const averages = impulseResponses(slopes, Matrix.eye(count), "unscaled", 10);
       const from = indices(count).map((bank) => {
         const own = sum(averages.map((step) => step.get(bank, bank) ** 2)) / inverse(covariance).get(bank, bank);
-        return 100 * (1 - own / sum(averages.map((step) => step.mmul(covariance).mmul(step.transpose()).get(bank, bank))));
+        return (
+          100 * (1 - own / sum(averages.map((step) => step.mmul(covariance).mmul(step.transpose()).get(bank, bank))))
+        );
       });
       for (const approach of ["joint", "extended-joint"] as const) {
         const result = await fit(columns, { approach, lags });
         expect(largestDifference(result.from, from)).toBeLessThan(1e-8);
         expect(sum(result.net)).toBeCloseTo(0, 8);
         const workspace = new VarWorkspace({ seriesCount: count, rowCount: 0, lags, horizon: 10, approach });
-        workspace.adoptModel(indices(count).flatMap((row) => slopes.flatMap((slope) => slope.getRow(row))), covariance.to1DArray());
+        workspace.adoptModel(
+          indices(count).flatMap((row) => slopes.flatMap((slope) => slope.getRow(row))),
+          covariance.to1DArray(),
+        );
         workspace.decompose("generalized");
         expect(largestDifference(spilloversIn(workspace).table, result.table)).toBeLessThan(1e-8);
       }
@@ -96,7 +112,9 @@ describe.each(APPROACHES)("%s", (approach) => {
 
 test("R² alone does without lags, and alone needs least squares", async () => {
   await expect(fit(noiseColumns(3, 99), { lags: 0 })).rejects.toThrow("Only --approach r-squared");
-  await expect(fit(noiseColumns(3, 99), { approach: "r-squared", estimator: "quantile" })).rejects.toThrow("Drop --estimator");
+  await expect(fit(noiseColumns(3, 99), { approach: "r-squared", estimator: "quantile" })).rejects.toThrow(
+    "Drop --estimator",
+  );
 });
 
 test("the same-day part is the result at a horizon of one", async () => {
@@ -110,22 +128,37 @@ test("the same-day part is the result at a horizon of one", async () => {
 });
 
 test("the summaries of a table agree with it", async () => {
-  const { total, correctedTotal, net, netPairwise, dominance, pairwise = [] } = await fit(knownVar(5, 1, 0).simulate(4000, 1));
+  const {
+    total,
+    correctedTotal,
+    net,
+    netPairwise,
+    dominance,
+    pairwise = [],
+  } = await fit(knownVar(5, 1, 0).simulate(4000, 1));
   expect(correctedTotal).toBeCloseTo(1.25 * total, 9);
-  expect(largestDifference(netPairwise.map((row) => -sum(row)), net)).toBeLessThan(1e-9);
+  expect(
+    largestDifference(
+      netPairwise.map((row) => -sum(row)),
+      net,
+    ),
+  ).toBeLessThan(1e-9);
   expect([dominance[0], sum(dominance)]).toEqual([4, 10]);
   expect(pairwise[0][3]).toBeGreaterThan(5 * pairwise[2][4]);
 });
 
 describe("impulse responses", () => {
-  test.each(["generalized", "unscaled", "cholesky"])("%s ones agree with plain matrix algebra", async (decomposition) => {
-    const columns = knownVar(5).simulate(200, 1);
-    const { slopes, covariance } = plainVar(regressionRows(Object.values(columns), 2));
-    const symmetric = covariance.clone().add(covariance.transpose()).div(2);
-    const expected = impulseResponses(slopes, symmetric, decomposition, 6).flatMap((step) => step.to2DArray());
-    const { responses = [] } = await fit(columns, { responses: true, lags: 2, horizon: 6, decomposition });
-    expect(largestDifference(responses.flat(), expected)).toBeLessThan(1e-9);
-  });
+  test.each(["generalized", "unscaled", "cholesky"])(
+    "%s ones agree with plain matrix algebra",
+    async (decomposition) => {
+      const columns = knownVar(5).simulate(200, 1);
+      const { slopes, covariance } = plainVar(regressionRows(Object.values(columns), 2));
+      const symmetric = covariance.clone().add(covariance.transpose()).div(2);
+      const expected = impulseResponses(slopes, symmetric, decomposition, 6).flatMap((step) => step.to2DArray());
+      const { responses = [] } = await fit(columns, { responses: true, lags: 2, horizon: 6, decomposition });
+      expect(largestDifference(responses.flat(), expected)).toBeLessThan(1e-9);
+    },
+  );
 
   test("have bands that hold a known VAR's about nine times in ten", async () => {
     const { responses: truth, simulate } = knownVar(3);
@@ -133,7 +166,12 @@ describe("impulse responses", () => {
     for (let seed = 1; seed <= 60; seed++) {
       const { intervals } = await fit(simulate(400, seed), { responses: true, horizon: 3, bootstrap: 60, seed });
       const [low, high] = [intervals?.responses?.low, intervals?.responses?.high].map((side = []) => side.flat(2));
-      held.push(...truth.slice(0, 3).flatMap((step) => step.to1DArray()).map((value, at) => low[at] <= value && value <= high[at]));
+      held.push(
+        ...truth
+          .slice(0, 3)
+          .flatMap((step) => step.to1DArray())
+          .map((value, at) => low[at] <= value && value <= high[at]),
+      );
     }
     expect(held.filter(Boolean).length / held.length).toBeCloseTo(0.9, 1);
   });
@@ -144,9 +182,15 @@ describe("asymmetry", () => {
     const { S0: crash, ...own } = noiseColumns(5, 1500);
     const signed = (change: (value: number) => number) =>
       Object.fromEntries(
-        Object.entries(own).map(([name, column]) => [name, column.map((value, row) => change(value - (crash[row] > 1.6 ? 5 : 0)))]),
+        Object.entries(own).map(([name, column]) => [
+          name,
+          column.map((value, row) => change(value - (crash[row] > 1.6 ? 5 : 0))),
+        ]),
       );
-    const result = await fit(signed((value) => value), { asymmetry: true, twins: 10, placebo: 10 });
+    const result = await fit(
+      signed((value) => value),
+      { asymmetry: true, twins: 10, placebo: 10 },
+    );
     expect(result.asymmetry).toBeLessThan(-30);
     expect(result.negative?.net).toEqual((await fit(signed((value) => Math.min(value, 0)))).net);
     expect(result.positive?.total).toBe((await fit(signed((value) => Math.max(value, 0)))).total);
@@ -155,6 +199,8 @@ describe("asymmetry", () => {
   });
 
   test("refuses series of one sign", async () => {
-    await expect(fit(noiseColumns(3, 99), { asymmetry: true, transform: "abs-return" })).rejects.toThrow("never negative");
+    await expect(fit(noiseColumns(3, 99), { asymmetry: true, transform: "abs-return" })).rejects.toThrow(
+      "never negative",
+    );
   });
 });

@@ -113,7 +113,10 @@ export async function bootstrapIntervals(
     model.estimator = { ...model.estimator, penalty: elasticNet.penalties };
   }
   const affordable = (2 * OPERATIONS_PER_CHUNK) / operationsPerFit(columns.length, rows, model);
-  const chunks = chunksOf(replications, Math.max(affordable, responses ? replications / MOST_CHUNKS_WITH_RESPONSES : 0));
+  const chunks = chunksOf(
+    replications,
+    Math.max(affordable, responses ? replications / MOST_CHUNKS_WITH_RESPONSES : 0),
+  );
   const outputs = await context.map(drawFlows, { columns, model, blockLength, seed, responses }, chunks);
   const draws = outputs.flatMap(({ flows }) => flows);
   const failures = replications - draws.length;
@@ -134,7 +137,10 @@ export async function bootstrapIntervals(
     clusteredCoverage: CLUSTERED_COVERAGE[options.blockRule],
   };
   if (centralResponses) {
-    const errors = responseErrors(outputs.flatMap(({ sums }) => sums ?? []), draws.length);
+    const errors = responseErrors(
+      outputs.flatMap(({ sums }) => sums ?? []),
+      draws.length,
+    );
     intervals.responses = responseBands(centralResponses, errors, columns.length, design);
   }
   return { intervals, warnings: doubtsAbout(design, Boolean(elasticNet)) };

@@ -30,7 +30,11 @@ export interface Intervals {
 
 const TOP_PLACES = 5;
 
-export function intervalsOf(estimate: Flows, draws: Flows[], design: Design): Omit<Intervals, "estimator" | "clusteredCoverage"> {
+export function intervalsOf(
+  estimate: Flows,
+  draws: Flows[],
+  design: Design,
+): Omit<Intervals, "estimator" | "clusteredCoverage"> {
   const { confidence, blockLength } = design;
   const widening = expansion(design);
   const corrected = (measure: (flows: Flows) => number): number[] =>
@@ -76,8 +80,18 @@ export function intervalsOf(estimate: Flows, draws: Flows[], design: Design): Om
 }
 
 /** Each response, less and plus so many of its bootstrap errors. The bands hold for one response at a time. */
-export function responseBands(centre: Float64Array, errors: Float64Array, banks: number, design: Design): Intervals["responses"] {
+export function responseBands(
+  centre: Float64Array,
+  errors: Float64Array,
+  banks: number,
+  design: Design,
+): Intervals["responses"] {
   const reach = expansion(design) * normalQuantile((1 + design.confidence) / 2);
-  const [low, high] = [-reach, reach].map((side) => nestedResponses(centre.map((value, at) => value + side * errors[at]), banks));
+  const [low, high] = [-reach, reach].map((side) =>
+    nestedResponses(
+      centre.map((value, at) => value + side * errors[at]),
+      banks,
+    ),
+  );
   return { low, high };
 }

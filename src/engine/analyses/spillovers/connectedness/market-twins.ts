@@ -73,7 +73,12 @@ export function claimsAgainstTwins(real: Margins, series: string[], all: TwinDra
   const draws = fitted(all);
   const totals = draws.map((draw) => draw.totals[0]);
   const nets = draws.map((draw) => draw.net);
-  const observed = real.net.map((net, bank) => discounted(net, nets.map((drawn) => drawn[bank])));
+  const observed = real.net.map((net, bank) =>
+    discounted(
+      net,
+      nets.map((drawn) => drawn[bank]),
+    ),
+  );
   return [
     claimOf("beyond-market", exceedanceP(discounted(real.total, totals), totals)),
     ...largestStatisticP(observed, nets).map((p, bank) => claimOf("sender" as const, p, series[bank])),

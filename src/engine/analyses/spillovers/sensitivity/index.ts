@@ -8,7 +8,8 @@ const COARSE = { windowsSampled: 8, floorDraws: 1 };
 
 export default defineAnalysis({
   name: "sensitivity",
-  summary: "The range of the total and of each bank's rank over a grid of lags, horizons, windows, decompositions and approaches",
+  summary:
+    "The range of the total and of each bank's rank over a grid of lags, horizons, windows, decompositions and approaches",
   fields: sensitivityFields,
   scope: "connectedness",
   cost: ({ banks, dates }, settings) => {
@@ -32,7 +33,8 @@ export default defineAnalysis({
     const horizon = tried.every((name) => name === "r-squared") && "the R² approach forecasts nothing";
     return {
       ...{ ...ignoredByModel(settings), horizon, horizonGrid: horizon },
-      decompositionGrid: !tried.includes("diebold-yilmaz") && "only the diebold-yilmaz approach has other decompositions",
+      decompositionGrid:
+        !tried.includes("diebold-yilmaz") && "only the diebold-yilmaz approach has other decompositions",
       seed: settings.floorDraws + settings.twinDraws === 0 && "nothing is drawn without --floor-draws or --twin-draws",
     };
   },

@@ -49,7 +49,10 @@ export async function runBlock(context: Context, job: GridJob, block: Block, pla
   );
   const wanted = samplesOf(window ? plan.ends.map((end) => end - window) : [0], job.twins.length, plan);
   const samples: Sample[] = refusals.every(Boolean) ? [] : Object.values(wanted).flat();
-  const chunks = chunksOf(samples.length, Math.min(samples.length, OPERATIONS_PER_CHUNK / operationsPerSample(count, rows, block)));
+  const chunks = chunksOf(
+    samples.length,
+    Math.min(samples.length, OPERATIONS_PER_CHUNK / operationsPerSample(count, rows, block)),
+  );
   const inputs = chunks.map(({ first, end }) => ({ block, rows, samples: samples.slice(first, end) }));
   const outcomes = (await context.map(fitSamples, job, inputs)).flat();
   const outcomesOf = new Map(samples.map((sample, at) => [sample, outcomes[at]]));
@@ -60,10 +63,12 @@ export async function runBlock(context: Context, job: GridJob, block: Block, pla
       const variant: Variant = { lags: model.lags, horizon, window, decomposition, approach };
       const reason = refusals[kind];
       if (reason) return { ...variant, reason };
-      const solved = (some: Sample[]): Outcome[] => some.flatMap((sample) => outcomesOf.get(sample)?.[kind][reach] ?? []);
+      const solved = (some: Sample[]): Outcome[] =>
+        some.flatMap((sample) => outcomesOf.get(sample)?.[kind][reach] ?? []);
       const meanTotal = (some: Sample[]): number => mean(solved(some).map(({ total }) => total));
       const real = solved(wanted.real);
-      if (2 * real.length < wanted.real.length) return { ...variant, reason: "a bank barely moves, or the VAR is explosive" };
+      if (2 * real.length < wanted.real.length)
+        return { ...variant, reason: "a bank barely moves, or the VAR is explosive" };
       const net = indices(count).map((bank) => mean(real.map((outcome) => outcome.net[bank])));
       return {
         ...{ ...variant, total: meanTotal(wanted.real), net, rank: ranksOf(net) },

@@ -74,7 +74,13 @@ test("the study's own model is run whenever the Spillovers view can run it", asy
 });
 
 test("a hole in the grid does not pose as an effect", () => {
-  const grid: Grid = { lags: [1, 2], horizon: [10], window: [50, null], decomposition: ["generalized"], approach: ["joint"] };
+  const grid: Grid = {
+    lags: [1, 2],
+    horizon: [10],
+    window: [50, null],
+    decomposition: ["generalized"],
+    approach: ["joint"],
+  };
   const run = (lags: number, window: number | null, total: number): Run => ({
     ...{ lags, window, total, horizon: 10, decomposition: "generalized", approach: "joint" },
     ...{ noiseFloor: 0, net: [1, -1], rank: indices(2) },
@@ -92,7 +98,14 @@ test("approaches, asymmetry and twins enter the grid, each run as the period wou
   expect(runs.map(({ approach }) => approach[0]).join("")).toBe("ddddeerr");
   expect(effects.at(-1)).toMatchObject({ setting: "approach", levels: { length: 3 } });
   for (const { lags, horizon, decomposition, approach, ...run } of runs) {
-    const period = await analyse(connectedness, dataset, { lags, horizon, decomposition, approach, asymmetry: true, twins: 3 });
+    const period = await analyse(connectedness, dataset, {
+      lags,
+      horizon,
+      decomposition,
+      approach,
+      asymmetry: true,
+      twins: 3,
+    });
     const found = [run.total, run.asymmetry ?? NaN, run.marketTwin ?? NaN, ...run.net];
     const expected = [period.total, period.asymmetry ?? NaN, period.marketTwin?.mean ?? NaN, ...period.net];
     expect(largestDifference(found, expected)).toBeLessThan(1e-9);

@@ -74,7 +74,9 @@ export async function run(context: Context, settings: SensitivitySettings): Prom
     );
   }
   if (grid.approach.includes("r-squared") && model.estimator) {
-    warnings.push("The R² approach needs least squares, and is not tried. Drop it (--approach-grid), or change the estimator (--estimator).");
+    warnings.push(
+      "The R² approach needs least squares, and is not tried. Drop it (--approach-grid), or change the estimator (--estimator).",
+    );
   }
   if (floorDraws === 0) notes.push("There is no noise floor without draws (--floor-draws).");
   const thin = runs.filter((cell) => isThin(keys.series.length, cell.lags, cell.window ?? dates, model.estimator));

@@ -4,7 +4,8 @@ import { field, numberField, numberListField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
 import { APPROACHES, DECOMPOSITIONS, modelFields } from "../connectedness/settings";
 
-const { lags, maxLags, horizon, approach, decomposition, estimator, penalty, mix, quantile, asymmetry, seed } = modelFields;
+const { lags, maxLags, horizon, approach, decomposition, estimator, penalty, mix, quantile, asymmetry, seed } =
+  modelFields;
 const grid = { min: 1, whole: true, most: 8 };
 
 function choicesField<Key extends string>(

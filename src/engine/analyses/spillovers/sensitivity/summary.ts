@@ -79,7 +79,9 @@ export function summarise(runs: Run[], grid: Grid, bankCount: number): Summary {
   const effects = varied.map((setting, at): Effect => {
     const levels = grid[setting].flatMap((value) => {
       const chosen = runs.filter((run) => run[setting] === value);
-      const [marketTwin, noiseFloor] = (["marketTwin", "noiseFloor"] as const).map((key) => rangeIn(chosen, key)?.median);
+      const [marketTwin, noiseFloor] = (["marketTwin", "noiseFloor"] as const).map(
+        (key) => rangeIn(chosen, key)?.median,
+      );
       const totals = chosen.map(({ total }) => total);
       return chosen.length > 0 ? [{ value, ...rangeOf(totals), marketTwin, noiseFloor: noiseFloor ?? NaN }] : [];
     });
