@@ -6,6 +6,9 @@ export interface RankSum {
   u: number;
   /** Two-sided. */
   p: number;
+  /** One-sided: against the first sample being the larger, and against its being the smaller. */
+  pGreater: number;
+  pLess: number;
 }
 
 const EXACT_BELOW = 50;
@@ -29,16 +32,18 @@ function exactLowerTail(limit: number, firstCount: number, secondCount: number):
 /** Wilcoxon's test: exact without ties and under 50 a side, else normal with tie and continuity corrections. */
 export function rankSumTest(first: number[], second: number[]): RankSum {
   const pairings = first.length * second.length;
-  if (pairings === 0) return { u: NaN, p: NaN };
+  if (pairings === 0) return { u: NaN, p: NaN, pGreater: NaN, pLess: NaN };
   const ranks = averageRanks([...first, ...second]);
   const u = sum(ranks.slice(0, first.length)) - (first.length * (first.length + 1)) / 2;
-  const smaller = Math.min(u, pairings - u);
   const count = ranks.length;
-  if (new Set(ranks).size === count && Math.max(first.length, second.length) < EXACT_BELOW) {
-    return { u, p: Math.min(1, 2 * exactLowerTail(smaller, first.length, second.length)) };
-  }
+  const isExact = new Set(ranks).size === count && Math.max(first.length, second.length) < EXACT_BELOW;
   // The ranks' own spread carries the tie correction.
   const spread = sum(ranks.map((rank) => (rank - (count + 1) / 2) ** 2));
   const deviation = Math.sqrt((pairings * spread) / (count * (count - 1)));
-  return { u, p: Math.min(1, 2 * normalCdf((smaller + 0.5 - pairings / 2) / deviation)) };
+  const lowerTail = (limit: number): number =>
+    isExact
+      ? Math.min(1, exactLowerTail(limit, first.length, second.length))
+      : normalCdf((limit + 0.5 - pairings / 2) / deviation);
+  const [pGreater, pLess] = [lowerTail(pairings - u), lowerTail(u)];
+  return { u, p: Math.min(1, 2 * Math.min(pGreater, pLess)), pGreater, pLess };
 }

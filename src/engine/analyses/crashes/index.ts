@@ -5,7 +5,9 @@ export { default as tail } from "./tail";
 export { default as tailPair } from "./tail-pair";
 
 export type { Direction } from "./quantilogram-pair/run";
+export type { Lead } from "./quantilogram/leads";
 export { pairFields, type PairSettings, type Weighting } from "./quantilogram/settings";
 export { MODEL_MEASURES } from "./tail/kinds";
-export type { AtThreshold, Pair } from "./tail/run";
+export type { Comparison, Comparisons } from "./tail/comparisons";
+export type { Pair } from "./tail/pairs";
 export type { LossSettings, TailSettings } from "./tail/settings";

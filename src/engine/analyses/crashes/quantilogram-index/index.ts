@@ -1,5 +1,7 @@
 import { defineAnalysis } from "../../analysis";
+import { requireTails } from "../quantilogram/applies";
 import { networkCost } from "../quantilogram/cost";
+import { ignoredByNetworks } from "../quantilogram/settings";
 import { indexFields } from "./settings";
 
 const DAYS_PER_QUARTER = 65;
@@ -9,8 +11,10 @@ export default defineAnalysis({
   summary: "The tail network's systemic risk score in rolling windows of calendar quarters",
   fields: indexFields,
   scope: "quantilogram",
-  ownKeys: ["test", "correction", "placebo"],
+  ownKeys: ["test", "correction", "placebo", "twins"],
   overTime: true,
+  ignores: ignoredByNetworks,
+  check: requireTails,
   cost: ({ banks, dates }, settings) => {
     const periods = Math.max(1, dates / DAYS_PER_QUARTER - settings.quarters + 1);
     return networkCost({ banks, days: Math.min(dates, settings.quarters * DAYS_PER_QUARTER), periods }, settings);

@@ -7,12 +7,14 @@ import { buildSample } from "../../../sample/sample";
 import type { Transform } from "../../../sample/settings";
 import { counted } from "../../../words";
 import type { Context, Findings } from "../../analysis";
-import { dailyReturns } from "../quantilogram/noise-floor";
+import { requireTails } from "../quantilogram/applies";
+import { materialOf, summariseDraws } from "../quantilogram/rivals";
 import { totalsByGroup } from "../quantilogram/score";
 import type { Weighting } from "../quantilogram/settings";
 import { densityAllowed } from "../quantilogram/significance";
 import { methodWarnings } from "../quantilogram/warnings";
 import { createWeigher } from "../quantilogram/weights";
+import { twinHistory, windowsAboveMarket, type TwinHistory } from "./market";
 import { quarterWindows, type QuarterWindow } from "./quarters";
 import type { IndexSettings } from "./settings";
 import { windowWarnings, type PlannedWindow } from "./warnings";
@@ -36,6 +38,10 @@ export interface IndexResult extends Findings, Contributions {
   index: number[];
   density: number[];
   chanceDensity: number[];
+  /** What the market alone would give; the index is on the real one's scale. */
+  marketTwin?: Record<"score" | "index" | "density", TwinHistory>;
+  /** The windows whose score exceeds the twins' by more than any twin's does anywhere. */
+  aboveMarket?: boolean[];
   /** Means over the shuffled draws; the index is on the real one's scale. */
   noiseFloor?: Record<"score" | "index" | "density", number[]>;
   weighting: Weighting;
@@ -66,6 +72,7 @@ function planWindow(panel: Panel, window: QuarterWindow, { lags, ...rule }: Inde
 
 export async function run(context: Context<IndexResult>, settings: IndexSettings): Promise<IndexResult> {
   const { dataset } = context;
+  requireTails(dataset, settings);
   const sample = buildSample(dataset, settings, { transform: "return" });
   const { panel, transform, droppedDates } = sample;
   const series = panel.names;
@@ -92,8 +99,9 @@ export async function run(context: Context<IndexResult>, settings: IndexSettings
     const score = read((window) => window.score);
     const largest = Math.max(...score.filter(Number.isFinite));
     const asIndex = (scores: number[]): number[] => scores.map((one) => (largest > 0 ? 100 * (one / largest) : NaN));
-    const floorScore = read(({ noiseFloor }) => noiseFloor?.score.mean);
-    const floorDensity = read(({ noiseFloor }) => noiseFloor?.density.mean);
+    const floorScore = read(({ shuffles }) => summariseDraws(shuffles)?.score.mean);
+    const floorDensity = read(({ shuffles }) => summariseDraws(shuffles)?.density.mean);
+    const hasTwins = outputs.length > 0 && outputs.every(({ twins }) => twins.length > 0);
     return {
       ...{ series, transform, droppedDates, leftOut, weighting: weigher.weighting, baseYear: weigher.baseYear },
       dates: windows.map(({ lastDay }) => isoFromDay(lastDay)),
@@ -102,6 +110,14 @@ export async function run(context: Context<IndexResult>, settings: IndexSettings
       observations: windows.map(({ observations }) => observations),
       ...{ score, index: asIndex(score), density: read(({ density }) => density) },
       chanceDensity: windows.map((window) => (window.gap ? NaN : densityAllowed(window.series.length, settings))),
+      marketTwin: hasTwins
+        ? {
+            score: twinHistory(solved, "score"),
+            index: twinHistory(solved, "score", largest > 0 ? 100 / largest : NaN),
+            density: twinHistory(solved, "density"),
+          }
+        : undefined,
+      aboveMarket: hasTwins ? windowsAboveMarket(solved, settings.twins) : undefined,
       noiseFloor: floorDensity.some(Number.isFinite)
         ? { score: floorScore, index: asIndex(floorScore), density: floorDensity }
         : undefined,
@@ -120,14 +136,14 @@ export async function run(context: Context<IndexResult>, settings: IndexSettings
   };
 
   const bootstraps = settings.test === "bootstrap";
-  const quick = { ...settings, placebo: 0, test: bootstraps ? "chi-square" : settings.test } as const;
+  const quick = { ...settings, test: bootstraps ? "chi-square" : settings.test } as const;
   const outputs = await context.map(solveWindow, { panel, settings: quick }, inputs);
-  if (!bootstraps && settings.placebo === 0) return assemble(outputs);
+  if (!bootstraps && settings.twins + settings.placebo === 0) return assemble(outputs);
 
   let awaited = inputs.length;
   const provisional = (): IndexResult => ({ ...assemble(outputs), awaitingBootstrap: bootstraps ? awaited : 0 });
   context.preview(provisional);
-  const job = { panel, daily: dailyReturns(dataset, sample, settings), settings };
+  const job = { panel, material: materialOf(dataset, sample, settings), settings };
   await context.map(solveWindow, job, inputs, (refined, index) => {
     outputs[index] = refined;
     awaited--;

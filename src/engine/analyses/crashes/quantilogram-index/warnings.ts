@@ -45,10 +45,7 @@ export function windowWarnings(
   };
   warnings.push(...tieWarnings({ atZero: tied("atZero"), elsewhere: tied("elsewhere") }, series, " in some windows"));
   if (solved.some(Boolean) && !solved.some((window) => window && window.score > 0)) {
-    warnings.push(
-      "No window has a score above zero, so there is no peak to scale the index by. " +
-        "A looser correction (--correction) or the chi-square test (--test) may find links.",
-    );
+    warnings.push("No window has a score above zero, so there is no peak to scale the index by.");
   }
   return warnings;
 }

@@ -1,9 +1,9 @@
-import { onDates, selectSeries, sliceRows, type Panel } from "../../../data/panel";
+import { sliceRows, type Panel } from "../../../data/panel";
 import { indices } from "../../../numerics/statistics";
 import { formPeriod } from "../../../sample/period";
 import { bootstrapAllPairs } from "../quantilogram/bootstrap";
 import { crossQuantilograms, designOf } from "../quantilogram/estimate";
-import { bootstrapShuffled, drawShuffled, floorOf, type ShuffledFloor } from "../quantilogram/noise-floor";
+import { drawRival, hurdleOf, rivalsOf, type Draw, type Material } from "../quantilogram/rivals";
 import { adjacencyOf, scoreOf, type Score } from "../quantilogram/score";
 import { chiSquareVerdicts, findLinks } from "../quantilogram/significance";
 import { findTies, type Ties } from "../quantilogram/warnings";
@@ -12,8 +12,8 @@ import type { IndexSettings } from "./settings";
 
 export interface IndexJob {
   panel: Panel;
-  /** For the noise floor of two-day returns. */
-  daily?: Panel;
+  /** Without it, no twin or shuffle is drawn. */
+  material?: Material;
   settings: IndexSettings;
 }
 
@@ -25,10 +25,11 @@ export interface WindowInput extends Chunk {
 export interface SolvedWindow extends Score {
   density: number;
   ties: Ties;
-  noiseFloor?: ShuffledFloor;
+  twins: Draw[];
+  shuffles: Draw[];
 }
 
-function solve({ panel: whole, daily, settings }: IndexJob, { first, end, weights }: WindowInput): SolvedWindow {
+function solve({ panel: whole, material, settings }: IndexJob, { first, end, weights }: WindowInput): SolvedWindow {
   const { panel } = formPeriod(sliceRows(whole, first, end), settings);
   const count = panel.names.length;
   const design = designOf(panel.columns, settings);
@@ -38,17 +39,17 @@ function solve({ panel: whole, daily, settings }: IndexJob, { first, end, weight
     ? bootstrapAllPairs(design, estimate, settings)
     : chiSquareVerdicts(estimate.q, settings.lags, settings);
   const { linked, linkCount } = findLinks(verdicts.pValue, settings);
-  const solved = {
+  const [twins = [], shuffles = []] = (material ? rivalsOf(material, panel, weights, settings) : []).map((rivals) => {
+    const hurdle = hurdleOf(rivals);
+    return indices(rivals.count).map((draw) => drawRival({ ...rivals, hurdle }, draw));
+  });
+  return {
     ...scoreOf(adjacencyOf(estimate.rho[0], linked), weights),
     density: linkCount / (count * (count - 1)),
     ties: findTies(design, estimate),
+    twins,
+    shuffles,
   };
-  if (settings.placebo === 0) return solved;
-  const { columns } = daily ? onDates(selectSeries(daily, panel.names), panel.dates) : panel;
-  const shuffling = { columns, overlap: daily !== undefined, weights, settings };
-  const hurdle = bootstraps ? bootstrapShuffled(shuffling) : undefined;
-  const draws = indices(settings.placebo).map((draw) => drawShuffled({ ...shuffling, hurdle }, draw));
-  return { ...solved, noiseFloor: floorOf(draws) };
 }
 
 /** One window, exactly as `quantilogram` treats it as a period. */

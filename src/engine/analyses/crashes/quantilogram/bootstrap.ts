@@ -1,14 +1,14 @@
 import { openResampler, type Resampler, type SortedDays } from "../../../kernels/quantilogram-workspace";
 import { selectRank } from "../../../numerics/select";
 import { createRandom } from "../../../numerics/random";
-import { stationaryBootstrapRows } from "../../../inference/resampling";
+import { blockLengthOf, stationaryBootstrapRows } from "../../../inference/resampling";
 import { indices } from "../../../numerics/statistics";
 import { chunksOf, defineTask } from "../../task";
 import { stepsPerSource } from "./cost";
 import { lagFactor, type Design, type Estimate } from "./estimate";
 import type { PairSettings } from "./settings";
 import { gammaTail, unknownVerdicts, type Verdicts } from "./significance";
-import { sortDays, tailRank } from "./tails";
+import { sortDays, tailEdge, tailRank } from "./tails";
 
 export interface Bootstrap extends Pick<Design, "quantiles" | "lags">, Pick<Estimate, "rho" | "q"> {
   days: number;
@@ -23,15 +23,20 @@ export interface Bootstrap extends Pick<Design, "quantiles" | "lags">, Pick<Esti
 const STEPS_PER_CHUNK = 1.8e8;
 const FEWEST_EXCEEDANCES = 10;
 
-export function blockLengthFor(days: number, { blockLength }: Pick<PairSettings, "blockLength">): number {
-  return blockLength ?? Math.cbrt(days);
+/** What is resampled is whether a bank is in its tail, so it is the memory of those hits that counts. */
+export function blockLengthFor(columns: Float64Array[], { blockLength, blockRule, quantile }: PairSettings): number {
+  const hitsOf = (column: Float64Array): Float64Array => {
+    const edge = tailEdge(column, quantile);
+    return column.map((value) => Number(value <= edge));
+  };
+  return blockLength ?? blockLengthOf(blockRule === "cube-root" ? columns : columns.map(hitsOf), blockRule);
 }
 
 export function planBootstrap(design: Design, { rho, q }: Estimate, settings: PairSettings): Bootstrap {
   const { columns, quantiles, lags } = design;
   const { replications, seed, level } = settings;
   const days = columns[0].length;
-  const blockLength = blockLengthFor(days, settings);
+  const blockLength = blockLengthFor(columns, settings);
   return { days, sorted: sortDays(columns), quantiles, lags, rho, q, replications, blockLength, seed, level };
 }
 

@@ -12,13 +12,13 @@ export function stepsPerSource(banks: number, days: number, quantile: number, la
 /** For `periods` networks of `days` days each. */
 export function networkCost(
   { banks, days, periods }: { banks: number; days: number; periods: number },
-  { test, quantile, lags, replications, placebo }: ScoreSettings,
-): Cost<{ test: "chi-square"; replications: number }> {
+  { test, quantile, lags, replications, placebo, twins }: ScoreSettings,
+): Cost<{ test: "chi-square"; replications: number; twins: number }> {
   const perReplication = banks * stepsPerSource(banks, days, quantile, lags) + 20 * days;
   const perEstimate = banks * (60 * days + banks * (600 + lags * (10 + 3 * days * quantile ** 2)));
   const resampling = test === "bootstrap" ? (periods * replications * perReplication) / STEPS_PER_SECOND : 0;
-  const seconds = resampling + (periods * (1 + placebo) * perEstimate) / STEPS_PER_SECOND;
-  if (resampling < seconds / 2) return { seconds };
+  const seconds = resampling + (periods * (1 + placebo + twins) * perEstimate) / STEPS_PER_SECOND;
+  if (resampling < seconds / 2) return { seconds, coarser: twins > 0 ? { twins: 0 } : undefined };
   const affordable = 100 * Math.floor((replications * 8) / seconds / 100);
   return {
     seconds,

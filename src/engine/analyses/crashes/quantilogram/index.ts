@@ -1,11 +1,14 @@
 import { defineAnalysis } from "../../analysis";
+import { requireTails } from "./applies";
 import { networkCost } from "./cost";
-import { quantilogramFields } from "./settings";
+import { ignoredByNetworks, quantilogramFields } from "./settings";
 
 export default defineAnalysis({
   name: "quantilogram",
   summary: "The network of whose tail days predict whose, and its systemic risk score",
   fields: quantilogramFields,
+  ignores: ignoredByNetworks,
+  check: requireTails,
   cost: ({ banks, dates }, settings) => networkCost({ banks, days: dates, periods: 1 }, settings),
   directed: true,
   load: () => import("./run"),

@@ -1,4 +1,3 @@
-import { onDates, selectSeries } from "../../../data/panel";
 import { networkStatistics, networkWarnings, type NetworkStatistics } from "../../../graph/network-statistics";
 import { indices } from "../../../numerics/statistics";
 import { groupSeries } from "../../../sample/groups";
@@ -6,9 +5,11 @@ import { formPeriod, type PeriodKeys } from "../../../sample/period";
 import { buildSample } from "../../../sample/sample";
 import type { Transform } from "../../../sample/settings";
 import type { Context, Findings } from "../../analysis";
+import { requireTails } from "./applies";
 import { blockLengthFor, bootstrapTask, chunkSources, placeVerdicts, planBootstrap } from "./bootstrap";
 import { crossQuantilograms, designOf, squareRows } from "./estimate";
-import { dailyReturns, floorOf, hurdleTask, shuffleTask, type ShuffledFloor } from "./noise-floor";
+import { leadsAmong, type Lead } from "./leads";
+import { hurdleTask, materialOf, rivalsOf, rivalTask, summariseDraws, type DrawSummary } from "./rivals";
 import { adjacencyOf, scoreOf, totalsByGroup, type Score } from "./score";
 import type { QuantilogramSettings, Weighting } from "./settings";
 import { chiSquareVerdicts, densityAllowed, findLinks } from "./significance";
@@ -34,7 +35,10 @@ export interface QuantilogramResult extends Findings, PeriodKeys, Score {
   density: number;
   /** What the level and the correction allow among independent banks. */
   chanceDensity: number;
-  noiseFloor?: ShuffledFloor;
+  /** What the market alone would give. */
+  marketTwin?: DrawSummary;
+  /** What the same days give in random order, where banks still fall together but none leads another. */
+  noiseFloor?: DrawSummary;
   /** The paper's cut for drawing, from this period's links. */
   threshold: number;
   network: NetworkStatistics;
@@ -45,19 +49,19 @@ export interface QuantilogramResult extends Findings, PeriodKeys, Score {
   weights: number[];
   blockLength?: number;
   groups?: { names: string[] } & Omit<Score, "score">;
+  claims?: Lead[];
   /** Only in previews: the sources that the bootstrap has not reached, whose links rest on the chi-square test. */
   awaitingBootstrap?: number;
 }
 
-const NO_LINK =
-  "No pair passes the test, so the network has no link, threshold or centrality. " +
-  "A looser correction (--correction) or a longer period may find some.";
+const NO_LINK = "No pair passes the test, so the network has no link, threshold or centrality.";
 
 export async function run(
   context: Context<QuantilogramResult>,
   settings: QuantilogramSettings,
 ): Promise<QuantilogramResult> {
   const { dataset } = context;
+  requireTails(dataset, settings);
   const sample = buildSample(dataset, settings, { transform: "return" });
   const { panel, keys } = formPeriod(sample.panel, settings);
   requireDays(keys, settings.lags);
@@ -72,7 +76,7 @@ export async function run(
     ...{ ...keys, transform: sample.transform, droppedDates: sample.droppedDates },
     ...{ tailDays: estimate.hits, rho: estimate.rho.map(squareRows), q: squareRows(estimate.q) },
     ...{ weighting: weigher.weighting, baseYear: weigher.baseYear, weights },
-    blockLength: settings.test === "bootstrap" ? blockLengthFor(observations, settings) : undefined,
+    blockLength: settings.test === "bootstrap" ? blockLengthFor(panel.columns, settings) : undefined,
     chanceDensity: densityAllowed(series.length, settings),
   };
   const warnings = [
@@ -111,7 +115,7 @@ export async function run(
     let awaitingBootstrap = series.length;
     const provisional = (): QuantilogramResult => ({ ...soFar(), awaitingBootstrap });
     context.preview(provisional);
-    const plan = planBootstrap(design, estimate, settings);
+    const plan = planBootstrap(design, estimate, { ...settings, blockLength: fixed.blockLength });
     const chunks = chunkSources(plan);
     await context.map(bootstrapTask, plan, chunks, (found, index) => {
       placeVerdicts(verdicts, chunks[index], found);
@@ -119,15 +123,14 @@ export async function run(
       context.preview(provisional);
     });
   }
-  const result = soFar();
-  if (settings.placebo === 0) return result;
+  let result = soFar();
+  if (settings.claims) result = { ...result, claims: leadsAmong(series, dataset, settings) };
+  if (settings.twins + settings.placebo === 0) return result;
 
   context.preview(() => result);
-  const daily = dailyReturns(dataset, sample, settings);
-  const { columns } = daily ? onDates(selectSeries(daily, series), panel.dates) : panel;
-
-  const shuffling = { columns, overlap: daily !== undefined, weights, settings };
-  const [hurdle] = await context.map(hurdleTask, shuffling, settings.test === "bootstrap" ? [undefined] : []);
-  const draws = await context.map(shuffleTask, { ...shuffling, hurdle }, indices(settings.placebo));
-  return { ...result, noiseFloor: floorOf(draws) };
+  const rivals = rivalsOf(materialOf(dataset, sample, settings), panel, weights, settings);
+  const hurdles = await context.map(hurdleTask, rivals, indices(rivals.length));
+  const summary = async (kind: number): Promise<DrawSummary | undefined> =>
+    summariseDraws(await context.map(rivalTask, { ...rivals[kind], hurdle: hurdles[kind] }, indices(rivals[kind].count)));
+  return { ...result, marketTwin: await summary(0), noiseFloor: await summary(1) };
 }

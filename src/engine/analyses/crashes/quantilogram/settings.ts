@@ -1,4 +1,7 @@
-import { groupByField, sampleFields } from "../../../sample/settings";
+import { claimsField } from "../../../inference/claims";
+import { blockRuleField } from "../../../inference/resampling";
+import { TWINS } from "../../../inference/twins";
+import { groupByField, sampleFields, TRANSFORM } from "../../../sample/settings";
 import { choiceField, numberField, seedField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
 
@@ -30,6 +33,7 @@ export type Weighting = keyof typeof WEIGHTINGS;
 /** What the estimate of any one pair depends on. */
 export const pairFields = {
   ...sampleFields,
+  transform: choiceField({ ...TRANSFORM, newDefault: "standardised-return" }),
   quantile: numberField({
     label: "Quantile",
     help: "A bank is in its tail on the days when it is at or below this quantile of its own values.",
@@ -61,11 +65,12 @@ export const pairFields = {
   blockLength: numberField({
     label: "Block length",
     help: "The mean length, in days, of the blocks that the bootstrap draws.",
-    absent: "the cube root of the days",
+    absent: "by the block rule",
     min: 1,
     max: 100_000,
     advanced: true,
   }),
+  blockRule: blockRuleField,
   seed: seedField,
 };
 
@@ -88,6 +93,7 @@ export const scoreFields = {
     advanced: true,
   }),
   groupBy: groupByField,
+  twins: numberField({ ...TWINS, pageDefault: 20 }),
   placebo: numberField({ ...PLACEBO, pageDefault: 20 }),
 };
 
@@ -100,8 +106,23 @@ export const quantilogramFields = {
     min: -1,
     max: 1,
   }),
+  claims: claimsField,
 };
 
 export type PairSettings = SettingsOf<typeof pairFields>;
 export type ScoreSettings = SettingsOf<typeof scoreFields>;
 export type QuantilogramSettings = SettingsOf<typeof quantilogramFields>;
+
+export const BLOCK_GIVEN = "the block length is given (--block-length)";
+
+/** For the network and its index. */
+export function ignoredByNetworks({ test, weights, twins, placebo, blockLength }: ScoreSettings): Record<string, string | false> {
+  const unresampled = test !== "bootstrap" && "only the bootstrap test (--test) resamples";
+  const untested = test === "none" && "no test is made (--test)";
+  return {
+    ...{ replications: unresampled, blockLength: unresampled, blockRule: unresampled || (blockLength !== undefined && BLOCK_GIVEN) },
+    ...{ correction: untested, level: untested },
+    seed: test !== "bootstrap" && twins + placebo === 0 && "nothing is drawn at random",
+    baseYear: weights !== "cap-index" && "only the cap-index weights (--weights) have one",
+  };
+}

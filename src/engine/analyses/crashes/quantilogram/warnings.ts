@@ -2,8 +2,6 @@ import { InputError } from "../../../errors";
 import type { PeriodKeys } from "../../../sample/period";
 import type { Sample } from "../../../sample/sample";
 import { counted, listInWords } from "../../../words";
-import { NOT_RETURNS } from "../../../sample/signed-returns";
-import { mostlyKeepSign } from "../../../sample/signs";
 import type { Design, Estimate } from "./estimate";
 import type { PairSettings } from "./settings";
 import { tailRank } from "./tails";
@@ -68,16 +66,13 @@ export function tieWarnings({ atZero, elsewhere }: Ties, series: string[], where
   ];
 }
 
-export function methodWarnings({ transform, panel }: Sample, { test, quantile }: PairSettings): string[] {
+export function methodWarnings({ transform }: Sample, { test }: PairSettings): string[] {
   const overlap =
     "Two-day returns overlap, so banks that merely fall on the same day appear to lead each other: in simulations " +
     "with no lead or lag at all, 56% of pairs pass at the 5% level, against 2% with daily returns. " +
     "Check the finding with log returns (--transform return).";
   const untested = "With no test, every pair counts as a link and there are no p-values. Choose a test (--test).";
-  const wrongTail = `${NOT_RETURNS} For volatilities, choose an upper quantile such as 0.95 (--quantile).`;
-  const readsWrongTail = quantile < 0.5 && transform !== "return" && mostlyKeepSign(panel.columns);
   return [
-    ...(readsWrongTail ? [wrongTail] : []),
     ...(transform === "two-day-return" ? [overlap] : []),
     ...(test === "none" ? [untested] : []),
   ];

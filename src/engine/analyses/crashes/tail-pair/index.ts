@@ -1,7 +1,7 @@
 import { numberField, seedField, seriesListField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
 import { defineAnalysis } from "../../analysis";
-import { lossFields } from "../tail/settings";
+import { lossFields, PAIRS_HAVE_OWN_DATES } from "../tail/settings";
 
 const fields = {
   ...lossFields,
@@ -29,5 +29,6 @@ export default defineAnalysis({
   summary: "One pair's returns and stability plot beside simulated ones, with a suggested crash threshold",
   fields,
   scope: "tail",
+  ignores: () => ({ minCoverage: PAIRS_HAVE_OWN_DATES }),
   load: () => import("./run"),
 });

@@ -76,7 +76,7 @@ export async function run(context: Context, settings: TailPairSettings): Promise
   if (dates.length < FEWEST_RETURNS) {
     throw new InputError(
       `${plan.a} and ${plan.b} have ${counted(dates.length, "return")} in common${plan.markets ? " with their markets" : ""}` +
-        `${plan.since ? ` since the acquisition on ${plan.since}` : ""}. Choose another pair or period (--pair, --from, --to).`,
+        `${plan.since ? ` since the acquisition on ${plan.since}` : ""}${plan.until ? ` up to the sale on ${plan.until}` : ""}. Choose another pair or period (--pair, --from, --to).`,
     );
   }
 

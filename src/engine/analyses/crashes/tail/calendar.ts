@@ -1,6 +1,6 @@
 import type { Dataset } from "../../../data/dataset";
 import { selectSeries, sliceRows, type Panel } from "../../../data/panel";
-import { LONGEST_HOLIDAY, withoutImpossibleValues } from "../../../sample/calendar";
+import { LONGEST_HOLIDAY, reachesEnd, withoutImpossibleValues } from "../../../sample/calendar";
 import { startOfSpan } from "../../../sample/frequency";
 import type { LossSettings } from "./settings";
 
@@ -32,7 +32,7 @@ function gapsOf(column: Float64Array): Span[] {
 /** Kept while a threshold's slider moves. */
 const logColumns = new WeakMap<Float64Array, { values: Dataset["values"]; column: Float64Array; gaps: Span[] }>();
 
-export function logPanel({ panel, values }: Dataset, names: string[]): LogPanel {
+export function logPanel({ panel, values }: Pick<Dataset, "panel" | "values">, names: string[]): LogPanel {
   const chosen = withoutImpossibleValues(selectSeries(panel, names), values);
   const logarithm = values === "prices" ? Math.log : values === "returns" ? Math.log1p : undefined;
   const logs = chosen.columns.map((source) => {
@@ -71,19 +71,14 @@ function writeValues(column: Float64Array, rows: Int32Array, target: Float64Arra
 }
 
 /** Each kept value less the one before. */
-function writeChanges(column: Float64Array, rows: Int32Array, target: Float64Array): void {
+function writeChanges(column: Float64Array, rows: Int32Array, target: Float64Array): Float64Array {
   let previous = NaN;
   for (let at = 0, end = rows.length; at < end; at++) {
     const value = column[rows[at]];
     target[at] = value - previous;
     previous = value;
   }
-}
-
-function dailyChanges(column: Float64Array): Float64Array {
-  const changes = new Float64Array(column.length).fill(NaN, 0, 1);
-  for (let row = 1; row < column.length; row++) changes[row] = column[row] - column[row - 1];
-  return changes;
+  return target;
 }
 
 /** Gives the returns of a few series on their own calendar. Each answer is overwritten by the next. */
@@ -91,6 +86,7 @@ export class OwnCalendar {
   /** Whether the last answer has missing values, from a series that was not alive throughout. */
   hasAbsences = false;
   private readonly kept: Uint8Array;
+  private readonly everyRow: Int32Array;
   private readonly rows: Int32Array;
   private readonly dates: Int32Array;
   private readonly spans: Int32Array;
@@ -104,6 +100,7 @@ export class OwnCalendar {
     private readonly settings: Pick<LossSettings, "calendar" | "frequency">,
   ) {
     this.kept = new Uint8Array(panel.dates.length);
+    this.everyRow = panel.dates.map((_, row) => row);
     this.rows = new Int32Array(panel.dates.length);
     this.dates = new Int32Array(panel.dates.length);
     this.spans = panel.dates.map((day) => startOfSpan(day, settings.frequency));
@@ -139,7 +136,7 @@ export class OwnCalendar {
     const [a, b] = members.map((member, slot) => {
       const column = panel.columns[member];
       const target = (this.returns[slot] ??= new Float64Array(kept.length));
-      target.set(holdsPrices ? (this.ownReturns[member] ??= dailyChanges(column)) : column);
+      target.set(holdsPrices ? (this.ownReturns[member] ??= writeChanges(column, this.everyRow, column.slice())) : column);
       return target;
     });
     for (const member of members) {
@@ -160,6 +157,20 @@ export class OwnCalendar {
     return sliceRows({ dates: panel.dates, names, columns: [a, b] }, listed.start, listed.end);
   }
 
+  /** Whether a member is alive in this gap of its own. Only the rows in which some member has a value count. */
+  private isHoliday(members: number[], { start, end }: Span): boolean {
+    if (start === 0) return false;
+    const isLast = end === this.kept.length;
+    if (!isLast && end - start <= LONGEST_HOLIDAY) return true;
+    const { columns, dates } = this.panel;
+    const own = members.map((member) => columns[member]);
+    const fromLastValue = [dates[start - 1]];
+    for (let row = start; row < end; row++) {
+      if (anyPresent(own, row) && fromLastValue.push(dates[row]) > LONGEST_HOLIDAY + 1) return false;
+    }
+    return !isLast || reachesEnd(0, Int32Array.from(fromLastValue));
+  }
+
   private whileAllListed(members: number[]): Span {
     const rowCount = this.kept.length;
     const listed = { start: 0, end: rowCount };
@@ -167,7 +178,7 @@ export class OwnCalendar {
       const gaps = this.panel.gaps[member];
       const [first, last] = [gaps.at(0), gaps.at(-1)];
       if (first?.start === 0) listed.start = Math.max(listed.start, first.end);
-      if (last?.end === rowCount) listed.end = Math.min(listed.end, last.start);
+      if (last?.end === rowCount && !this.isHoliday(members, last)) listed.end = Math.min(listed.end, last.start);
     }
     return listed;
   }
@@ -183,14 +194,11 @@ export class OwnCalendar {
     return members.map((member, slot) => {
       const filled = carries ? (this.filled[slot] ??= new Float64Array(kept.length)) : undefined;
       filled?.set(columns[slot]);
-      for (const { start, end } of panel.gaps[member]) {
+      for (const gap of panel.gaps[member]) {
+        const { start, end } = gap;
         if (end <= within.start || start >= within.end) continue;
-        let missed = 0;
-        for (let row = start; row < end; row++) {
-          if (anyPresent(columns, row)) missed++;
-          else kept[row] = 0;
-        }
-        if (start === 0 || end === kept.length || missed > LONGEST_HOLIDAY) this.hasAbsences = true;
+        for (let row = start; row < end; row++) if (!anyPresent(columns, row)) kept[row] = 0;
+        if (!this.isHoliday(members, gap)) this.hasAbsences = true;
         else if (filled) filled.fill(holdsReturns ? 0 : filled[start - 1], start, end);
         else for (let row = start; row < end; row++) kept[row] = 0;
       }

@@ -10,8 +10,9 @@ export interface Standing {
   /** Empty where the bank table does not say. */
   country: string;
   parent?: string;
-  /** The day from which the parent owns it. */
-  acquired?: number;
+  /** The first and the last date on which the parent owns it. */
+  acquired?: string;
+  sold?: string;
   market?: string;
 }
 
@@ -44,17 +45,33 @@ function marketFor(country: string, markets: string[], countryOf: (name: string)
   return markets.find((name) => countryOf(name) === country) ?? markets.find((name) => !countryOf(name));
 }
 
-export function readOwnership({ banks: table, panel }: Dataset, roles: Roles): Ownership {
+const OWNERSHIP_DATES = { acquired: "acquisition", sold: "sale" };
+
+/** A bank that was sold before the period's start, `from`, has no parent in it. */
+export function readOwnership({ banks: table, panel }: Dataset, roles: Roles, from?: string): Ownership {
   const parentOf = (name: string): string => bankField(table, name, "parent");
   const countryOf = (name: string): string => bankField(table, name, "country");
   const brokenLinks: BrokenLink[] = [];
   const warnings = new Set<string>();
+  const dateOf = (name: string, column: keyof typeof OWNERSHIP_DATES): string | undefined => {
+    const date = bankField(table, name, column);
+    if (!Number.isNaN(dayFromIso(date))) return date;
+    const what = `The ${OWNERSHIP_DATES[column]} date of ${name}, "${date}",`;
+    if (date) warnings.add(`${what} is not written YYYY-MM-DD, so it is ignored. Correct the bank table.`);
+    return undefined;
+  };
+  const firstDay = Math.max(panel.dates[0], from ? dayFromIso(from) : -Infinity);
   const banks = roles.banks.map((name): Standing => {
     const country = countryOf(name);
     const market = marketFor(country, roles.markets, countryOf);
     const standing = { name, country, market: market === name ? undefined : market };
     const parent = parentOf(name);
     if (!parent) return standing;
+    const [acquired, sold] = [dateOf(name, "acquired"), dateOf(name, "sold")];
+    if (acquired && sold && sold < acquired) {
+      warnings.add(`${name} was sold on ${sold}, before it was acquired on ${acquired}. Correct the bank table.`);
+    }
+    if (sold && dayFromIso(sold) < firstDay) return standing;
     const cycle = cycleFrom(name, parentOf);
     if (cycle) {
       brokenLinks.push({ subsidiary: name, parent, reason: "cycle of parents" });
@@ -63,12 +80,7 @@ export function readOwnership({ banks: table, panel }: Dataset, roles: Roles): O
       return standing;
     }
     if (!panel.names.includes(parent)) brokenLinks.push({ subsidiary: name, parent, reason: "unknown parent" });
-    const date = bankField(table, name, "acquired");
-    const acquired = dayFromIso(date);
-    if (date && Number.isNaN(acquired)) {
-      warnings.add(`The acquisition date of ${name}, "${date}", is not written YYYY-MM-DD, so all dates are used.`);
-    }
-    return { ...standing, parent, acquired: Number.isNaN(acquired) ? undefined : acquired };
+    return { ...standing, parent, acquired, sold };
   });
 
   const unknown = brokenLinks.filter(({ reason }) => reason === "unknown parent");

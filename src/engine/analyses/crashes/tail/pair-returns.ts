@@ -1,5 +1,4 @@
 import type { Dataset } from "../../../data/dataset";
-import { isoFromDay } from "../../../data/dates";
 import { clearMissing, cutDates, sliceRows, type Panel } from "../../../data/panel";
 import { InputError } from "../../../errors";
 import { dot, mean } from "../../../numerics/statistics";
@@ -15,8 +14,9 @@ export interface PairPlan {
   a: string;
   b: string;
   kind: PairKind | "market";
-  /** The acquisition date, if it limits the pair. */
+  /** The dates of the acquisition and the sale, if they limit the pair. */
   since?: string;
+  until?: string;
   /** For risk-adjusted returns, the markets of a and b. */
   markets?: (string | undefined)[];
 }
@@ -48,16 +48,17 @@ export function preparePairs<Settings extends LossSettings>(
   }
   const transform = signedTransform(dataset, settings.transform);
   const panel = logPanel(dataset, [...roles.banks, ...roles.markets]);
-  return { source: { panel, settings, transform }, roles, ownership: readOwnership(dataset, roles) };
+  return { source: { panel, settings, transform }, roles, ownership: readOwnership(dataset, roles, settings.from) };
 }
 
 export function planPair(a: Standing, b: Standing, { riskAdjusted }: LossSettings): PairPlan {
-  const acquired = subsidiaryOf(a, b)?.acquired;
+  const subsidiary = subsidiaryOf(a, b);
   return {
     a: a.name,
     b: b.name,
     kind: kindOf(a, b),
-    since: acquired === undefined ? undefined : isoFromDay(acquired),
+    since: subsidiary?.acquired,
+    until: subsidiary?.sold,
     markets: riskAdjusted ? [a.market, b.market] : undefined,
   };
 }
@@ -83,8 +84,8 @@ function removeMarket(returns: Float64Array, market: Float64Array): void {
   for (let row = 0; row < returns.length; row++) returns[row] -= level + beta * (market[row] - marketLevel);
 }
 
-function cutToPair(returns: Panel, { from, to }: LossSettings, { since }: PairPlan): Panel {
-  return from || to || since ? cutDates(cutDates(returns, from, to), since) : returns;
+function cutToPair(returns: Panel, { from, to }: LossSettings, { since, until }: PairPlan): Panel {
+  return from || to || since || until ? cutDates(cutDates(returns, from, to), since, until) : returns;
 }
 
 /** The returns that both have. The calendar's next answer overwrites them. */

@@ -2,41 +2,29 @@ import type { Dataset } from "../../../data/dataset";
 import { isoFromDay } from "../../../data/dates";
 import { cutDates } from "../../../data/panel";
 import { InputError } from "../../../errors";
-import { rankSumTest, type RankSum } from "../../../numerics/rank-sum";
+import type { NoiseFloor } from "../../../inference/noise-floor";
 import { mean } from "../../../numerics/statistics";
+import { analysedStep } from "../../../sample/frequency";
 import { counted, listInWords } from "../../../words";
 import type { Context, Findings } from "../../analysis";
-import { chunksOf, defineTask } from "../../task";
-import { OwnCalendar } from "./calendar";
+import { comparer, type AllComparisons } from "./comparisons";
 import { PAIR_KINDS, type PairKind } from "./kinds";
-import { jointCrashes, lossQuantile, type JointCrashes } from "./measure";
 import type { BrokenLink } from "./ownership";
-import {
-  countableReturns,
-  planPair,
-  preparePairs,
-  staysOnFileRows,
-  type PairPlan,
-  type PairSource,
-} from "./pair-returns";
+import { planPair, preparePairs, type PairPlan } from "./pair-returns";
+import { measureAll, valuesOf, type Pair } from "./pairs";
 import type { TailSettings } from "./settings";
-
-export interface Pair extends JointCrashes, Pick<PairPlan, "a" | "b" | "kind"> {
-  /** With a quantile, the loss that it comes to for a and for b. */
-  thresholds?: [number, number];
-}
+import { averagesOf, twinAverages, type Averages } from "./twins";
 
 /** The ownership and market pairs at one fixed loss. */
-export interface AtThreshold {
+export interface AtThreshold extends AllComparisons {
   threshold: number;
   pairs: Pair[];
   marketPairs: Pair[];
   averages: Record<"parent-subsidiary" | "subsidiary-subsidiary", number>;
   marketAverage: number;
-  rankSum: RankSum;
 }
 
-export interface TailResult extends Findings {
+export interface TailResult extends Findings, AllComparisons {
   series: string[];
   start: string;
   end: string;
@@ -47,7 +35,12 @@ export interface TailResult extends Findings {
   /** The same means of what independent banks would give. */
   chanceAverages: Record<PairKind, number>;
   marketAverage: number;
-  rankSum: RankSum;
+  /** Of all pairs of banks. */
+  average: number;
+  /** What the market alone would make of the averages. */
+  marketTwin?: Averages<NoiseFloor>;
+  /** The averages that lie above the twins' 95% point. */
+  aboveMarket?: (keyof Averages)[];
   /** By bank, the mean of its defined pairs. */
   bankAverages: number[];
   /** By bank; null without one. */
@@ -56,53 +49,8 @@ export interface TailResult extends Findings {
   byThreshold: AtThreshold[];
 }
 
-interface Measured {
-  pair: Pair;
-  /** One for each of the tables' thresholds, if the pair is in the tables. */
-  tabled?: Pair[];
-}
-
-/** Work is counted in rows of a pair's plainest case: daily returns and a fixed loss. */
-const WORK_PER_CHUNK = 8e6;
-/** Up to here, counting is quicker than copying the panel and the pairs between workers. */
-const MOST_WORK_ON_ONE_WORKER = 3e7;
-
-const measurePairs = defineTask("tail/pairs", (source: PairSource<TailSettings>, plans: PairPlan[]): Measured[] => {
-  const { threshold, quantile, thresholds } = source.settings;
-  const calendar = new OwnCalendar(source.panel, source.settings);
-  const lastLosses = new Map<string, number>();
-  const ownLoss = (name: string, returns: Float64Array, share: number): number => {
-    const loss = lossQuantile(returns, share, lastLosses.get(name));
-    lastLosses.set(name, loss);
-    return loss;
-  };
-  return plans.map((plan) => {
-    const { a, b } = countableReturns(source, calendar, plan);
-    const at = (lossA: number, lossB = lossA): Pair => ({
-      a: plan.a,
-      b: plan.b,
-      kind: plan.kind,
-      ...jointCrashes(a, b, lossA, lossB),
-    });
-    const own: Pair["thresholds"] = quantile ? [ownLoss(plan.a, a, quantile), ownLoss(plan.b, b, quantile)] : undefined;
-    const isTabled = plan.kind !== "domestic" && plan.kind !== "cross-border";
-    return {
-      pair: own ? { ...at(...own), thresholds: own } : at(threshold),
-      tabled: isTabled ? thresholds.map((loss) => at(loss)) : undefined,
-    };
-  });
-});
-
-async function measureAll(context: Context, source: PairSource<TailSettings>, plans: PairPlan[]): Promise<Measured[]> {
-  const work = source.panel.dates.length * (!staysOnFileRows(source) ? 6 : source.settings.quantile ? 2.5 : 1);
-  if (plans.length * work <= MOST_WORK_ON_ONE_WORKER) return measurePairs.perform(source, plans);
-  const inputs = chunksOf(plans.length, WORK_PER_CHUNK / work).map(({ first, end }) => plans.slice(first, end));
-  return (await context.map(measurePairs, source, inputs)).flat();
-}
-
-function valuesOf(pairs: Pair[], kind: Pair["kind"], key: "measure" | "chance" = "measure"): number[] {
-  return pairs.filter((pair) => pair.kind === kind && pair.either > 0).map((pair) => pair[key]);
-}
+const LONG_STEPS =
+  "Daily losses pass a fixed threshold far more often than those of single sessions. Raise it (--threshold), or use each bank's own worst days (--quantile).";
 
 function meansByKind<Kind extends PairKind>(
   pairs: Pair[],
@@ -115,13 +63,12 @@ function meansByKind<Kind extends PairKind>(
 function summarise<Kind extends PairKind>(
   all: Pair[],
   kinds: readonly Kind[],
-): Pick<TailResult, "pairs" | "marketPairs" | "marketAverage" | "rankSum"> & { averages: Record<Kind, number> } {
+): Pick<TailResult, "pairs" | "marketPairs" | "marketAverage"> & { averages: Record<Kind, number> } {
   return {
     pairs: all.filter(({ kind }) => kind !== "market"),
     marketPairs: all.filter(({ kind }) => kind === "market"),
     averages: meansByKind(all, kinds),
     marketAverage: mean(valuesOf(all, "market")),
-    rankSum: rankSumTest(valuesOf(all, "parent-subsidiary"), valuesOf(all, "subsidiary-subsidiary")),
   };
 }
 
@@ -162,7 +109,7 @@ function explainUndefined(all: Pair[], { values }: Dataset): string[] {
   ];
 }
 
-export async function run(context: Context, settings: TailSettings): Promise<TailResult> {
+export async function run(context: Context<TailResult>, settings: TailSettings): Promise<TailResult> {
   const { source, roles, ownership } = preparePairs(context.dataset, settings);
   const { banks, brokenLinks } = ownership;
   if (banks.length < 2) {
@@ -177,25 +124,34 @@ export async function run(context: Context, settings: TailSettings): Promise<Tai
     ...banks.flatMap((a, index) => banks.slice(index + 1).map((b) => planPair(a, b, settings))),
     ...banks.flatMap(({ name, market }): PairPlan[] => (market ? [{ a: name, b: market, kind: "market" }] : [])),
   ];
+  const compare = comparer(banks, settings);
   const measured = await measureAll(context, source, plans);
   const all = measured.map(({ pair }) => pair);
   const summary = summarise(all, PAIR_KINDS);
-  return {
+  const averages = averagesOf(all);
+  const isLong = analysedStep(dates, settings.frequency) !== "day";
+  const result: TailResult = {
     series: roles.banks,
     start: isoFromDay(dates[0]),
     end: isoFromDay(dates[dates.length - 1]),
     ...summary,
+    ...compare(all),
+    average: averages.all,
     chanceAverages: meansByKind(all, PAIR_KINDS, "chance"),
     bankAverages: bankAverages(roles.banks, summary.pairs),
     parents: banks.map(({ parent }) => parent ?? null),
     brokenLinks,
-    byThreshold: settings.thresholds.map((threshold, index) => ({
-      threshold,
-      ...summarise(
-        measured.flatMap(({ tabled }) => tabled?.[index] ?? []),
-        ["parent-subsidiary", "subsidiary-subsidiary"],
-      ),
-    })),
+    byThreshold: settings.thresholds.map((threshold, index) => {
+      const pairs = measured.flatMap(({ tabled }) => tabled?.[index] ?? []);
+      return { threshold, ...summarise(pairs, ["parent-subsidiary", "subsidiary-subsidiary"]), ...compare(pairs) };
+    }),
     warnings: [...ownership.warnings, ...explainUndefined(all, context.dataset)],
+    notes: isLong && !settings.quantile ? [LONG_STEPS] : undefined,
   };
+  if (settings.twins === 0) return result;
+
+  context.preview(() => result);
+  const marketTwin = await twinAverages(context, source, plans, roles.banks);
+  const kinds = Object.keys(averages) as (keyof Averages)[];
+  return { ...result, marketTwin, aboveMarket: kinds.filter((kind) => averages[kind] > marketTwin[kind].high) };
 }

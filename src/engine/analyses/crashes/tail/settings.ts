@@ -1,8 +1,10 @@
+import * as z from "zod/mini";
+import { TWINS } from "../../../inference/twins";
 import { sampleFields } from "../../../sample/settings";
-import { numberField, numberListField, switchField } from "../../../settings/fields";
+import { choiceField, field, numberField, numberListField, seedField, switchField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
 
-export const PAPER_THRESHOLDS = [0.075, 0.07, 0.055, 0.05];
+const PAPER_THRESHOLDS = [0.075, 0.07, 0.055, 0.05];
 
 /** What makes a pair's losses. */
 export const lossFields = {
@@ -41,7 +43,27 @@ export const tailFields = {
     most: 8,
     advanced: true,
   }),
+  countries: field(
+    z.array(z.string()),
+    (text) => text.split(",").flatMap((country) => country.trim() || []),
+    {
+      label: "Countries",
+      help: "Limits the rank-sum tests to the subsidiaries of these countries, such as those whose index holds few banks.",
+      absent: "every country",
+    },
+    { control: { kind: "text" }, expects: "countries separated by commas" },
+  ),
+  alternative: choiceField({
+    label: "Alternative",
+    help: "What the rank-sum tests look for. The paper's one-sided tests expect a market above a neighbour, and a neighbour above a parent.",
+    options: { "two-sided": "Any difference", "one-sided": "The paper's order (one-sided)" },
+    default: "two-sided",
+  }),
+  twins: numberField({ ...TWINS, pageDefault: 20 }),
+  seed: seedField,
 };
 
 export type LossSettings = SettingsOf<typeof lossFields>;
 export type TailSettings = SettingsOf<typeof tailFields>;
+
+export const PAIRS_HAVE_OWN_DATES = "each pair uses all the dates that its two series share";

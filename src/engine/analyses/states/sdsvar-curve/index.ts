@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
 import { field } from "../../../settings/fields";
+import { requireReturns } from "../../../sample/signed-returns";
 import type { SettingsOf } from "../../../settings/parse";
 import { defineAnalysis } from "../../analysis";
-import { costOfFits, sdsvarFields } from "../sdsvar/settings";
+import { costOfFits, ignoredByStates, sdsvarFields } from "../sdsvar/settings";
 
 export const CURVE_QUANTILES = Array.from({ length: 19 }, (_, step) => (step + 1) / 20);
 
@@ -23,6 +24,13 @@ export default defineAnalysis({
   summary: "The spillovers to one group's value at risk at every quantile from 0.05 to 0.95",
   fields,
   scope: "sdsvar",
+  usesControls: true,
+  ignores: (settings) => ({
+    ...ignoredByStates(settings),
+    quantiles: "the curve has its own",
+    grangerLags: "it makes no Granger test",
+  }),
+  check: (dataset) => requireReturns(dataset),
   cost: (size, settings) => costOfFits(size, settings, () => CURVE_QUANTILES.length),
   directed: true,
   load: () => import("./run"),

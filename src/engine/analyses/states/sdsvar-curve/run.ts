@@ -2,6 +2,7 @@ import { InputError } from "../../../errors";
 import type { PeriodKeys } from "../../../sample/period";
 import { listInWords } from "../../../words";
 import type { Context, Findings } from "../../analysis";
+import { controlsAtRisk } from "../sdsvar/controls";
 import { buildIndices } from "../sdsvar/indices";
 import {
   coefficientOf,
@@ -9,6 +10,7 @@ import {
   requireInstruments,
   resampleEquations,
   spilloverIn,
+  systemOf,
   type Coefficient,
   type Equation,
 } from "../sdsvar/regressions";
@@ -34,10 +36,11 @@ export async function run(context: Context<CurveResult>, settings: CurveSettings
   const risk = estimateValuesAtRisk(panel, settings);
   const names = risk.usable.map((index) => panel.names[index]);
   const place = names.indexOf(receiver);
-  const known = { ...keys, receiver, quantiles: CURVE_QUANTILES, warnings: [...warnings, ...risk.warnings] };
+  const controls = controlsAtRisk(context.dataset, panel.dates, settings);
+  const known = { ...keys, receiver, quantiles: CURVE_QUANTILES, warnings: [...warnings, ...risk.warnings, ...controls.warnings] };
   if (place < 0 || names.length < 2) return { ...known, curves: [] };
 
-  const system = { columns: risk.usable.map((index) => risk.columns[index]), quantiles: CURVE_QUANTILES, settings };
+  const system = systemOf(risk.usable.map((index) => risk.columns[index]), controls.columns, CURVE_QUANTILES, settings);
   const estimates = await estimateEquations(context, system, [place]);
   if (estimates.flat(2).some(Number.isNaN)) {
     known.warnings.push(

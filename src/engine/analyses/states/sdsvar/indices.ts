@@ -2,6 +2,7 @@ import type { Dataset } from "../../../data/dataset";
 import { carriedForward, cutDates, selectSeries, type Panel } from "../../../data/panel";
 import { InputError } from "../../../errors";
 import { alignCalendar } from "../../../sample/calendar";
+import { startOfSpan } from "../../../sample/frequency";
 import { formPeriod, type Period } from "../../../sample/period";
 import { resolveRoles } from "../../../sample/roles";
 import { signedTransform, transformReturns, requireReturns } from "../../../sample/signed-returns";
@@ -53,7 +54,7 @@ function alignedReturns(
   const { panel, droppedDates } = alignCalendar(selectSeries(dataset.panel, banks), settings, dataset.values);
   const returns = logReturns(panel, dataset.values);
   const lost = panel.dates.length - returns.dates.length;
-  const eves = returns.dates.map((day, row) => panel.dates[row + lost - 1] ?? day - 1);
+  const eves = returns.dates.map((day, row) => panel.dates[row + lost - 1] ?? startOfSpan(day, settings.frequency) - 1);
   const dropped = cutDates({ dates: droppedDates, names: [], columns: [] }, settings.from, settings.to);
   return { returns, eves, droppedDates: dropped.dates.length };
 }

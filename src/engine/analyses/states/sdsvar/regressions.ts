@@ -5,7 +5,7 @@ import { constantColumn } from "../../../numerics/least-squares";
 import { orthonormalise, project } from "../../../numerics/orthonormal";
 import { quantileSolver } from "../../../numerics/quantile-regression";
 import { createRandom } from "../../../numerics/random";
-import { stationaryBootstrapRows } from "../../../inference/resampling";
+import { blockLengthOf, stationaryBootstrapRows } from "../../../inference/resampling";
 import { indices, standardDeviation } from "../../../numerics/statistics";
 import type { Context } from "../../analysis";
 import { chunksOf, defineTask, type Chunk } from "../../task";
@@ -14,11 +14,16 @@ import { secondsPerFit, type SdsvarSettings } from "./settings";
 export interface System {
   /** Each index's value at risk, with none missing. */
   columns: Float64Array[];
+  /** The controls' values at risk on the same dates. */
+  controls: Float64Array[];
+  /** Of the dates after the own lags, those that have every control. */
+  rows: Int32Array;
+  blockLength: number;
   quantiles: number[];
-  settings: Pick<SdsvarSettings, "stages" | "ownLags" | "replications" | "blockLength" | "seed">;
+  settings: Pick<SdsvarSettings, "stages" | "ownLags" | "replications" | "seed">;
 }
 
-/** One receiver's coefficients, `[quantile][regressor]`: the other indices in order, the constant, then its own lags. */
+/** One receiver's coefficients, `[quantile][regressor]`: the other indices in order, the constant, its own lags, then the controls. */
 export type Equation = number[][];
 
 export interface Coefficient {
@@ -36,6 +41,27 @@ export function withLags(column: Float64Array, lags: number): Float64Array[] {
   return indices(lags + 1).map((lag) => column.subarray(lags - lag, lags - lag + rows));
 }
 
+export function systemOf(
+  columns: Float64Array[],
+  controls: Float64Array[],
+  quantiles: number[],
+  settings: System["settings"] & Pick<SdsvarSettings, "blockLength" | "blockRule">,
+): System {
+  const { ownLags } = settings;
+  const rows = Int32Array.from(indices((columns[0]?.length ?? 0) - ownLags)).filter((row) =>
+    controls.every((control) => !Number.isNaN(control[row + ownLags])),
+  );
+  // Own lags take out nearly all of a value at risk's memory, and leave that of its changes.
+  const unexplained = columns.map((column) =>
+    pickRows(
+      column.subarray(ownLags).map((value, row) => value - (ownLags > 0 ? column[row + ownLags - 1] : 0)),
+      rows,
+    ),
+  );
+  const blockLength = settings.blockLength ?? (rows.length > 0 ? blockLengthOf(unexplained, settings.blockRule) : 1);
+  return { columns, controls, rows, blockLength, quantiles, settings };
+}
+
 export function requireInstruments({ stages, ownLags }: System["settings"]): void {
   if (stages === 2 && ownLags === 0) {
     throw new InputError(
@@ -44,21 +70,22 @@ export function requireInstruments({ stages, ownLags }: System["settings"]): voi
   }
 }
 
-/** On `rows` if given. An equation is NaN where its regressors are collinear or outnumber the rows. */
-function solveEquations(system: System, receivers: number[], rows?: Int32Array, starts?: Equation[]): Equation[] {
+/** An equation is NaN where its regressors are collinear or outnumber the rows. */
+function solveEquations(system: System, receivers: number[], rows = system.rows, starts?: Equation[]): Equation[] {
   const { ownLags, stages } = system.settings;
   const lagged = system.columns.map((column) =>
-    withLags(column, ownLags).map((lag) => (rows ? pickRows(lag, rows) : lag)),
+    withLags(column, ownLags).map((lag) => pickRows(lag, rows)),
   );
+  const controls = system.controls.map((column) => pickRows(column.subarray(ownLags), rows));
   const constant = constantColumn(lagged[0][0].length);
   let sources = lagged.map(([today]) => today);
   if (stages === 2) {
-    const instruments = orthonormalise([constant, ...lagged.flatMap((lags) => lags.slice(1))]);
+    const instruments = orthonormalise([constant, ...lagged.flatMap((lags) => lags.slice(1)), ...controls]);
     sources = sources.map((today) => (instruments ? project(instruments, today) : today.map(() => NaN)));
   }
   return receivers.map((receiver, place) => {
     const [response, ...ownPast] = lagged[receiver];
-    const regressors = [...sources.toSpliced(receiver, 1), constant, ...ownPast];
+    const regressors = [...sources.toSpliced(receiver, 1), constant, ...ownPast, ...controls];
     const solve = quantileSolver(regressors);
     return system.quantiles.map(
       (quantile, state) =>
@@ -79,10 +106,8 @@ interface Resampling {
 
 const resampleTask = defineTask("sdsvar/bootstrap", ({ system, receivers, estimates }: Resampling, chunk: Chunk) =>
   indices(chunk.end - chunk.first).map((offset) => {
-    const { ownLags, seed, blockLength } = system.settings;
-    const rowCount = system.columns[0].length - ownLags;
-    const random = createRandom(seed, chunk.first + offset);
-    const rows = stationaryBootstrapRows(random, rowCount, blockLength ?? Math.cbrt(rowCount));
+    const random = createRandom(system.settings.seed, chunk.first + offset);
+    const rows = stationaryBootstrapRows(random, system.rows.length, system.blockLength).map((at) => system.rows[at]);
     return solveEquations(system, receivers, rows, estimates);
   }),
 );

@@ -1,9 +1,10 @@
 import { isoDates } from "../../../data/dates";
 import { InputError } from "../../../errors";
-import { indices } from "../../../numerics/statistics";
+import { indices, mean } from "../../../numerics/statistics";
 import type { PeriodKeys } from "../../../sample/period";
 import { counted, listInWords } from "../../../words";
 import type { Context, Findings } from "../../analysis";
+import { controlsAtRisk } from "./controls";
 import { grangerRow, type GrangerTest } from "./granger";
 import type { Group } from "./groups";
 import { buildIndices } from "./indices";
@@ -13,6 +14,8 @@ import {
   requireInstruments,
   resampleEquations,
   spilloverIn,
+  systemOf,
+  type Coefficient,
   type Equation,
 } from "./regressions";
 import type { SdsvarSettings } from "./settings";
@@ -30,6 +33,10 @@ export interface SpilloverMatrices {
 
 export interface State extends SpilloverMatrices {
   quantile: number;
+  /** The mean of the spillovers that are defined. */
+  average: number;
+  /** `[receiver][control]`: the slope on each control's value at risk. */
+  controls: Coefficient[][];
 }
 
 export interface SdsvarResult extends Findings, PeriodKeys {
@@ -44,12 +51,20 @@ export interface SdsvarResult extends Findings, PeriodKeys {
   dates: string[];
   valueAtRisk: number[][];
   breaches: Breaches[];
+  /** The controls that entered the regressions, and the dates that those used. */
+  controls: string[];
+  regressionRows: number;
+  blockLength: number;
+  /** A mean window that would suit the sample better. */
+  shorterMeanWindow?: number;
   /** Volatile, normal and tranquil. */
   states: State[];
   /** The first state less the last, with errors from the same resamples. */
   volatileLessTranquil: SpilloverMatrices;
   grangerF: number[][];
   grangerP: number[][];
+  /** Always empty: no test of a gap between states stays quiet in a shared market and still finds a real one. */
+  claims?: never[];
 }
 
 function byDate(columns: Float64Array[]): number[][] {
@@ -112,7 +127,7 @@ function explainRegressions(
   ].filter((warning) => warning !== false);
 }
 
-export async function run(context: Context<SdsvarResult>, settings: SdsvarSettings): Promise<SdsvarResult> {
+export async function run(context: Context<SdsvarResult>, settings: SdsvarSettings & { claims: boolean }): Promise<SdsvarResult> {
   const { quantiles } = settings;
   if (!(quantiles[0] < quantiles[1] && quantiles[1] < quantiles[2])) {
     throw new InputError(
@@ -124,7 +139,8 @@ export async function run(context: Context<SdsvarResult>, settings: SdsvarSettin
   const risk = estimateValuesAtRisk(panel, settings);
   const usable = risk.usable.length > 1 ? risk.usable : [];
   const receivers = indices(usable.length);
-  const system = { columns: usable.map((index) => risk.columns[index]), quantiles, settings };
+  const controls = controlsAtRisk(context.dataset, panel.dates, settings);
+  const system = systemOf(usable.map((index) => risk.columns[index]), controls.columns, quantiles, settings);
   const estimates = usable.length > 0 ? await estimateEquations(context, system, receivers) : [];
   const tests = await context.map(grangerRow, { columns: system.columns, lags: settings.grangerLags }, receivers);
 
@@ -145,18 +161,33 @@ export async function run(context: Context<SdsvarResult>, settings: SdsvarSettin
     dates,
     valueAtRisk: byDate(risk.columns),
     breaches: risk.breaches,
+    ...{ controls: controls.names, regressionRows: system.rows.length, blockLength: system.blockLength },
+    shorterMeanWindow: risk.shorterMeanWindow,
+    claims: settings.claims ? [] : undefined,
     grangerF: granger("f"),
     grangerP: granger("p"),
-    warnings: [...warnings, ...risk.warnings, ...explainRegressions(names, dates.length, estimates, tests, settings)],
+    warnings: [...warnings, ...risk.warnings, ...controls.warnings, ...explainRegressions(names, system.rows.length + settings.ownLags, estimates, tests, settings)],
+  };
+  const stateOf = (state: number, draws: Equation[][]): State => {
+    const matrices = spilloverMatrices(count, usable, [estimates, ...draws], (equation, ...cell) =>
+      spilloverIn(equation[state], ...cell),
+    );
+    const links = matrices.spillovers.flatMap((row, receiver) => row.toSpliced(receiver, 1));
+    const slope = (receiver: number, control: number): Coefficient => {
+      const read = (equations: Equation[]): number =>
+        equations[usable.indexOf(receiver)]?.[state].at(control - controls.names.length) ?? NaN;
+      return coefficientOf(read(estimates), draws.map(read));
+    };
+    return {
+      quantile: quantiles[state],
+      ...matrices,
+      average: mean(links.filter(Number.isFinite)),
+      controls: indices(count).map((receiver) => controls.names.map((_, control) => slope(receiver, control))),
+    };
   };
   const finish = (draws: Equation[][]): SdsvarResult => ({
     ...known,
-    states: quantiles.map((quantile, state) => ({
-      quantile,
-      ...spilloverMatrices(count, usable, [estimates, ...draws], (equation, ...cell) =>
-        spilloverIn(equation[state], ...cell),
-      ),
-    })),
+    states: quantiles.map((_, state) => stateOf(state, draws)),
     volatileLessTranquil: spilloverMatrices(
       count,
       usable,

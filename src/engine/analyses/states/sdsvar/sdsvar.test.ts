@@ -8,7 +8,7 @@ import { simulatedSystem } from "../../../simulated/system";
 import { inlineContext } from "../../analysis";
 import sdsvarCurve from "../sdsvar-curve";
 import { numbersInColumn } from "./numbers";
-import { estimateEquations } from "./regressions";
+import { estimateEquations, systemOf } from "./regressions";
 
 const system = simulatedSystem();
 const quick = { groupBy: "region", replications: 0 };
@@ -44,7 +44,7 @@ describe("the regressions", () => {
     }
     const quantiles = [0.125, 0.5, 0.75];
     const settings = { stages, ownLags: 1, replications: 0, blockLength: undefined, seed: 1 };
-    const planted = { columns: [source, receiver], quantiles, settings };
+    const planted = systemOf([source, receiver], [], quantiles, { ...settings, blockRule: "cube-root" });
     const [equation] = await estimateEquations(inlineContext(system), planted, [1]);
     quantiles.forEach((quantile, state) => {
       expect(Math.abs(equation[state][0] - 0.6 * (1 - quantile))).toBeLessThan(0.02);

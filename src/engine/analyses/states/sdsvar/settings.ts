@@ -1,5 +1,6 @@
+import { blockRuleField } from "../../../inference/resampling";
 import { groupByField, sampleFields } from "../../../sample/settings";
-import { groupingField, numberField, numberListField, seedField } from "../../../settings/fields";
+import { choiceField, groupingField, numberField, numberListField, seedField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
 import type { Cost, SampleSize } from "../../analysis";
 
@@ -58,6 +59,14 @@ export const sdsvarFields = {
     whole: true,
     slider: { min: 1, max: 5, step: 1 },
   }),
+  withControls: choiceField({
+    label: "Control variables",
+    help: "Which controls' values at risk enter the regressions. Use them to allow for something that hits every group, such as the market.",
+    options: { none: "None", named: "Those named as controls", all: "Those named, or else the bank table's" },
+    default: "named",
+    // A study's controls are shared with the Granger network, and must not change its market states unasked.
+    pageDefault: "none",
+  }),
   meanWindow: numberField({
     label: "Mean window",
     help: "How many returns, today's included, make the mean in the value at risk.",
@@ -96,15 +105,29 @@ export const sdsvarFields = {
   blockLength: numberField({
     label: "Block length",
     help: "The mean number of consecutive dates that the bootstrap keeps together.",
-    absent: "cube root of the dates",
+    absent: "by the block rule",
     min: 1,
     max: 10_000,
     advanced: true,
   }),
+  blockRule: blockRuleField,
   seed: seedField,
 };
 
 export type SdsvarSettings = SettingsOf<typeof sdsvarFields>;
+
+export function ignoredByStates(settings: SdsvarSettings): Record<string, string | false | undefined> {
+  const { splitBy, cutoffs, replications, blockLength, withControls } = settings;
+  const unsplit = !splitBy && "no number is split (--split-by)";
+  const unresampled = replications === 0 && "there is no bootstrap (--replications)";
+  return {
+    groupBy: splitBy && "the split (--split-by) makes the groups",
+    splitQuantiles: unsplit || (cutoffs && "the cut-offs (--cutoffs) take their place"),
+    ...{ cutoffs: unsplit, blockLength: unresampled, seed: unresampled },
+    blockRule: unresampled || (blockLength !== undefined && "the block length is given (--block-length)"),
+    controls: withControls === "none" && "control variables are turned off (--with-controls)",
+  };
+}
 
 /** For one quantile regression among this many indices. */
 export function secondsPerFit(indexCount: number, rows: number): number {

@@ -1,4 +1,5 @@
 import type { Panel } from "../../../data/panel";
+import { stepOf, STEPS_PER_YEAR } from "../../../data/step";
 import { chiSquareUpperTail, normalQuantile } from "../../../numerics/distributions";
 import { FEWEST_GARCH_RETURNS, fitGarch, type GarchFit } from "../../../numerics/garch";
 import { counted, listInWords } from "../../../words";
@@ -20,10 +21,11 @@ export interface ValuesAtRisk {
   breaches: Breaches[];
   /** Positions of the indices that have a value at risk. */
   usable: number[];
+  shorterMeanWindow?: number;
   warnings: string[];
 }
 
-function valueAtRisk(returns: Float64Array, volatility: Float64Array, settings: SdsvarSettings): Float64Array {
+export function valueAtRisk(returns: Float64Array, volatility: Float64Array, settings: SdsvarSettings): Float64Array {
   const { meanWindow } = settings;
   const multiple = normalQuantile(settings.varLevel);
   const values = new Float64Array(Math.max(0, returns.length - meanWindow + 1));
@@ -44,6 +46,17 @@ function countBreaches(returns: Float64Array, values: Float64Array, level: numbe
   return { count, share: count / days, pValue: chiSquareUpperTail(ratio, 1) };
 }
 
+const SHORTEST_WINDOW = 20;
+
+/** A mean window that suits these dates, if this one outlasts them, or spans far more than two years of long steps. */
+function shorterMeanWindow(dates: Int32Array, meanWindow: number): number | undefined {
+  const step = stepOf(dates);
+  const twoYears = 2 * STEPS_PER_YEAR[step];
+  if (dates.length >= meanWindow && (step === "day" || meanWindow <= 2 * twoYears)) return undefined;
+  const shorter = Math.min(twoYears, 10 * Math.floor(dates.length / 40));
+  return shorter >= Math.min(twoYears, SHORTEST_WINDOW) ? shorter : undefined;
+}
+
 export function estimateValuesAtRisk(indices: Panel, settings: SdsvarSettings): ValuesAtRisk {
   const days = indices.dates.length;
   const columns: Float64Array[] = [];
@@ -53,11 +66,15 @@ export function estimateValuesAtRisk(indices: Panel, settings: SdsvarSettings): 
     return fit.converged ? fit : { ...fit, mean: NaN, omega: NaN, alpha: NaN, beta: NaN, logLikelihood: NaN };
   });
   const warnings: string[] = [];
+  const shorter = shorterMeanWindow(indices.dates, settings.meanWindow);
+  const remedy = `Shorten the mean window${shorter ? ` to ${shorter}` : ""} (--mean-window)`;
   if (days < settings.meanWindow) {
     warnings.push(
       `The sample has ${counted(days, "return")}, fewer than the mean window of ${settings.meanWindow}, so there is no ` +
-        "value at risk and no spillover. Shorten the mean window (--mean-window) or choose a longer period.",
+        `value at risk and no spillover. ${remedy} or choose a longer period.`,
     );
+  } else if (shorter) {
+    warnings.push(`The mean window uses up ${counted(settings.meanWindow, "day")}, where the paper's is two years. ${remedy}.`);
   }
   const failed = indices.names.filter((_, index) => !garch[index].converged);
   if (failed.length > 0) {
@@ -78,6 +95,7 @@ export function estimateValuesAtRisk(indices: Panel, settings: SdsvarSettings): 
     columns,
     breaches: columns.map((values, index) => countBreaches(indices.columns[index], values, settings.varLevel)),
     usable: garch.flatMap(({ converged }, index) => (converged && days >= settings.meanWindow ? [index] : [])),
+    shorterMeanWindow: shorter,
     warnings,
   };
 }
