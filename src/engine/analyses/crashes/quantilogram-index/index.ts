@@ -13,8 +13,8 @@ export default defineAnalysis({
   scope: "quantilogram",
   ownKeys: ["test", "correction", "placebo", "twins"],
   overTime: true,
-  ignores: ignoredByNetworks,
-  check: requireTails,
+  ignores: (settings) => ignoredByNetworks(settings),
+  check: (dataset, settings) => requireTails(dataset, settings),
   cost: ({ banks, dates }, settings) => {
     const periods = Math.max(1, dates / DAYS_PER_QUARTER - settings.quarters + 1);
     return networkCost({ banks, days: Math.min(dates, settings.quarters * DAYS_PER_QUARTER), periods }, settings);

@@ -1,7 +1,7 @@
 import type { Dataset } from "../../../data/dataset";
-import { selectSeries } from "../../../data/panel";
+import { selectSeries, type Panel } from "../../../data/panel";
 import { claimOf, holm, type Claim } from "../../../inference/claims";
-import { indices } from "../../../numerics/statistics";
+import { indices, sum } from "../../../numerics/statistics";
 import { formPeriod } from "../../../sample/period";
 import { buildSample } from "../../../sample/sample";
 import type { SampleSettings } from "../../../sample/settings";
@@ -31,53 +31,85 @@ function crashDaysOf(column: Float64Array): number[] {
   return indices(column.length).filter((day) => column[day] <= edge && column[day] < 0);
 }
 
-/** For one source, each day's place among `BREADTHS`. */
-function strataOf(crashing: Int32Array, crashed: Uint8Array, others: number): Int32Array {
-  return crashing.map((count, day) => BREADTHS.findIndex((share) => count - crashed[day] <= share * others));
+interface Bank {
+  name: string;
+  returns: Float64Array;
+  crashDays: number[];
+  falls: number;
+}
+
+/** A source's days at one lag, sorted by how many other banks crashed. */
+interface Days {
+  lag: number;
+  /** By day, 1 for the source's crash, and the day's place among `BREADTHS`. */
+  crashed: Uint8Array;
+  breadths: Int32Array;
+  strata: Omit<Stratum, "second">[];
+}
+
+type Evidence = Pick<Lead, "lag" | "crashes" | "followed" | "expected" | "p">;
+
+function daysOf({ crashDays }: Bank, crashing: Int32Array, others: number): Days[] {
+  const crashed = new Uint8Array(crashing.length);
+  for (const day of crashDays) crashed[day] = 1;
+  const breadths = crashing.map((count, day) => BREADTHS.findIndex((share) => count - crashed[day] <= share * others));
+  return LAG_WEIGHTS.map((_, at) => {
+    const strata = BREADTHS.map(() => ({ size: 0, first: 0 }));
+    for (let day = 0; day + at + 1 < crashed.length; day++) {
+      strata[breadths[day]].size++;
+      strata[breadths[day]].first += crashed[day];
+    }
+    return { lag: at + 1, crashed, breadths, strata };
+  });
+}
+
+/** That the receiver crashes more often after the source's crashes than after other days on which as many banks did. */
+function moreCrashes({ lag, crashed, breadths, strata }: Days, receiver: Bank): Evidence {
+  const counts = strata.map(({ size, first }) => ({ size, first, second: 0 }));
+  let followed = 0;
+  for (const day of receiver.crashDays) {
+    if (day < lag) continue;
+    counts[breadths[day - lag]].second++;
+    followed += crashed[day - lag];
+  }
+  const { expected, p } = overlapTest(counts, followed);
+  return { lag, crashes: sum(strata.map(({ first }) => first)), followed, expected, p };
+}
+
+/** That the receiver falls more often after the source's crashes than on other days. */
+function moreFalls(source: Bank, { returns, falls }: Bank, { lag, crashes }: Evidence): number {
+  const second = falls - returns.subarray(0, lag).filter((value) => value < 0).length;
+  const followed = source.crashDays.filter((day) => returns[day + lag] < 0).length;
+  return overlapTest([{ size: returns.length - lag, first: crashes, second }], followed).p;
 }
 
 /**
- * Whether the receiver crashes more often after the source's crashes than after other days on which as many other banks
- * crashed. Dividing by volatility leaves a little of the shared turbulence, and comparing like days removes that too.
+ * A lead must pass both tests. Dividing by volatility leaves a little of the shared turbulence, which over thousands of
+ * days is enough to pass the first. But turbulence brings rallies as well as crashes, so it cannot pass the second.
  * Counts are judged exactly, as the chi-square's far tail is much too thin for a few dozen crashes.
  */
-export function testLeads(columns: Float64Array[], names: string[]): Lead[] {
-  const days = columns[0].length;
-  const crashDays = columns.map(crashDaysOf);
-  const crashing = new Int32Array(days);
-  for (const day of crashDays.flat()) crashing[day]++;
+function testLeads({ names, columns, dates }: Panel): Lead[] {
+  const banks = columns.map((returns, at): Bank => {
+    const falls = returns.filter((value) => value < 0).length;
+    return { name: names[at], returns, crashDays: crashDaysOf(returns), falls };
+  });
+  const crashing = new Int32Array(dates.length);
+  for (const { crashDays } of banks) for (const day of crashDays) crashing[day]++;
 
-  const tests = names.flatMap((source, from) => {
-    const crashed = new Uint8Array(days);
-    for (const day of crashDays[from]) crashed[day] = 1;
-    const strata = strataOf(crashing, crashed, names.length - 1);
-    const margins = LAG_WEIGHTS.map((_, at) => {
-      const counts = BREADTHS.map((): Stratum => ({ size: 0, first: 0, second: 0 }));
-      for (let day = 0; day + at + 1 < days; day++) {
-        counts[strata[day]].size++;
-        counts[strata[day]].first += crashed[day];
-      }
-      return counts;
-    });
-    return names.flatMap((receiver, to) => {
-      if (to === from) return [];
-      const byLag = margins.map((counts, at) => {
-        const lag = at + 1;
-        let [crashes, followed] = [0, 0];
-        for (const stratum of counts) {
-          stratum.second = 0;
-          crashes += stratum.first;
-        }
-        for (const day of crashDays[to]) {
-          if (day < lag) continue;
-          counts[strata[day - lag]].second++;
-          followed += crashed[day - lag];
-        }
-        const { expected, p } = overlapTest(counts, followed);
-        return { about: { source, receiver }, lag, crashes, followed, expected, p: Math.min(1, p / LAG_WEIGHTS[at]) };
-      });
-      return [byLag.reduce((best, test) => (test.p < best.p ? test : best))];
-    });
+  const tests = banks.flatMap((source) => {
+    const byLag = daysOf(source, crashing, banks.length - 1);
+    const testPair = (receiver: Bank): Evidence =>
+      byLag
+        .map((days, at) => {
+          const evidence = moreCrashes(days, receiver);
+          const weight = LAG_WEIGHTS[at];
+          const p = evidence.p < weight ? Math.max(evidence.p, moreFalls(source, receiver, evidence)) : 1;
+          return { ...evidence, p: Math.min(1, p / weight) };
+        })
+        .reduce((best, evidence) => (evidence.p < best.p ? evidence : best));
+    return banks
+      .filter((receiver) => receiver !== source)
+      .map((receiver) => ({ about: { source: source.name, receiver: receiver.name }, ...testPair(receiver) }));
   });
   const adjusted = holm(tests.map(({ p }) => p));
   return tests.map((test, at) => ({ ...claimOf("leads", adjusted[at]), ...test, p: adjusted[at] }));
@@ -87,6 +119,5 @@ export function testLeads(columns: Float64Array[], names: string[]): Lead[] {
 export function leadsAmong(series: string[], dataset: Dataset, settings: SampleSettings): Lead[] {
   if (whyNotReturns(dataset, series)) return [];
   const { panel } = buildSample(dataset, { ...settings, transform: "standardised-return" }, { transform: "return" });
-  const { columns, names } = formPeriod(selectSeries(panel, series), { minCoverage: 0 }).panel;
-  return testLeads(columns, names);
+  return testLeads(formPeriod(selectSeries(panel, series), { minCoverage: 0 }).panel);
 }

@@ -15,11 +15,9 @@ function logChoose(count: number, chosen: number): number {
 /** The hypergeometric chances that 0, 1 … days are of both kinds. The last entry is for `limit` or more. */
 function overlapChances({ size, first, second }: Stratum, limit: number): Float64Array {
   const chances = new Float64Array(limit + 1);
-  const least = Math.max(0, first + second - size);
-  let chance = Math.exp(logChoose(first, least) + logChoose(size - first, second - least) - logChoose(size, second));
-  for (let both = least; both <= Math.min(first, second); both++) {
-    chances[Math.min(both, limit)] += chance;
-    chance *= ((first - both) * (second - both)) / ((both + 1) * (size - first - second + both + 1));
+  const ways = logChoose(size, second);
+  for (let both = Math.max(0, first + second - size); both <= Math.min(first, second); both++) {
+    chances[Math.min(both, limit)] += Math.exp(logChoose(first, both) + logChoose(size - first, second - both) - ways);
   }
   return chances;
 }
@@ -37,6 +35,7 @@ export function overlapTest(strata: Stratum[], overlap: number): { expected: num
     const own = overlapChances(stratum, overlap);
     const total = new Float64Array(overlap + 1);
     for (let before = 0; before <= overlap; before++) {
+      if (chances[before] === 0) continue;
       for (let added = 0; added <= overlap; added++) total[Math.min(overlap, before + added)] += chances[before] * own[added];
     }
     chances = total;

@@ -8,7 +8,7 @@ export default defineAnalysis({
   summary: "Spillovers between groups' values at risk in volatile, normal and tranquil markets",
   fields: { ...sdsvarFields, claims: claimsField },
   usesControls: true,
-  ignores: ignoredByStates,
+  ignores: (settings) => ignoredByStates(settings),
   check: (dataset) => requireReturns(dataset),
   cost: (size, settings) => costOfFits(size, settings, (count) => count * settings.quantiles.length),
   directed: true,
