@@ -5,18 +5,17 @@ import { dateInWords } from "../../../charts/format";
 import { Legend } from "../../../charts/Legend";
 import { matrixTable } from "../../../charts/table";
 import { descendingOrder, quantile } from "../../../engine/numerics/statistics";
+import { Select } from "../../../shell/controls/inputs";
 import { useBanks } from "../../../shell/use-banks";
 import { daysOf, usePeriods, type ViewDates } from "../../../shell/use-dates";
 import { Figure } from "../../../shell/view/Figure";
+import { captionOf } from "../../../shell/wording";
+import { useChoiceOption } from "../../../study/store";
 import type { Job } from "../../../study/use-analysis";
 import { columnMeans } from "./averages";
 import { indexCaption, MEASURES, unitOf, type Measure, type RiskIndex } from "./captions";
 
-const TITLES = {
-  transmitted: "Risk transmitted, by bank and quarter",
-  received: "Risk received, by bank and quarter",
-  net: "Net risk, by bank and quarter",
-};
+const TITLE = "The index by bank and quarter";
 
 function inUnits(result: RiskIndex, measure: Measure): number[][] {
   const { factor } = unitOf(result);
@@ -34,19 +33,21 @@ function colourLimit(rows: number[][]): number {
 
 interface Props {
   job: Job<RiskIndex>;
-  measure: Measure;
   dates: ViewDates;
+  isRanked: boolean;
 }
 
-export function ContributionMap({ job, measure, dates }: Props): ReactElement {
+export function ContributionMap({ job, dates, isRanked }: Props): ReactElement {
+  const [measure, setMeasure] = useChoiceOption("quantilogram-index.measure", MEASURES);
   const banks = useBanks();
   const periods = usePeriods();
   const isNet = measure === "net";
   return (
     <Figure
-      title={TITLES[measure]}
+      title={TITLE}
+      controls={<Select label="Part" options={MEASURES} value={measure} onChange={setMeasure} />}
       job={job}
-      caption={indexCaption}
+      caption={(result) => captionOf(MEASURES[measure], indexCaption(result))}
       table={(result) =>
         matrixTable(
           "Window to",
@@ -57,32 +58,30 @@ export function ContributionMap({ job, measure, dates }: Props): ReactElement {
         )
       }
       notes={() => [
-        `Banks are ordered by their mean, and the largest 1% of values lie beyond the scale. A quarter's cells sum to ${isNet ? "zero" : "the index"}.`,
+        `A quarter's cells sum to ${isNet ? "zero" : "the index"}.`,
       ]}
       height={400}
     >
       {(result) => {
         const unit = unitOf(result);
         const values = inUnits(result, measure);
-        const order = descendingOrder(columnMeans(values));
+        const order = isRanked ? descendingOrder(columnMeans(values)) : banks.orderByGroup(result.series);
         const rows = order.map((bank) => banks.item(result.series[bank]));
         const value = (row: number, window: number): number => values[window][order[row]];
         const describe = (row: number, window: number): string => {
           const part = value(row, window);
-          const verb = measure === "received" || (isNet && part < 0) ? "receives" : "transmits";
-          const amount = isNet ? `a net ${unit.format(Math.abs(part))}` : unit.format(part);
-          const role = Number.isNaN(part) ? "has no result in" : `${verb} ${amount} (${unit.name}) in`;
-          return `${rows[row].label} ${role} the window to ${dateInWords(result.dates[window])}`;
+          const amount = Number.isNaN(part) ? "no result" : `${measure} ${unit.format(part)} (${unit.name})`;
+          return `${rows[row].label}: ${amount} in the window to ${dateInWords(result.dates[window])}`;
         };
         // Transmitted and received share a scale, so that their colours can be compared.
         const limit = unit.factor * colourLimit(isNet ? result.net : [...result.transmitted, ...result.received]);
         return (
           <>
             <DateHeatmap
-              label={TITLES[measure]}
+              label={TITLE}
               days={daysOf(result.dates)}
               scale={isNet ? { kind: "diverging", limit } : { kind: "sequential", max: limit }}
-              legend={`${MEASURES[measure]}, ${unit.name}${isNet ? ". Red: transmitter" : ""}`}
+              legend={`${MEASURES[measure]}, ${unit.name}`}
               controls={dates.picking}
               {...{ rows, value, describe, periods }}
             />

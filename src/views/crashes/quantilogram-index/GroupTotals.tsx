@@ -14,7 +14,7 @@ export function GroupTotals({ job, dates }: { job: Job<RiskIndex>; dates: ViewDa
   const periods = usePeriods();
   return (
     <Figure
-      title="Risk by group"
+      title="The index by group"
       job={job}
       caption={indexCaption}
       table={(result) => {

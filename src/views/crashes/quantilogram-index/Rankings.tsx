@@ -20,9 +20,11 @@ interface Props {
   dates: ViewDates;
   /** The picked window, if any. */
   picked?: number;
+  /** Some window lies above the market, and some lead passes its test. */
+  isRanked: boolean;
 }
 
-export function Rankings({ job, dates, picked }: Props): ReactElement {
+export function Rankings({ job, dates, picked, isRanked }: Props): ReactElement {
   const banks = useBanks();
   const { warm, cool } = usePalette();
   const fills = { transmitted: warm, received: cool, net: undefined };
@@ -31,8 +33,13 @@ export function Rankings({ job, dates, picked }: Props): ReactElement {
     const days = daysOf(result.dates);
     const [from, to] = dates.zooming.zoom ?? [-Infinity, Infinity];
     const inView = indices(days.length).filter((window) => days[window] >= from && days[window] <= to);
-    return inView.length > 0 ? inView : indices(days.length);
+    const above = inView.filter((window) => isRanked && result.aboveMarket?.[window]);
+    return [above, inView].find(({ length }) => length > 0) ?? indices(days.length);
   };
+  const standsOut = (result: RiskIndex): boolean =>
+    isRanked && windowsOf(result).every((window) => result.aboveMarket?.[window]);
+  const orderOf = (result: RiskIndex, values: number[]): number[] =>
+    standsOut(result) ? descendingOrder(values) : banks.orderByGroup(result.series);
   const meansOf = (result: RiskIndex): number[][] =>
     MEASURE_KEYS.map((measure) =>
       columnMeans(windowsOf(result).map((window) => result[measure][window])).map(
@@ -42,19 +49,19 @@ export function Rankings({ job, dates, picked }: Props): ReactElement {
   const spanOf = (result: RiskIndex): string => {
     const ends = windowsOf(result).map((window) => result.dates[window]);
     return ends.length > 1
-      ? `Mean of the windows ending ${datesInWords(ends[0], ends.at(-1))}`
+      ? `Mean of the windows ${standsOut(result) ? "above the market, " : ""}ending ${datesInWords(ends[0], ends.at(-1))}`
       : `The window to ${dateInWords(ends[0])}`;
   };
   const ends = job.result?.dates ?? [];
   return (
     <Figure
-      title="Who transmits and who receives"
+      title="The index by bank"
       job={job}
       caption={(result) => captionOf(spanOf(result), indexCaption(result).replace("Windows", "windows"))}
       table={(result) => {
         const { name, format } = unitOf(result);
         const means = meansOf(result);
-        const order = descendingOrder(means[0]);
+        const order = orderOf(result, means[0]);
         return {
           columns: [{ label: "Bank" }, ...MEASURE_KEYS.map((key) => ({ label: `${MEASURES[key]}, ${name}`, format }))],
           rows: order.map((bank) => [banks.name(result.series[bank]), ...means.map((parts) => parts[bank])]),
@@ -72,6 +79,10 @@ export function Rankings({ job, dates, picked }: Props): ReactElement {
           onChange={(end) => dates.setDate(end || undefined)}
         />
       }
+      notes={(result) => [
+        "A link counts as transmitted by the bank whose tail day comes first.",
+        standsOut(result) ? "The order describes these windows, and is not tested." : "These parts cannot be told from what the market alone gives, so banks are not ranked.",
+      ]}
       height={420}
     >
       {(result) => {
@@ -84,11 +95,12 @@ export function Rankings({ job, dates, picked }: Props): ReactElement {
               {MEASURE_KEYS.map((measure, at) => (
                 <Panel key={measure} title={MEASURES[measure]}>
                   <Ranking
-                    label={`Banks ranked by ${measure} risk`}
-                    bars={descendingOrder(means[at]).map((bank) => ({
+                    label={`${MEASURES[measure]}, by bank`}
+                    bars={orderOf(result, means[at]).map((bank) => ({
                       ...banks.item(result.series[bank]),
                       value: means[at][bank],
                       fill: fills[measure],
+                      doubtful: !standsOut(result),
                     }))}
                     format={format}
                     axisLabel={`${MEASURES[measure]}, ${name}`}

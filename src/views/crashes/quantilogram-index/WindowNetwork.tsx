@@ -15,7 +15,7 @@ import { loosenIndex } from "./IndexChart";
 export function WindowNetwork({ index, window }: { index: RiskIndex; window: number }): ReactElement {
   const banks = useBanks();
   const [from, to] = [index.starts[window], index.dates[window]];
-  const job = useAnalysis(quantilogram, { ...index.settings, from, to, placebo: 0 });
+  const job = useAnalysis(quantilogram, { ...index.settings, from, to, placebo: 0, twins: 0, claims: true });
   const threshold = useThreshold("quantilogram-index.threshold", [job.result]);
   const choice = usePair(job.result);
   return (

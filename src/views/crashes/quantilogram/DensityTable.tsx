@@ -2,13 +2,14 @@ import type { ReactElement } from "react";
 import { significant, whole } from "../../../charts/format";
 import { Figure } from "../../../shell/view/Figure";
 import { captionOf, transformInWords } from "../../../shell/wording";
-import { densityText, provisionalWarnings, tailCaption, testCaption, weightsCaption } from "./captions";
+import { densityText, provisionalWarnings, rangeText, tailCaption, testCaption, weightsCaption } from "./captions";
+import { testedLeads } from "./links";
 import type { TailRuns } from "./period-runs";
 
 export function DensityTable({ runs }: { runs: TailRuns }): ReactElement {
   return (
     <Figure
-      title="Density and score against chance"
+      title="Links against the market alone"
       job={runs.all}
       caption={([{ result }]) =>
         captionOf(
@@ -21,19 +22,30 @@ export function DensityTable({ runs }: { runs: TailRuns }): ReactElement {
       table={(all) => ({
         columns: [
           { label: "Period" },
-          ...["Banks", "Dates", "Links"].map((label) => ({ label, format: whole })),
-          ...["Density", "By chance", "Days shuffled"].map((label) => ({ label, format: densityText })),
-          ...["Score", "Score, days shuffled"].map((label) => ({ label, format: significant })),
+          ...["Banks", "Dates", "Tested leads", "Links"].map((label) => ({ label, format: whole })),
+          { label: "Density", format: densityText },
+          { label: "Market alone", help: "The density of 90% of the market twins" },
+          { label: "Days shuffled", format: densityText },
+          { label: "Unrelated banks", format: densityText, detail: true },
+          { label: "Score", format: significant },
+          { label: "Score, market alone", format: significant },
+          { label: "Score, days shuffled", format: significant, detail: true },
         ],
-        rows: all.map(({ name, result }) => [
-          ...[name, result.series.length, result.observations, result.network.links],
-          ...[result.density, result.chanceDensity, result.noiseFloor?.density.mean ?? NaN],
-          ...[result.score, result.noiseFloor?.score.mean ?? NaN],
-        ]),
+        rows: all.map(({ name, result }) => {
+          const { marketTwin, noiseFloor } = result;
+          return [
+            ...[name, result.series.length, result.observations],
+            result.claims?.length ? testedLeads(result).length : NaN,
+            ...[result.network.links, result.density],
+            marketTwin ? rangeText(marketTwin.density.low, marketTwin.density.high) : NaN,
+            ...[noiseFloor?.density.mean ?? NaN, result.chanceDensity],
+            ...[result.score, marketTwin?.score.mean ?? NaN, noiseFloor?.score.mean ?? NaN],
+          ];
+        }),
       })}
-      warnings={(all) => all.flatMap(({ result }) => provisionalWarnings(result))}
+      warnings={(all) => [...all.flatMap(({ result }) => provisionalWarnings(result)), ...runs.doubts]}
       notes={() => [
-        "Density is the share of ordered pairs that pass the test, whatever the threshold. “By chance” is the share that the level and the correction allow among independent banks. “Days shuffled” is the mean with the same days in random order, where banks still fall together but none leads another.",
+        "Density is the share of pairs that are links. Banks that share only a market and its turbulent spells have links too; a tested lead goes beyond that.",
       ]}
       height={160}
     />

@@ -1,20 +1,12 @@
 import type { ReactElement } from "react";
-import { whole } from "../../../charts/format";
 import type { PairSettings } from "../../../engine/analyses/crashes";
 import { counted } from "../../../engine/words";
-import { smallP, type TailResult } from "./captions";
-import { pairsOf } from "./links";
+import type { TailResult } from "./captions";
 
 export type Loosen = (key: "test" | "correction" | "level", value: string | number) => void;
 
-export function whyNoLinks(result: TailResult): string {
-  const pairs = pairsOf(result);
-  const best = pairs.reduce((least, { pValue }) => Math.min(least, pValue), 1);
-  const among = result.settings.correction === "none" ? "" : `with ${whole(pairs.length)} pairs tested, `;
-  return (
-    `No pair passes the test: ${among}a link needs a p-value of ${smallP(result.passingLevel)} or less, and the ` +
-    `smallest is ${smallP(best)}. A bank has only about ${counted(Math.min(...result.tailDays), "tail day")} to go on.`
-  );
+export function whyNoLinks({ tailDays }: TailResult): string {
+  return `No pair passes the test, with about ${counted(Math.min(...tailDays), "tail day")} a bank to go on. A looser test finds more links, and more false ones.`;
 }
 
 /** The steps towards a looser test, mildest first. */

@@ -72,11 +72,8 @@ export function PairByQuantile({ job }: { job: Job<Pair> }): ReactElement {
         ),
       })}
       notes={({ settings: { level, correction }, gridQuantiles }) => [
-        "The bottom left is crash after crash, and the top right rally after rally; blue in the other corners means that one extreme is followed by the opposite.",
-        `* Significant at ${plainPercent(level)} by the bootstrap.`,
-        ...(correction === "none"
-          ? []
-          : [`** Also after the ${CORRECTIONS[correction]} over a panel's ${gridQuantiles.length ** 2} cells.`]),
+        "Bottom left is crash after crash, and top right rally after rally. Shared turbulence alone colours the corners.",
+        `* p under ${plainPercent(level)}${correction === "none" ? "" : `; ** also after the ${CORRECTIONS[correction]} over ${gridQuantiles.length ** 2} cells`}.`,
       ]}
       controls={<Setting analysis={quantilogramPair} name="gridLag" />}
       height={360}

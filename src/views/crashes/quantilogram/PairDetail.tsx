@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
 import { quantilogramPair, pairFields, type PairSettings } from "../../../engine/analyses/crashes";
 import { Select } from "../../../shell/controls/inputs";
+import { Setting } from "../../../shell/controls/SettingsForm";
 import { useBanks } from "../../../shell/use-banks";
-import { useAnalysis } from "../../../study/use-analysis";
+import { useAnalysis, useSettings } from "../../../study/use-analysis";
 import type { TailResult } from "./captions";
 import { PairByLag } from "./PairByLag";
 import { PairByQuantile } from "./PairByQuantile";
@@ -16,7 +17,8 @@ function pairSettingsOf({ settings }: TailResult): Partial<PairSettings> {
 export function PairDetail({ network, choice }: { network: TailResult; choice: PairChoice }): ReactElement {
   const banks = useBanks();
   const { source = "", target = "" } = choice.pair ?? {};
-  const job = useAnalysis(quantilogramPair, { ...pairSettingsOf(network), source, receiver: target });
+  const given = useSettings(quantilogramPair).given?.filter((name) => name !== source && name !== target);
+  const job = useAnalysis(quantilogramPair, { ...pairSettingsOf(network), source, receiver: target, given });
   const options = network.series.map((ticker): [string, string] => [ticker, banks.name(ticker)]);
   // Choosing the bank at the other end turns the pair round.
   const controls = (
@@ -33,6 +35,8 @@ export function PairDetail({ network, choice }: { network: TailResult; choice: P
         value={target}
         onChange={(next) => choice.choose({ source: next === source ? target : source, target: next })}
       />
+      <Setting analysis={quantilogramPair} name="given" />
+      {given && given.length > 0 && <Setting analysis={quantilogramPair} name="givenQuantile" />}
     </>
   );
   return (

@@ -8,7 +8,7 @@ import { useBanks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
 import type { Job } from "../../../study/use-analysis";
 import { networkCaption, RHO_LABEL, type TailResult } from "./captions";
-import { pairsOf } from "./links";
+import { largerFailsNotes, pairsOf } from "./links";
 import { linkInWords } from "./TailGraph";
 import type { PairChoice } from "./use-pair";
 
@@ -30,9 +30,10 @@ export function PairMatrix({ job, limit, choice: { pair, show } }: Props): React
         const names = series.map(banks.name);
         return matrixTable("Receiver (rows), source (columns)", names, names, rho[0], fixed(3));
       }}
-      notes={({ density }) => [
-        density > 0 ? "Only links are coloured." : "No pair is a link, so any colour here may be chance.",
-        "The diagonal is a bank against its own past. Click a cell for the pair's detail.",
+      notes={(result) => [
+        result.density > 0 ? "Only links are coloured." : "No pair is a link, so any colour here may be chance.",
+        ...largerFailsNotes(result),
+        "Click a cell for the pair's detail.",
       ]}
       height={600}
     >

@@ -8,7 +8,7 @@ import type { Table } from "../../../charts/table";
 import { counted } from "../../../engine/words";
 import { useBanks, type Banks } from "../../../shell/use-banks";
 import { pIs, RHO_LABEL, smallP, type TailResult } from "./captions";
-import { drawnLinks, pairsOf, type TailLink } from "./links";
+import { drawnLinks, pairsOf, testedLeads, type TailLink } from "./links";
 
 /** What holds still from one period to the next. */
 export interface GraphFrame {
@@ -31,7 +31,7 @@ function countEnds(links: NetworkLink[], end: "source" | "target", ticker: strin
 export function frameOf(results: TailResult[], tickers: string[], threshold: number): GraphFrame {
   const series = tickers.filter((ticker) => results.some((result) => result.series.includes(ticker)));
   const degrees = results.flatMap((result) => {
-    const { links } = drawnLinks(result, threshold);
+    const links = drawnLinks(result, threshold);
     return series.map((ticker) => countEnds(links, "source", ticker) + countEnds(links, "target", ticker));
   });
   return {
@@ -42,9 +42,9 @@ export function frameOf(results: TailResult[], tickers: string[], threshold: num
   };
 }
 
-export function linkInWords({ source, target, weight, pValue, passes }: TailLink, banks: Banks): string {
+export function linkInWords({ source, target, weight, pValue, passes, leads }: TailLink, banks: Banks): string {
   const test = Number.isNaN(pValue) ? "" : `; over all lags ${pIs(pValue)}, ${passes ? "a link" : "not a link"}`;
-  return `A tail day at ${banks.name(source)} and one at ${banks.name(target)} the day after correlate at ${fixed(3)(weight)}${test}`;
+  return `A tail day at ${banks.name(source)} and one at ${banks.name(target)} the day after correlate at ${fixed(3)(weight)}${test}${leads ? "; a tested lead" : ""}`;
 }
 
 export function linkTable(links: TailLink[], banks: Banks): Table {
@@ -52,23 +52,28 @@ export function linkTable(links: TailLink[], banks: Banks): Table {
     columns: [
       { label: "Source" },
       { label: "Receiver" },
-      { label: RHO_LABEL, format: fixed(3) },
+      { label: RHO_LABEL, short: "ρ", format: fixed(3) },
       { label: "Q", format: fixed(1) },
       { label: "p-value", format: smallP },
       { label: "Link" },
+      { label: "Tested lead" },
     ],
-    rows: links.map(({ source, target, weight, q, pValue, passes }) => [
+    rows: links.map(({ source, target, weight, q, pValue, passes, leads }) => [
       ...[banks.name(source), banks.name(target), weight, q, pValue],
-      passes ? "Yes" : "No",
+      ...[passes, leads].map((holds) => (holds ? "Yes" : "No")),
     ]),
   };
 }
 
-export function nodeLegend(series: string[], banks: Banks, palette: Palette): LegendEntry[] {
+export function graphLegend(results: TailResult[], series: string[], banks: Banks, palette: Palette): LegendEntry[] {
+  const ofLeads: LegendEntry[] = [
+    { label: "Tested lead", colour: palette.warm, mark: "arrow" },
+    { label: "Leads more banks than it follows", colour: palette.warm, mark: "dot" },
+    { label: "Follows more", colour: palette.cool, mark: "dot" },
+  ];
   return [
-    { label: "More arrows out", colour: palette.warm, mark: "dot" },
-    { label: "More arrows in", colour: palette.cool, mark: "dot" },
-    { label: "As many, or none", colour: palette.noise, mark: "dot" },
+    { label: "Link that the market may explain", colour: palette.muted, mark: "arrow" },
+    ...(results.some((result) => testedLeads(result).length > 0) ? ofLeads : []),
     ...banks.groupLegend(series, "ring"),
   ];
 }
@@ -86,16 +91,19 @@ interface Props {
 export function TailGraph({ label, result, frame, layout, compact, onPickLink }: Props): ReactElement {
   const banks = useBanks();
   const palette = usePalette();
-  const { links, missed } = drawnLinks(result, frame.threshold);
+  const links = drawnLinks(result, frame.threshold);
+  const leads = links.filter((link) => link.leads);
   const nodes = frame.series.map((ticker): NetworkNode => {
     const [sent, received] = [countEnds(links, "source", ticker), countEnds(links, "target", ticker)];
+    const netLeads = countEnds(leads, "source", ticker) - countEnds(leads, "target", ticker);
     const absent = !result.series.includes(ticker);
     const role = absent ? "is not in this period" : `has ${counted(sent, "arrow")} out and ${received} in`;
     return {
       ...banks.item(ticker),
       group: banks.group(ticker),
-      fill: missed || sent === received ? palette.noise : sent > received ? palette.warm : palette.cool,
-      size: missed ? 0 : (sent + received) / frame.busiest,
+      fill: netLeads === 0 ? palette.noise : netLeads > 0 ? palette.warm : palette.cool,
+      size: (sent + received) / frame.busiest,
+      values: { net: result.net[result.series.indexOf(ticker)] ?? NaN, netLeads },
       absent,
       description: `${banks.name(ticker)} ${role}`,
     };
@@ -105,8 +113,7 @@ export function TailGraph({ label, result, frame, layout, compact, onPickLink }:
       {...{ label, nodes, layout, onPickLink }}
       links={links.map((link) => ({
         ...link,
-        dashed: missed !== undefined,
-        colour: missed ? palette.muted : link.weight < 0 ? palette.categories[1] : undefined,
+        colour: link.leads ? palette.warm : link.weight < 0 ? palette.categories[1] : palette.muted,
         description: linkInWords(link, banks),
       }))}
       possibleLinks={result.series.length * (result.series.length - 1)}
@@ -114,8 +121,8 @@ export function TailGraph({ label, result, frame, layout, compact, onPickLink }:
       heaviest={frame.heaviest}
       weightFormat={compact ? undefined : (weight) => `ρ = ${fixed(2)(weight)}`}
       legend={[
-        ...(compact ? [] : nodeLegend(frame.series, banks, palette)),
-        ...(!missed && links.some(({ weight }) => weight < 0)
+        ...(compact ? [] : graphLegend([result], frame.series, banks, palette)),
+        ...(links.some((link) => !link.leads && link.weight < 0)
           ? [{ label: "Negative one day ahead", colour: palette.categories[1], mark: "arrow" } as const]
           : []),
       ]}

@@ -8,7 +8,11 @@ export type TailResult = ResultOf<typeof quantilogram>;
 
 export const RHO_LABEL = "Cross-quantilogram one day ahead";
 
-export const densityText: Format = (share) => (share > 0 && share < 0.001 ? "< 0.1%" : shareAsPercent(1)(share));
+export const densityText: Format = (share) => (share > 0 && share < 0.001 ? "under 0.1%" : shareAsPercent(1)(share));
+
+export function rangeText(low: number, high: number, format = densityText): string {
+  return [...new Set([low, high].map(format))].join(" to ");
+}
 
 /** Corrected levels lie far below 0.001, so small p-values keep their size. */
 export const smallP: Format = (p) => {

@@ -6,7 +6,7 @@ const PAPER = { transform: "two-day-return", quantile: 0.05, lags: 10, replicati
 export default {
   id: "quantilogram",
   title: "Crash network",
-  question: "Whose crash predicts whose?",
+  question: "Does one bank's crash predict another's?",
   section: "Crashes",
   order: 30,
   presets: [

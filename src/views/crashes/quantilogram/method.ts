@@ -12,7 +12,9 @@ export const TAIL_METHOD: MethodNote = {
     {
       formula: String.raw`S = c^\top A c, \qquad \text{transmitted}_j = c_j \sum_i c_i A_{ij}, \qquad \text{received}_i = c_i \sum_j A_{ij} c_j`,
     },
-    "The noise floor repeats the estimate with the days in random order and the same test. Banks then still fall on the same day, but none leads another.",
+    "Turbulent spells that all banks share make links too. “Market alone” repeats the estimate on twins of the sample, which keep the market's moves and those spells and break every other tie. With the days shuffled, even the spells are gone.",
+    "A tested lead has its own test. Returns are divided by their recent volatility, and a crash is one of a bank's worst 5%. At one of the next five days, the receiver must both crash and fall more often after the source's crashes than otherwise, by exact tests with Holm's adjustment over all pairs; and it must crash more often than after other days on which as many banks crashed.",
+    "The partial cross-quantilogram is the same correlation with the given series' tail days, k days earlier, taken out of both sides.",
   ],
   departures: [
     "The paper does not say which lag weighs a link; we take the first.",
@@ -22,6 +24,6 @@ export const TAIL_METHOD: MethodNote = {
   ],
   sources: [
     "Baumöhl, E., Bouri, E., Hoang, T.-H.-V., Shahzad, S. J. H. and Výrost, T. (2022). Measuring systemic risk in the global banking sector: a cross-quantilogram network approach.",
-    "Han, H., Linton, O., Oka, T. and Whang, Y.-J. (2016). The cross-quantilogram: measuring quantile dependence and testing directional predictability between time series. Journal of Econometrics 193.",
+    "Han, H., Linton, O., Oka, T. and Whang, Y.-J. (2016). The cross-quantilogram: measuring quantile dependence and testing directional predictability between time series. Journal of Econometrics, 193(1), 251–270.",
   ],
 };

@@ -5,6 +5,7 @@ import type { Banks } from "../../../shell/use-banks";
 import { captionOf, datesInWords, transformInWords } from "../../../shell/wording";
 import type { ResultOf } from "../../../study/use-analysis";
 import { CORRECTIONS, pIs, type TailResult } from "./captions";
+import { pairsOf } from "./links";
 
 export type Pair = ResultOf<typeof quantilogramPair>;
 
@@ -20,18 +21,17 @@ export function directionTitle({ source, receiver }: Direction, banks: Banks): s
   return `From ${banks.name(source)} to ${banks.name(receiver)}`;
 }
 
-/** The Q test as a reader would say it; `network` tells whether it survives the correction. */
-export function testInWords(direction: Direction, { settings }: Pair, banks: Banks, network?: TailResult): string {
-  const { q, critical, pValue } = direction;
-  const statistic = `Q over ${counted(settings.lags, "lag")} is ${fixed(1)(q)}`;
-  if (Number.isNaN(pValue))
-    return `${statistic}; ${settings.test === "none" ? "it is not tested" : "its test is to come"}.`;
-  const [source, receiver] = [direction.source, direction.receiver].map(banks.name);
-  const evidence = `${statistic}, and chance exceeds ${fixed(1)(critical)} only ${plainPercent(settings.level)} of the time (${pIs(pValue)})`;
-  if (pValue > settings.level)
-    return `There is no evidence that tail days at ${source} predict those at ${receiver}: ${evidence}.`;
-  const found = `Tail days at ${source} help to predict those at ${receiver}: ${evidence}.`;
-  if (!network || settings.correction === "none") return found;
-  const linked = pValue <= network.passingLevel;
-  return `${found} ${linked ? "It also passes" : "But it does not pass"} the ${CORRECTIONS[settings.correction]} for testing every pair.`;
+/** The pair's own test, then the verdict of the claim, which is the one that allows for shared turbulence. */
+export function testInWords({ source, receiver, q, pValue }: Direction, { settings }: Pair, network?: TailResult): string {
+  const statistic = `Q over ${counted(settings.lags, "lag")} is ${fixed(1)(q)}${Number.isNaN(pValue) ? "" : ` (${pIs(pValue)})`}`;
+  const link = network && pairsOf(network).find((pair) => pair.source === source && pair.target === receiver);
+  if (!link) return `${statistic}.`;
+  const corrected = pValue <= settings.level ? ` after the ${CORRECTIONS[settings.correction]}` : "";
+  const standing = `${statistic}: ${link.passes ? "a link" : `no link${corrected}`} in the network.`;
+  if (link.leads) return `${standing} It is a tested lead: the crashes follow beyond shared turbulence.`;
+  return link.passes && network.claims?.length ? `${standing} It is no tested lead, so the market may explain it.` : standing;
 }
+
+/** Measured in test/crash-coverage.long.test.ts. */
+export const BAND_TRUST =
+  "Read the band as too narrow: where banks share only turbulence, a 95% band held 88% of estimates for returns over their volatility, and 79% to 85% for plain returns.";

@@ -23,8 +23,8 @@ export function useTailRuns(): TailRuns {
   const chosen = useActivePeriod();
   const names = ["Whole sample", ...periods.map(({ name }) => name)];
   const jobs = useAnalyses(quantilogram, [
-    { from: undefined, to: undefined },
-    ...periods.map(({ from, to }) => ({ from, to })),
+    { from: undefined, to: undefined, claims: true },
+    ...periods.map(({ from, to }) => ({ from, to, claims: true })),
   ]);
   const active = jobs[chosen ? periods.indexOf(chosen) + 1 : 0];
   const runs = names.flatMap((name, at) => {

@@ -15,7 +15,7 @@ export interface PairChoice {
   place: RefObject<HTMLDivElement | null>;
 }
 
-/** The pair whose detail is shown: the one picked, if the network has it, and otherwise its strongest link. */
+/** The pair whose detail is shown: the one picked, if the network has it, and otherwise its strongest lead or link. */
 export function usePair(network: TailResult | undefined): PairChoice {
   const [source, setSource] = useOption("quantilogram.source", "");
   const [target, setTarget] = useOption("quantilogram.receiver", "");
@@ -30,6 +30,6 @@ export function usePair(network: TailResult | undefined): PairChoice {
     place.current?.querySelector("select")?.focus({ preventScroll: true });
   };
   const picked = source !== target && [source, target].every((ticker) => network?.series.includes(ticker));
-  const pair = picked ? { source, target } : network && (passingLinks(network).at(0) ?? pairsOf(network)[0]);
+  const pair = picked ? { source, target } : network && (pairsOf(network).find(({ leads }) => leads) ?? passingLinks(network).at(0) ?? pairsOf(network)[0]);
   return { pair, choose, show, place };
 }

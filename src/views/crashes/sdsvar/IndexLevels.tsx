@@ -2,10 +2,11 @@ import { cumsum } from "d3";
 import type { ReactElement } from "react";
 import { fixed } from "../../../charts/format";
 import { TimeSeries } from "../../../charts/TimeSeries";
+import { CAPS } from "../../../engine/analyses/states";
 import { ZoomHint } from "../../../shell/controls/ZoomHint";
 import { daysOf, usePeriods, type ViewDates } from "../../../shell/use-dates";
 import { Figure } from "../../../shell/view/Figure";
-import { captionOf, datesInWords, sampleNotes } from "../../../shell/wording";
+import { captionOf, datesInWords } from "../../../shell/wording";
 import type { Job } from "../../../study/use-analysis";
 import type { StatesResult } from "./captions";
 import { useIndices } from "./use-indices";
@@ -35,9 +36,8 @@ export function IndexLevels({ job, dates }: { job: Job<StatesResult>; dates: Vie
           rows: result.returnDates.map((date, row) => [date, ...levels.map((level) => level[row])]),
         };
       }}
-      notes={(result) => [
-        "An index chains its listed banks' returns, so it does not jump when one lists or fails.",
-        ...sampleNotes({ droppedDates: result.droppedDates }, String),
+      notes={({ settings }) => [
+        `An index chains its listed banks' returns. New data revise no past value${settings.splitBy === CAPS ? ", unless they move a bank to another group" : ""}.`,
       ]}
       height={320}
     >

@@ -1,19 +1,19 @@
 import type { ReactElement } from "react";
 import { fixed, whole } from "../../../charts/format";
-import type { Item } from "../../../charts/highlight";
 import { sdsvar, CAPS } from "../../../engine/analyses/states";
-import { counted } from "../../../engine/words";
 import { setSetting } from "../../../shell/controls/SettingsForm";
 import { useBanks } from "../../../shell/use-banks";
 import { useViewDates } from "../../../shell/use-dates";
+import { useStep } from "../../../shell/use-step";
 import { ViewPage } from "../../../shell/view/ViewPage";
 import { useStudy } from "../../../study/store";
 import { useAnalysis, useSettings, type Job } from "../../../study/use-analysis";
 import type { StatesResult } from "./captions";
+import { ControlTable } from "./ControlTable";
 import { GrangerTable } from "./GrangerTable";
 import { GroupTable } from "./GroupTable";
 import { IndexLevels } from "./IndexLevels";
-import { coefficientAt, LEVEL, rankedLinks } from "./links";
+import { definedLinks } from "./links";
 import { SDSVAR_METHOD } from "./method";
 import { QuantileCurve } from "./QuantileCurve";
 import { StagesCompared } from "./StagesCompared";
@@ -21,26 +21,16 @@ import { StateFlows } from "./StateFlows";
 import { StateGap } from "./StateGap";
 import { StateSettings } from "./StateSettings";
 import { StateTables } from "./StateTables";
-import { useIndices } from "./use-indices";
 import { useLink } from "./use-link";
 import { ValuesAtRisk } from "./ValuesAtRisk";
 
-function finding(result: StatesResult, items: Item[]): string {
-  const links = rankedLinks(result);
-  if (links.length === 0) return "No spillover can be estimated from this sample; the note below says why.";
-  const [strongest] = links;
-  const [volatile, , tranquil] = result.states.map((state) => coefficientAt(state, strongest));
-  const doubt = volatile.pValue >= LEVEL ? " (which could be chance)" : "";
-  const lead =
-    `The largest spillover in volatile markets runs from ${items[strongest.source].label} to ` +
-    `${items[strongest.receiver].label}: ${fixed(3)(volatile.value)} points of value at risk for each point${doubt}, ` +
-    `against ${fixed(3)(tranquil.value)} in tranquil ones`;
-  const gaps = links.map((link) => coefficientAt(result.volatileLessTranquil, link));
-  if (gaps.every(({ pValue }) => Number.isNaN(pValue))) return `${lead}.`;
-  const expected = (links.length * LEVEL) / 2;
-  const byChance = expected >= 0.25 ? `, where chance would give ${fixed(1)(expected)}` : "";
-  const stronger = gaps.filter(({ low }) => low > 0).length;
-  return `${lead}; ${stronger > 0 ? whole(stronger) : "none"} of the ${counted(links.length, "spillover")} ${stronger > 1 ? "are" : "is"} clearly stronger in bad times${byChance}.`;
+function finding({ states: [volatile, , tranquil] }: StatesResult): string {
+  if (Number.isNaN(volatile.average)) return "No spillover can be estimated from this sample; the note below says why.";
+  const [inBad, inGood] = [volatile, tranquil].map(({ average }) => fixed(3)(average));
+  return (
+    `When one group's worst likely loss grows by a point, another's moves by ${inBad} on average in volatile markets, and by ${inGood} in tranquil ones. ` +
+    "Turbulence that all groups share produces such gaps too, so this does not show that shocks hit harder in bad times."
+  );
 }
 
 /** The estimates come quickly, so they are shown while a long bootstrap waits for its go-ahead. */
@@ -53,18 +43,17 @@ function useEstimates(): Job<StatesResult> {
     : { ...quick, result: quick.result ?? full.result, stale: quick.stale || !quick.result };
 }
 
-const SHORTEST_WINDOW = 20;
-
 function Advice({ result }: { result?: StatesResult }): ReactElement {
   const { groupBy, splitBy } = useSettings(sdsvar);
   const { chosen } = useBanks();
   const hasCaps = useStudy((study) => study.data.caps !== undefined);
-  const shorter = result?.dates.length === 0 ? 10 * Math.floor(result.observations / 40) : 0;
+  const shorter = result?.shorterMeanWindow;
+  const { words } = useStep();
   return (
     <>
       {!groupBy && !splitBy && chosen.length > 4 && (
         <p className="notice">
-          {`Each of the ${whole(chosen.length)} banks is its own index, but the method is meant for a few groups. Choose them under Groups in the settings. If none is listed, fill in a column under Banks in the top bar, or load a bank table or market caps. `}
+          {words(`The method is meant for a few groups, not ${whole(chosen.length)} single banks. Choose Groups in the settings, or add a grouping under Banks. `)}
           {hasCaps && (
             <button type="button" onClick={() => setSetting(sdsvar, "splitBy", CAPS)}>
               Split by market cap
@@ -72,11 +61,10 @@ function Advice({ result }: { result?: StatesResult }): ReactElement {
           )}
         </p>
       )}
-      {shorter >= SHORTEST_WINDOW && (
-        <p className="notice">
-          This period is shorter than the mean window.{" "}
+      {shorter && (
+        <p>
           <button type="button" onClick={() => setSetting(sdsvar, "meanWindow", shorter)}>
-            {`Use a ${shorter}-day mean`}
+            {words(`Use a ${shorter}-day mean`)}
           </button>
         </p>
       )}
@@ -85,22 +73,21 @@ function Advice({ result }: { result?: StatesResult }): ReactElement {
 }
 
 export default function MarketStatesView(): ReactElement {
-  const indicesOf = useIndices();
   const dates = useViewDates("sdsvar");
   const choice = useLink();
   const job = useEstimates();
   const { result } = job;
   // Only the first figure asks whether to run a long bootstrap.
   const shown: Job<StatesResult> = job.hold && !job.stale ? { ...job, status: "done", hold: undefined } : job;
-  const hasLinks = result !== undefined && rankedLinks(result).length > 0;
+  const hasLinks = result !== undefined && definedLinks(result).length > 0;
   return (
     <ViewPage
       job={job}
-      finding={(known) => finding(known, indicesOf(known))}
+      finding={finding}
       method={SDSVAR_METHOD}
       settings={<StateSettings />}
     >
-      <Advice result={result} />
+      {!job.problem && <Advice result={result} />}
       <StateTables job={job} onPick={choice.show} />
       {hasLinks && (
         <>
@@ -108,6 +95,7 @@ export default function MarketStatesView(): ReactElement {
           <StateGap job={shown} />
           <QuantileCurve states={result} choice={choice} />
           <StagesCompared states={result} />
+          {result.controls.length > 0 && <ControlTable job={shown} />}
         </>
       )}
       {result && <IndexLevels job={shown} dates={dates} />}

@@ -11,13 +11,13 @@ import { combineJobs } from "../../../study/jobs";
 import { useChoiceOption } from "../../../study/store";
 import { useAnalyses } from "../../../study/use-analysis";
 import { regressionCaption, riskCaption, stateTitle, type StatesResult } from "./captions";
-import { LINK_COLUMNS, linkBar, MOST_ROWS, rankedLinks } from "./links";
+import { LINK_COLUMNS, linkBar, MOST_ROWS, definedLinks } from "./links";
 import { statesTable } from "./StateTables";
 import { useIndices } from "./use-indices";
 
 const STAGES = [
   { title: "One stage", note: "Includes what hits both on the same day" },
-  { title: "Two stages", note: "Only what the day before foretells" },
+  { title: "Two stages", note: "Only what the day before predicts" },
 ];
 const STATES = { volatile: "Volatile", normal: "Normal", tranquil: "Tranquil" };
 
@@ -32,7 +32,7 @@ export function StagesCompared({ states }: { states: StatesResult }): ReactEleme
   // While the groups change, one stage may be ready and the other still have the old ones.
   const current = (result: StatesResult | undefined): result is StatesResult =>
     result?.series.join() === states.series.join();
-  const links = rankedLinks(states, states.states[state]);
+  const links = definedLinks(states, states.states[state]);
   return (
     <Figure
       title="One stage beside two"
@@ -50,9 +50,9 @@ export function StagesCompared({ states }: { states: StatesResult }): ReactEleme
       }}
       warnings={() => jobs.flatMap(({ problem }) => (problem ? [forThePage(problem.message)] : []))}
       notes={() => [
-        "Whiskers are 95% intervals, and grey bars cannot be told from zero. A spillover that only one stage finds may be a shock that the groups share.",
+        "A spillover that only one stage finds may be a shock that the groups share.",
         ...(links.length > MOST_ROWS
-          ? [`The ${MOST_ROWS} largest in the tables above are drawn; the data has all.`]
+          ? [`The first ${MOST_ROWS} are drawn; the data has all.`]
           : []),
       ]}
       height={150}

@@ -8,7 +8,7 @@ import { Figure } from "../../../shell/view/Figure";
 import type { Job } from "../../../study/use-analysis";
 import { STATE_NAMES, statesCaption, stateTitle, type StatesResult } from "./captions";
 import { FlowDiagram, type Flow } from "./FlowDiagram";
-import { allLinks, coefficientAt, LEVEL, linkInWords, rankedLinks, type Link } from "./links";
+import { allLinks, coefficientAt, LEVEL, linkInWords, definedLinks, type Link } from "./links";
 import { statesTable } from "./StateTables";
 import { useIndices } from "./use-indices";
 
@@ -32,7 +32,7 @@ function Diagrams({ result }: { result: StatesResult }): ReactElement {
   const items = useIndices()(result);
   const { warm, cool, noise, muted } = usePalette();
   const shown = result.states.map((state) =>
-    rankedLinks(result, state)
+    definedLinks(result, state)
       .sort((a, b) => sizeOf(state, b) - sizeOf(state, a))
       .slice(0, MOST_FLOWS),
   );
@@ -62,7 +62,7 @@ function Diagrams({ result }: { result: StatesResult }): ReactElement {
           <Panel
             key={at}
             title={stateTitle(at, result)}
-            note={`${whole(shown[at].length)} of ${whole(allLinks(result).length)} links shown${rankedLinks(result, state).length > MOST_FLOWS ? ": the largest" : ""}`}
+            note={`${whole(shown[at].length)} of ${whole(allLinks(result).length)} links shown${definedLinks(result, state).length > MOST_FLOWS ? ": the largest" : ""}`}
           >
             <Measured>
               {(width) => (
@@ -78,9 +78,9 @@ function Diagrams({ result }: { result: StatesResult }): ReactElement {
       </Panels>
       <Legend
         entries={[
-          { label: "Worsens the receiver", colour: warm, mark: "arrow" },
-          { label: "Eases it", colour: cool, mark: "arrow" },
-          { label: "Cannot be told from zero at 5%", colour: noise, mark: "arrow" },
+          { label: "Risks move together", colour: warm, mark: "arrow" },
+          { label: "They move apart", colour: cool, mark: "arrow" },
+          { label: "Its interval holds zero", colour: noise, mark: "arrow" },
           ...widths,
         ]}
       />

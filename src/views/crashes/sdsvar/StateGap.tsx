@@ -12,33 +12,33 @@ import {
   linkBar,
   linkCells,
   MOST_ROWS,
-  rankedLinks,
+  definedLinks,
   type Link,
 } from "./links";
 import { useIndices } from "./use-indices";
 
-const byGap = (result: StatesResult): Link[] => rankedLinks(result, result.volatileLessTranquil);
+const gapsOf = (result: StatesResult): Link[] => definedLinks(result, result.volatileLessTranquil);
 
 export function StateGap({ job }: { job: Job<StatesResult> }): ReactElement {
   const indicesOf = useIndices();
   return (
     <Figure
-      title="Is it stronger in bad times?"
+      title="Volatile less tranquil"
       job={job}
       caption={statesCaption}
       table={(result) => {
         const items = indicesOf(result);
         return {
           columns: [...LINK_COLUMNS, ...coefficientColumns("Volatile less tranquil")],
-          rows: byGap(result).map((link) => [
+          rows: gapsOf(result).map((link) => [
             ...linkCells(items, link),
             ...coefficientCells(coefficientAt(result.volatileLessTranquil, link)),
           ]),
         };
       }}
       notes={(result) => [
-        "Whiskers are 95% intervals, and grey bars cannot be told from zero.",
-        ...(byGap(result).length > MOST_ROWS ? [`The ${MOST_ROWS} largest are drawn; the data has all.`] : []),
+        "Whiskers are 95% intervals. They are no test of a gap: where groups share only turbulence, up to 23% of them leave out zero.",
+        ...(gapsOf(result).length > MOST_ROWS ? [`The first ${MOST_ROWS} are drawn; the data has all.`] : []),
       ]}
       height={120}
     >
@@ -47,9 +47,9 @@ export function StateGap({ job }: { job: Job<StatesResult> }): ReactElement {
           label="Each spillover in the volatile state less that in the tranquil"
           axisLabel="Spillover when volatile less when tranquil"
           format={signed(3)}
-          bars={byGap(result)
+          bars={gapsOf(result)
             .slice(0, MOST_ROWS)
-            .map((link) => linkBar(indicesOf(result), result.volatileLessTranquil, link))}
+            .map((link) => ({ ...linkBar(indicesOf(result), result.volatileLessTranquil, link), doubtful: true }))}
         />
       )}
     </Figure>

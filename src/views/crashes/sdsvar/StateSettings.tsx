@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { sdsvar, numbersInColumn, CAPS } from "../../../engine/analyses/states";
 import { bankField, groupingColumns, type BankTable } from "../../../engine/data/bank-table";
-import { Select } from "../../../shell/controls/inputs";
+import { Select, Switch } from "../../../shell/controls/inputs";
 import { setSetting, Setting, SettingsForm } from "../../../shell/controls/SettingsForm";
 import { useStudy } from "../../../study/store";
 import { useSettings } from "../../../study/use-analysis";
@@ -50,7 +50,7 @@ function GroupChoice(): ReactElement {
 }
 
 export function StateSettings(): ReactElement {
-  const { splitBy, cutoffs, quantiles, stages } = useSettings(sdsvar);
+  const { splitBy, cutoffs, quantiles, stages, withControls } = useSettings(sdsvar);
   const rule = quantiles.join();
   return (
     <div className="form">
@@ -70,9 +70,21 @@ export function StateSettings(): ReactElement {
         options={{ 1: "One", 2: "Two" }}
         onChange={(next) => setSetting(sdsvar, "stages", Number(next))}
       />
+      <Switch
+        label="Control variables"
+        help="Adds the value at risk of other series, such as the market, to allow for what hits every group."
+        value={withControls !== "none"}
+        onChange={(isOn) => setSetting(sdsvar, "withControls", isOn ? "all" : undefined)}
+      />
+      {withControls !== "none" && (
+        <>
+          <p className="hint">To allow for what hits every group, tick it here: the market, say.</p>
+          <Setting analysis={sdsvar} name="controls" />
+        </>
+      )}
       <SettingsForm
         analysis={sdsvar}
-        hide={["groupBy", "splitBy", "splitQuantiles", "cutoffs", "quantiles", "stages", "transform"]}
+        hide={["groupBy", "splitBy", "splitQuantiles", "cutoffs", "quantiles", "stages", "transform", "withControls"]}
       />
     </div>
   );

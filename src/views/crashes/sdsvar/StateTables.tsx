@@ -7,9 +7,7 @@ import type { Item } from "../../../charts/highlight";
 import { ColourLegend } from "../../../charts/Legend";
 import type { Table } from "../../../charts/table";
 import { widestText } from "../../../charts/text";
-import { useBanks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
-import { sampleNotes } from "../../../shell/wording";
 import type { Job } from "../../../study/use-analysis";
 import {
   SPILLOVER_UNIT,
@@ -65,7 +63,6 @@ interface Props {
 }
 
 export function StateTables({ job, onPick }: Props): ReactElement {
-  const banks = useBanks();
   const indicesOf = useIndices();
   return (
     <Figure
@@ -73,23 +70,15 @@ export function StateTables({ job, onPick }: Props): ReactElement {
       job={job}
       caption={statesCaption}
       table={(result) => statesTable(result, indicesOf(result))}
-      warnings={({ warnings, leftOut }) => [
-        ...warnings,
-        ...sampleNotes({ leftOut }, banks.name).map(
-          (note) => `${note} To keep them, choose a shorter period or lower the least coverage.`,
-        ),
-      ]}
-      notes={() => [
-        "Below each spillover, where there is room, is its 95% interval.",
-        STARS_NOTE,
-        "A dash is undefined. Click a cell for its curve across all quantiles.",
-      ]}
+      warnings={({ warnings }) => warnings}
+      notes={() => [STARS_NOTE, "Click a cell for its curve across all quantiles."]}
       onPickRow={(row, result) => onPick(result, allLinks(result)[Math.floor(row / STATE_NAMES.length)])}
     >
       {(result) => {
         const items = indicesOf(result);
         const limit = largestMagnitude(result.states.flatMap(({ spillovers }) => spillovers.flat()));
         const scale: ColourScale = { kind: "diverging", limit };
+        if (!(limit > 0)) return null;
         return (
           <>
             <Panels minWidth={roomForIntervals(items)}>
@@ -120,7 +109,7 @@ export function StateTables({ job, onPick }: Props): ReactElement {
                 </Panel>
               ))}
             </Panels>
-            {limit > 0 && <ColourLegend scale={scale} label={SPILLOVER_UNIT} />}
+            <ColourLegend scale={scale} label={SPILLOVER_UNIT} />
           </>
         );
       }}

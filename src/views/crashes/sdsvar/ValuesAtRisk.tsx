@@ -13,7 +13,6 @@ import { Figure } from "../../../shell/view/Figure";
 import { captionOf } from "../../../shell/wording";
 import type { Job } from "../../../study/use-analysis";
 import { riskCaption, type StatesResult } from "./captions";
-import { LEVEL } from "./links";
 import { useIndices } from "./use-indices";
 
 const MOST_PANELS = 24;
@@ -26,10 +25,9 @@ function laterReturns({ returns, dates }: StatesResult): number[][] {
 function breachesInWords({ breaches, settings }: StatesResult, index: number): string {
   const { count, share, pValue: p } = breaches[index];
   if (Number.isNaN(share)) return "No value at risk: the GARCH fit did not converge";
-  const verdict = p >= LEVEL ? "in line with" : share > settings.varLevel ? "more than" : "fewer than";
   return (
-    `${counted(count, "breach", "breaches")}, ${shareAsPercent(2)(share)} of days: ` +
-    `${verdict} the ${plainPercent(settings.varLevel)} expected (p-value ${pValue(p)})`
+    `${counted(count, "breach", "breaches")}, ${shareAsPercent(2)(share)} of days, ` +
+    `against ${plainPercent(settings.varLevel)} expected (Kupiec's p-value ${pValue(p)})`
   );
 }
 
@@ -55,7 +53,7 @@ export function ValuesAtRisk({ job, dates }: { job: Job<StatesResult>; dates: Vi
       caption={(result) => captionOf(riskCaption(result), `${result.settings.meanWindow}-day mean`, "GARCH(1,1)")}
       table={(result) => riskTable(result, indicesOf(result))}
       notes={({ series }) => [
-        "A breach is a return below the value at risk. The p-value is Kupiec's: with fat tails, a normal value at risk is breached too often.",
+        "A breach is a return below the value at risk, the worst likely loss. The GARCH fit uses the whole period, so new data revise every value a little.",
         ...(series.length > MOST_PANELS ? [`The first ${MOST_PANELS} indices are drawn; the data has all.`] : []),
       ]}
     >

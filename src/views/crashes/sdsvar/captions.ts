@@ -1,6 +1,6 @@
 import { plainPercent } from "../../../charts/format";
 import type { sdsvar, SdsvarSettings } from "../../../engine/analyses/states";
-import { counted } from "../../../engine/words";
+import { counted, listInWords } from "../../../engine/words";
 import { captionOf, datesInWords } from "../../../shell/wording";
 import type { ResultOf } from "../../../study/use-analysis";
 
@@ -8,7 +8,9 @@ export type StatesResult = ResultOf<typeof sdsvar>;
 
 export const STATE_NAMES = ["Volatile", "Normal", "Tranquil"];
 export const SPILLOVER_UNIT = "Points of the receiver's value at risk for each point of the source's";
-export const STARS_NOTE = "*, ** and *** mark what chance alone gives less than 10%, 5% and 1% of the time.";
+/** Measured in test/crash-coverage.long.test.ts. */
+export const STARS_NOTE =
+  "Stars mark p-values under 10%, 5% and 1%. They and the 95% intervals overstate: where groups share only turbulence, 8% to 15% of intervals leave out zero.";
 
 export function stateTitle(state: number, { settings }: StatesResult): string {
   return `${STATE_NAMES[state]} (${plainPercent(settings.quantiles[state])} quantile)`;
@@ -36,5 +38,7 @@ export function regressionCaption({ stages, ownLags, replications }: SdsvarSetti
 }
 
 export function statesCaption(result: StatesResult): string {
-  return captionOf(riskCaption(result), regressionCaption(result.settings));
+  const { controls, regressionRows, settings } = result;
+  const controlled = `controlling for ${listInWords(controls, 4)} on ${counted(regressionRows, "date")}`;
+  return captionOf(riskCaption(result), regressionCaption(settings), controls.length > 0 && controlled);
 }

@@ -3,7 +3,7 @@ import type { ViewEntry } from "../../../shell/view/entry";
 export default {
   id: "sdsvar",
   title: "Market states",
-  question: "Do shocks hit harder in bad times?",
+  question: "How do groups' risks move together in good and bad times?",
   section: "Crashes",
   order: 32,
   presets: [

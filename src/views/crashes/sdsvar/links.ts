@@ -31,12 +31,9 @@ export function coefficientAt(matrices: SpilloverMatrices, { source, receiver }:
   };
 }
 
-/** Those that are defined, the largest first. */
-export function rankedLinks(result: StatesResult, matrices = result.states[0] as SpilloverMatrices): Link[] {
-  const valueOf = ({ source, receiver }: Link): number => matrices.spillovers[receiver][source];
-  return allLinks(result)
-    .filter((link) => Number.isFinite(valueOf(link)))
-    .sort((a, b) => valueOf(b) - valueOf(a));
+/** In the groups' own order: no test can say which is the larger, so they are not ranked. */
+export function definedLinks(result: StatesResult, matrices: SpilloverMatrices = result.states[0]): Link[] {
+  return allLinks(result).filter(({ source, receiver }) => Number.isFinite(matrices.spillovers[receiver][source]));
 }
 
 export function coefficientInWords({ value, low, high, pValue: p }: Coefficient): string {
@@ -51,7 +48,7 @@ export function linkInWords(items: Item[], matrices: SpilloverMatrices, link: Li
   const coefficient = coefficientAt(matrices, link);
   return Number.isNaN(coefficient.value)
     ? `The spillover from ${source} to ${receiver} is undefined`
-    : `When the value at risk of ${source} worsens by a point, that of ${receiver} worsens by ${coefficientInWords(coefficient)}`;
+    : `A point more of value at risk in ${source} goes with ${coefficientInWords(coefficient)} in ${receiver}`;
 }
 
 export function linkBar(items: Item[], matrices: SpilloverMatrices, link: Link): Bar {

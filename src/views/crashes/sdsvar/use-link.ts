@@ -1,10 +1,10 @@
 import { useRef, type RefObject } from "react";
 import { useOption } from "../../../study/store";
 import type { StatesResult } from "./captions";
-import { rankedLinks, type Link } from "./links";
+import { definedLinks, type Link } from "./links";
 
 export interface LinkChoice {
-  /** The one picked if the result has it, and otherwise the strongest in the volatile state. */
+  /** The one picked if the result has it, and otherwise the first. */
   linkIn(result: StatesResult): Link;
   choose(result: StatesResult, link: Link): void;
   /** Chooses, and brings the curve into view. */
@@ -20,7 +20,7 @@ export function useLink(): LinkChoice {
   return {
     linkIn: (result) => {
       const [source = -1, receiver = -1] = names.map((name) => result.series.indexOf(name));
-      return source >= 0 && receiver >= 0 && source !== receiver ? { source, receiver } : rankedLinks(result)[0];
+      return source >= 0 && receiver >= 0 && source !== receiver ? { source, receiver } : definedLinks(result)[0];
     },
     choose,
     show: (result, link) => {

@@ -1,61 +1,52 @@
 import type { ReactElement } from "react";
 import { tail, type TailSettings } from "../../../engine/analyses/crashes";
-import { mean } from "../../../engine/numerics/statistics";
+import { stepOf } from "../../../engine/data/step";
 import { useActivePeriod, usePeriods } from "../../../shell/use-dates";
 import { Figure } from "../../../shell/view/Figure";
 import { captionOf, forThePage } from "../../../shell/wording";
 import { combineJobs } from "../../../study/jobs";
+import { useData } from "../../../study/store";
 import { useAnalyses } from "../../../study/use-analysis";
 import { crashInWords, measureText, type CrashResult } from "./captions";
-import { measuredOf, ownershipBanks, parentOf } from "./pairs";
-import { COMPARISON_COLUMNS, comparisonCells } from "./RankSumTable";
-
-function subsidiaryToMarket(result: CrashResult): number {
-  const pairs = measuredOf(result.marketPairs, "market").filter(({ a }) => parentOf(result, a));
-  return mean(pairs.map(({ measure }) => measure));
-}
+import { ownershipBanks } from "./pairs";
+import { comparisonCells, comparisonColumns, testCaption } from "./RankSumTable";
 
 /** The paper's robustness checks, each one change from plain daily returns. */
 export function Checks({ shown }: { shown: CrashResult }): ReactElement {
   const periods = usePeriods();
   const active = useActivePeriod();
   const hasMarket = shown.marketPairs.length > 0;
+  const isDaily = stepOf(useData().panel.dates) === "day";
   const checks: [string, Partial<TailSettings>][] = [
-    ["Daily returns", {}],
-    ["Weekly returns", { frequency: "weekly" }],
+    [isDaily ? "Daily returns" : "Returns as in the file", {}],
+    ...(isDaily ? [["Weekly returns", { frequency: "weekly" }] as [string, object]] : []),
     ...(hasMarket ? [["Risk-adjusted returns", { riskAdjusted: true }] as [string, object]] : []),
     ...periods.map(({ name, from, to }): [string, object] => [name, { from, to }]),
   ];
-  const plain = { series: ownershipBanks(shown), frequency: "daily", riskAdjusted: false } as const;
+  const plain = { series: ownershipBanks(shown), frequency: "daily", riskAdjusted: false, twins: 0 } as const;
   const jobs = useAnalyses(
     tail,
     checks.map(([, change]) => ({ ...plain, ...change })),
   );
-  const columns = [...COMPARISON_COLUMNS, ...(hasMarket ? [{ label: "Subsidiary–market", format: measureText }] : [])];
+  const columns = [...comparisonColumns("parent"), ...(hasMarket ? [{ label: "With the market", format: measureText }] : [])];
   return (
     <Figure
-      title="Does it hold up?"
+      title="The same under other choices"
       job={combineJobs(jobs)}
-      caption={() => captionOf(active?.name ?? "Whole sample", `a crash is ${crashInWords(shown.settings)}`)}
+      caption={() => captionOf(active?.name ?? "Whole sample", `a crash is ${crashInWords(shown.settings)}`, testCaption(shown))}
       table={(results) => ({
         columns: [{ label: "Check" }, ...columns],
         rows: results.map((result, at) => [
           checks[at][0],
           ...(result
-            ? [...comparisonCells(result), subsidiaryToMarket(result)].slice(0, columns.length)
+            ? [...comparisonCells(result.rankSum), result.marketRankSum.means[0]].slice(0, columns.length)
             : columns.map(({ format }) => (format ? NaN : ""))),
         ]),
       })}
       notes={() => [
-        "Each row changes one thing from the first. A dash means that no such pair crashed.",
-        ...(hasMarket ? ["Pairs with the market are never risk-adjusted."] : []),
+        "Each row changes one thing from the first.",
         ...jobs.flatMap(({ problem }, at) => (problem ? [`${checks[at][0]}: ${forThePage(problem.message)}`] : [])),
-        ...(periods.length > 0 ? [] : ["To add a crisis, drag one out on the timeline."]),
-        ...(hasMarket
-          ? []
-          : [
-              "For the market and risk-adjusted checks, give a series the role market under Banks; with a country, it serves that country's banks.",
-            ]),
+        ...(hasMarket ? [] : ["For a risk-adjusted check, give a series the role market under Banks."]),
       ]}
       height={160}
     />

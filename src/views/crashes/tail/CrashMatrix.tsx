@@ -29,7 +29,7 @@ export function CrashMatrix({ job, choice }: { job: Job<CrashResult>; choice: Pa
       caption={crashCaption}
       table={({ pairs }) => pairsTable(pairs, banks)}
       notes={({ warnings }) => [
-        "Where a cell has a number, it is the percentage of the pair's crashes that are joint: 20 is a measure of 1.20. Grey cells off the diagonal are undefined. Click a cell for the pair's detail.",
+        "A number is the percentage of the pair's crashes that are joint. Banks that follow the market closely score high. Click a cell for the pair's detail.",
         ...warnings.filter(isAboutJackknife),
       ]}
       onPickRow={(row, { pairs }) => choice.show(pairs[row])}
@@ -58,7 +58,7 @@ export function CrashMatrix({ job, choice }: { job: Job<CrashResult>; choice: Pa
               legend={MEASURE_LABEL}
               describe={(row, column) => {
                 const pair = grid[row][column];
-                return pair ? pairInWords(pair, banks, result.settings) : items[row].label;
+                return pair ? pairInWords(pair, banks) : items[row].label;
               }}
               marginColumns={[{ label: "Mean", texts: order.map((bank) => fixed(2)(result.bankAverages[bank])) }]}
               selected={

@@ -7,8 +7,9 @@ import { useSettings } from "../../../study/use-analysis";
 const DEFINITIONS = { threshold: "A fixed loss", quantile: "A bank's own worst days" };
 const FIRST_QUANTILE = 0.025;
 
-export function CrashSettings(): ReactElement {
-  const used = useSettings(tail).quantile ? "quantile" : "threshold";
+export function CrashSettings({ hasOwnership }: { hasOwnership: boolean }): ReactElement {
+  const { quantile, countries } = useSettings(tail);
+  const used = quantile ? "quantile" : "threshold";
   return (
     <div className="form">
       <Select
@@ -20,8 +21,8 @@ export function CrashSettings(): ReactElement {
       />
       <SettingsForm
         analysis={tail}
-        first={[used, "frequency", "riskAdjusted", "market"]}
-        hide={[used === "quantile" ? "threshold" : "quantile", "transform", "minCoverage"]}
+        first={[used, "riskAdjusted", "market"]}
+        hide={[used === "quantile" ? "threshold" : "quantile", "transform", "alternative", ...(hasOwnership || countries ? [] : (["countries"] as const))]}
       />
     </div>
   );

@@ -1,15 +1,14 @@
-import { greatest } from "d3";
 import type { ReactElement, ReactNode } from "react";
-import { pValue, shareAsPercent } from "../../../charts/format";
+import { shareAsPercent } from "../../../charts/format";
 import { tail } from "../../../engine/analyses/crashes";
 import { bankField } from "../../../engine/data/bank-table";
-import { mean } from "../../../engine/numerics/statistics";
 import { Select } from "../../../shell/controls/inputs";
-import { useBanks, type Banks } from "../../../shell/use-banks";
+import { useBanks } from "../../../shell/use-banks";
 import { FigureRow } from "../../../shell/view/Figure";
 import { ViewPage } from "../../../shell/view/ViewPage";
 import { useChoiceOption, useStudy } from "../../../study/store";
 import { useAnalysis } from "../../../study/use-analysis";
+import { rangeText } from "../quantilogram/captions";
 import { crashInWords, isAboutJackknife, type CrashResult } from "./captions";
 import { Checks } from "./Checks";
 import { CrashMatrix } from "./CrashMatrix";
@@ -19,32 +18,23 @@ import { OwnershipNetwork } from "./OwnershipNetwork";
 import { PairDetail } from "./PairDetail";
 import { isOwnershipPair } from "./pairs";
 import { PairsByKind } from "./PairsByKind";
-import { greaterDanger, RankSumTable } from "./RankSumTable";
+import { RankSumTable } from "./RankSumTable";
 import { RANGES, tabledPairs, ThresholdTable, type TabledKind } from "./ThresholdTable";
 import { usePair } from "./use-pair";
 
 const jointShare = (measure: number): string => shareAsPercent(1)(measure - 1);
 
-function finding(result: CrashResult, banks: Banks): string {
-  const { averages, rankSum, settings } = result;
-  const measured = result.pairs.filter(({ either }) => either > 0);
-  // The lower end of the interval keeps a pair with one crash from leading.
-  const closest = greatest(measured, ({ interval }) => interval?.[0] ?? 1);
-  if (!closest) return `No pair has a measure when a crash is ${crashInWords(settings)}; the note below says why.`;
-  if (Number.isNaN(rankSum.p)) {
-    const average = (key: "measure" | "chance"): string => jointShare(mean(measured.map((pair) => pair[key])));
-    const leader =
-      closest.both > 0
-        ? `; the firmest tie is between ${banks.name(closest.a)} and ${banks.name(closest.b)}, at ${jointShare(closest.measure)}`
-        : "";
-    return `When either bank of a pair crashes, both do ${average("measure")} of the time on average, against ${average("chance")} by chance${leader}.`;
-  }
-  const danger = greaterDanger(result);
-  return (
-    `When a subsidiary or its parent crashes, both do ${jointShare(averages["parent-subsidiary"])} of the time, against ` +
-    `${jointShare(averages["subsidiary-subsidiary"])} for two subsidiaries in one country: ` +
-    `${danger ? `the ${danger} is the greater danger` : "too few pairs, or too close, to tell apart"} (rank-sum p-value ${pValue(rankSum.p)}).`
-  );
+function finding(result: CrashResult): string {
+  const { average, averages, marketTwin, aboveMarket, settings } = result;
+  if (Number.isNaN(average)) return `No pair has a measure when a crash is ${crashInWords(settings)}; the note below says why.`;
+  const [parent, neighbour] = [averages["parent-subsidiary"], averages["subsidiary-subsidiary"]];
+  const owned = Number.isNaN(parent + neighbour)
+    ? ""
+    : ` The share is ${jointShare(parent)} for a subsidiary and its parent, and ${jointShare(neighbour)} for two subsidiaries in one country.`;
+  const overall = `When either bank of a pair crashes, both do ${jointShare(average)} of the time`;
+  if (!marketTwin || !aboveMarket) return `${overall}; a shared market alone produces such days.${owned}`;
+  const market = `${overall}, where the market alone would give ${rangeText(marketTwin.all.low, marketTwin.all.high, jointShare)}`;
+  return `${market}${aboveMarket.length === 0 ? ": nothing here goes beyond the market" : ""}.${owned}`;
 }
 
 export default function JointCrashesView(): ReactElement {
@@ -63,7 +53,7 @@ export default function JointCrashesView(): ReactElement {
     tabledPairs(result, kind).length > 0 && (
       <ThresholdTable {...{ job, kind, range, choice }} controls={rangeControl} />
     );
-  // Without ownership, the notice says the same at more length.
+  // Without ownership, the hint says the same.
   const warnings = (known: CrashResult): string[] =>
     known.warnings.filter(
       (warning) => !isAboutJackknife(warning) && (hasOwnership || !warning.includes("no rank-sum test")),
@@ -71,18 +61,14 @@ export default function JointCrashesView(): ReactElement {
   return (
     <ViewPage
       job={job}
-      finding={(known) => finding(known, banks)}
+      finding={finding}
       method={JOINT_CRASH_METHOD}
-      settings={<CrashSettings />}
+      settings={<CrashSettings hasOwnership={hasOwnership} />}
     >
-      {result && !hasOwnership && (
-        <p className="notice">
-          To set parents against neighbours, open Banks in the top bar and give each subsidiary its parent, its country
-          and, if it was bought during the sample, the date acquired. Or load a bank table with the columns ticker,
-          country, parent and acquired.
-        </p>
-      )}
       <PairsByKind {...{ job, knowsCountries, warnings, choice }} />
+      {result && !hasOwnership && (
+        <p className="hint">To set parents against neighbours, give each subsidiary its parent and country under Banks.</p>
+      )}
       {hasOwnership && <RankSumTable job={job} />}
       {hasOwnership && (
         <FigureRow>

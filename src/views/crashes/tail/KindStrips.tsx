@@ -16,6 +16,8 @@ export interface Strip {
   pairs: Pair[];
   average: number;
   chance: number;
+  /** The range of the market twins' averages. */
+  market?: { low: number; high: number };
   model?: number;
 }
 
@@ -41,7 +43,7 @@ const pathOf = (dots: Dot[]): string => dots.map(({ x, y }) => `M${pathPoint(x, 
 
 /** A row of dots for each kind of pair. A dot keeps its height in the row as the threshold moves it along. */
 export function KindStrips({ width, strips, describe, onPick }: Props): ReactElement {
-  const { accent, ink, warm, muted, rule } = usePalette();
+  const { accent, ink, warm, muted, rule, noise } = usePalette();
   const marked = useMarked();
   const largest = largestMagnitude(strips.flatMap(({ pairs }) => pairs.map(({ measure }) => measure)));
   const x = scaleLinear([1, Math.max(1.6, Math.ceil(5 * largest) / 5)], [14, width - 14]);
@@ -78,7 +80,7 @@ export function KindStrips({ width, strips, describe, onPick }: Props): ReactEle
         if (pair) onPick(pair);
       }}
     >
-      {strips.map(({ name, average, chance, model }, row) => {
+      {strips.map(({ name, average, chance, market, model }, row) => {
         const count = dots[row].length;
         const mark = (value: number): string =>
           Number.isFinite(value) ? `M${x(value)},${middle(row) - HALF_HEIGHT}v${2 * HALF_HEIGHT}` : "";
@@ -92,6 +94,9 @@ export function KindStrips({ width, strips, describe, onPick }: Props): ReactEle
               </tspan>
             </text>
             <path d={ticks.map(({ at }) => mark(x.invert(at))).join("")} stroke={rule} strokeWidth={0.7} />
+            {market && market.high >= market.low && (
+              <rect x={x(market.low) - 1} y={middle(row) - HALF_HEIGHT} width={x(market.high) - x(market.low) + 2} height={2 * HALF_HEIGHT} fill={noise} />
+            )}
             <g strokeLinecap="round" strokeWidth={count > 500 ? 2.5 : count > 50 ? 5 : 8}>
               <path d={pathOf(dots[row])} stroke={accent} strokeOpacity={ofMarked.length > 0 ? 0.2 : 0.55} />
               <path d={pathOf(ofMarked)} stroke={accent} />

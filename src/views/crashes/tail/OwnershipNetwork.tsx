@@ -50,7 +50,7 @@ export function OwnershipNetwork({ job, choice }: { job: Job<CrashResult>; choic
           weight: pair.either > 0 ? pair.measure - 1 : 0,
           colour: pair.kind === "parent-subsidiary" ? warm : cool,
           dashed: pair.either === 0,
-          description: pairInWords(pair, banks, result.settings),
+          description: pairInWords(pair, banks),
         }));
         return (
           <Network

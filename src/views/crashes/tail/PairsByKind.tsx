@@ -24,6 +24,7 @@ function stripsOf(result: CrashResult, knowsCountries: boolean): Strip[] {
       pairs: all.filter((pair) => pair.kind === kind),
       average: averages[kind],
       chance: mean(measuredOf(all, kind).map(({ chance }) => chance)),
+      market: kind === "market" ? undefined : result.marketTwin?.[kind],
       model: MODELS[kind],
     }))
     .filter(({ pairs }) => pairs.length > 0);
@@ -38,7 +39,7 @@ interface Props {
 
 export function PairsByKind({ job, knowsCountries, warnings, choice }: Props): ReactElement {
   const banks = useBanks();
-  const { accent, ink, muted, warm } = usePalette();
+  const { accent, ink, muted, warm, noise } = usePalette();
   return (
     <Figure
       title="Joint crashes by kind of pair"
@@ -48,15 +49,15 @@ export function PairsByKind({ job, knowsCountries, warnings, choice }: Props): R
         columns: [
           { label: "Kind of pair" },
           ...["Pairs", "With a measure"].map((label) => ({ label, format: whole })),
-          ...["Average", "If independent", "Model"].map((label) => ({ label, format: measureText })),
+          ...["Average", "Market alone, low", "Market alone, high", "If independent", "Model"].map((label) => ({ label, format: measureText })),
         ],
-        rows: stripsOf(result, knowsCountries).map(({ name, pairs, average, chance, model = NaN }) => [
+        rows: stripsOf(result, knowsCountries).map(({ name, pairs, average, chance, market, model = NaN }) => [
           ...[name, pairs.length, pairs.filter(({ either }) => either > 0).length],
-          ...[average, chance, model],
+          ...[average, market?.low ?? NaN, market?.high ?? NaN, chance, model],
         ]),
       })}
       notes={() => [
-        "At 1 the two never crash together, and at 2 always. Dots are spread up and down only to be seen. Click one for its detail.",
+        "At 1 the two never crash together, and at 2 always. An average above the grey may only mean a shared region or business. Click a dot for its detail.",
       ]}
       height={380}
     >
@@ -65,6 +66,7 @@ export function PairsByKind({ job, knowsCountries, warnings, choice }: Props): R
         const entries: LegendEntry[] = [
           { label: "One pair", colour: accent, mark: "dot" },
           { label: "Average", colour: ink, mark: "line", size: 2.5 },
+          ...(result.marketTwin ? [{ label: "Average under the market alone", colour: noise, mark: "band" } as const] : []),
           { label: "If the banks were independent", colour: muted, mark: "dashed", size: 1.5 },
         ];
         if (strips.some(({ model }) => model)) {
@@ -80,7 +82,7 @@ export function PairsByKind({ job, knowsCountries, warnings, choice }: Props): R
               {(width) => (
                 <KindStrips
                   {...{ width, strips }}
-                  describe={(pair) => pairInWords(pair, banks, result.settings)}
+                  describe={(pair) => pairInWords(pair, banks)}
                   onPick={choice.show}
                 />
               )}

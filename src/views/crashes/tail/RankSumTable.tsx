@@ -1,71 +1,71 @@
 import type { ReactElement } from "react";
 import { plainPercent, pValue, significant, whole } from "../../../charts/format";
 import type { Cell, TableColumn } from "../../../charts/table";
-import { MODEL_MEASURES, type AtThreshold } from "../../../engine/analyses/crashes";
+import { tail, type Comparison, type Comparisons } from "../../../engine/analyses/crashes";
+import { listInWords } from "../../../engine/words";
+import { Select } from "../../../shell/controls/inputs";
+import { Setting } from "../../../shell/controls/SettingsForm";
 import { Figure } from "../../../shell/view/Figure";
+import { captionOf } from "../../../shell/wording";
+import { useChoiceOption } from "../../../study/store";
 import type { Job } from "../../../study/use-analysis";
-import { measureText, sampleCaption, type CrashResult } from "./captions";
-import { measuredOf } from "./pairs";
+import { crashInWords, measureText, sampleCaption, type CrashResult } from "./captions";
 
-type Comparison = Pick<AtThreshold, "pairs" | "averages" | "rankSum">;
+const RIVALS = { parent: "Parent", market: "Market" };
+type Rival = keyof typeof RIVALS;
 
-export const LEVEL = 0.05;
-
-/** Whether parents or neighbours rank higher, if the test can tell. */
-export function greaterDanger({ pairs, rankSum }: Comparison): "parent" | "neighbour" | undefined {
-  if (!(rankSum.p < LEVEL)) return undefined;
-  const pairings = measuredOf(pairs, "parent-subsidiary").length * measuredOf(pairs, "subsidiary-subsidiary").length;
-  return rankSum.u > pairings / 2 ? "parent" : "neighbour";
-}
-
-export const COMPARISON_COLUMNS: TableColumn[] = [
-  { label: "Parent–subsidiary", format: measureText },
-  { label: "Pairs", format: whole },
-  { label: "Subsidiary–subsidiary", format: measureText },
-  { label: "Pairs", format: whole },
-  { label: "U", format: significant, help: "The number of comparisons that a parent–subsidiary pair wins" },
-  { label: "p-value", format: pValue },
-  { label: "Greater danger" },
-];
-
-export function comparisonCells(comparison: Comparison): Cell[] {
-  const { pairs, averages, rankSum } = comparison;
-  const verdict = greaterDanger(comparison);
+export function comparisonColumns(rival: Rival): TableColumn[] {
   return [
-    ...(["parent-subsidiary", "subsidiary-subsidiary"] as const).flatMap((kind) => [
-      averages[kind],
-      measuredOf(pairs, kind).length,
-    ]),
-    rankSum.u,
-    rankSum.p,
-    verdict ? `The ${verdict}` : Number.isNaN(rankSum.p) ? "No test" : "Cannot tell",
+    { label: `With the ${rival}`, format: measureText },
+    { label: "Pairs", format: whole },
+    { label: "With a neighbour", format: measureText },
+    { label: "Pairs", format: whole },
+    { label: "U", format: significant, help: `The number of comparisons that a pair with the ${rival} wins` },
+    { label: "p-value", format: pValue },
+    { label: "More often joint" },
   ];
 }
 
+export function comparisonCells({ means, counts, u, pChosen, closer }: Comparison): Cell[] {
+  const verdict = closer ? `With the ${closer}` : Number.isNaN(pChosen) ? "No test" : "Cannot tell";
+  return [means[0], counts[0], means[1], counts[1], u, pChosen, verdict];
+}
+
+export function testCaption({ settings: { alternative, countries } }: CrashResult): string {
+  return captionOf(`${alternative} rank-sum test`, countries?.length ? `subsidiaries in ${listInWords(countries)}` : "");
+}
+
 export function RankSumTable({ job }: { job: Job<CrashResult> }): ReactElement {
+  const [chosen, setRival] = useChoiceOption("tail.rival", RIVALS);
+  const hasMarket = job.result !== undefined && job.result.marketPairs.length > 0;
+  const rival = hasMarket ? chosen : "parent";
+  const testIn = (tests: Comparisons): Comparison => (rival === "parent" ? tests.rankSum : tests.marketRankSum);
+  const countriesOf = ({ byCountry }: CrashResult): CrashResult["byCountry"] =>
+    byCountry.length > 1 ? byCountry.filter((tests) => !Number.isNaN(testIn(tests).u)) : [];
   return (
     <Figure
-      title="Parent against neighbour"
+      title={`${RIVALS[rival]} against neighbour`}
       job={job}
-      caption={sampleCaption}
-      table={({ byThreshold }) => ({
-        columns: [{ label: "Threshold" }, ...COMPARISON_COLUMNS],
+      controls={
+        <>
+          {hasMarket && <Select label="Neighbour against" options={RIVALS} value={rival} onChange={setRival} />}
+          <Setting analysis={tail} name="alternative" />
+        </>
+      }
+      caption={(result) => captionOf(sampleCaption(result), testCaption(result))}
+      table={(result) => ({
+        columns: [{ label: "Sample" }, ...comparisonColumns(rival)],
         rows: [
-          ...byThreshold.map((row) => [plainPercent(row.threshold), ...comparisonCells(row)]),
-          [
-            "The paper's model",
-            MODEL_MEASURES["parent-subsidiary"],
-            "",
-            MODEL_MEASURES["subsidiary-subsidiary"],
-            "",
-            "",
-            "",
-            "The neighbour",
-          ],
+          ...result.byThreshold.map((tests) => [`Losses above ${plainPercent(tests.threshold)}`, ...comparisonCells(testIn(tests))]),
+          ...countriesOf(result).map((tests) => [tests.country, ...comparisonCells(testIn(tests))]),
         ],
       })}
-      notes={() => [
-        "Averages over the pairs that have a measure, and the two-sided rank-sum test of their difference at the 5% level. U counts the comparisons that a parent–subsidiary pair wins. With only a few pairs the test cannot reach 5%, however far apart they are. At a high threshold each measure rests on a handful of crashes: the tables below have the counts.",
+      notes={(result) => [
+        rival === "market"
+          ? "A large bank is part of its own index, so try the countries whose index holds few banks."
+          : "This says who crashes together, not who causes it: neighbours share a national market.",
+        "Pairs that share a bank are not independent, so p-values are a rough guide. Go one-sided only if you expected the paper's order beforehand.",
+        ...(countriesOf(result).length > 0 ? [`In a country's row, a crash is ${crashInWords(result.settings)}.`] : []),
       ]}
       height={160}
     />

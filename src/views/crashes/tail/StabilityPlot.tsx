@@ -21,22 +21,6 @@ function adoptThreshold(threshold: number): void {
   setSetting(tail, "threshold", threshold);
 }
 
-function suggestionNotes({ suggestion, stability }: PairResult): string[] {
-  if (!suggestion) return [];
-  const { firstRank, lastRank, spread, threshold } = suggestion;
-  const at = Math.round((firstRank + lastRank) / 2) - 1;
-  const side =
-    stability.measures[at] > stability.normal.high[at]
-      ? "above"
-      : stability.measures[at] < stability.normal.low[at]
-        ? "below"
-        : "within";
-  return [
-    `From rank ${firstRank} to ${lastRank} the measure moves by ${measureText(spread)}; the middle of that stretch is a loss of ${plainPercent(threshold)}.`,
-    `There it is ${measureText(stability.measures[at])}, ${side} the range that correlation alone gives (${measureText(stability.normal.low[at])} to ${measureText(stability.normal.high[at])}).`,
-  ];
-}
-
 function Curves({ result, threshold }: { result: PairResult; threshold?: number }): ReactElement {
   const { accent, muted, noise, warm, ink, categories } = usePalette();
   const { stability, suggestion } = result;
@@ -111,9 +95,8 @@ export function StabilityPlot({ job, threshold }: { job: Job<PairResult>; thresh
         ]),
       })}
       warnings={({ warnings }) => warnings}
-      notes={(result) => [
-        "Further right, the threshold is lower and crashes are more common. The first few ranks may leap off the scale.",
-        ...suggestionNotes(result),
+      notes={() => [
+        "Further right, the threshold is lower and crashes are more common. Shared turbulence alone lifts the curve above the normal one.",
       ]}
       height={360}
     >

@@ -89,7 +89,7 @@ export function ThresholdTable({ job, kind, range, controls, choice }: Props): R
         ),
       })}
       notes={(result) => [
-        `Each cell has the measure, with joint crashes out of all crashes in brackets, over ${range === "interval" ? "its 90% binomial interval" : "the paper's jackknife range, which is narrower than a real interval"}. A dash is undefined.`,
+        `The measure (joint crashes/all), over ${range === "interval" ? "its 90% interval, which covered 75% to 89% under clustered volatility" : "the paper's jackknife range, which is narrower than a real interval"}.`,
         ...(tabledPairs(result, kind).length > MOST_DRAWN
           ? [`The first ${MOST_DRAWN} pairs are drawn; the averages and the data have all.`]
           : []),
@@ -121,7 +121,7 @@ export function ThresholdTable({ job, kind, range, controls, choice }: Props): R
               return either > 0 ? `${fixed(2)(measure)} (${whole(both)}/${whole(either)})` : UNDEFINED;
             }}
             cellNote={(row, column) => rows[row][column][range]?.map(fixed(2)).join(" to ") ?? ""}
-            describe={(row, column) => pairInWords(rows[row][column], banks, result.settings)}
+            describe={(row, column) => pairInWords(rows[row][column], banks)}
             marginRows={marginsOf(all, kind)}
             onPick={(row) => choice.show(rows[row][0])}
           />

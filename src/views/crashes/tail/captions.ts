@@ -42,13 +42,13 @@ export function crashCaption(result: CrashResult): string {
   return captionOf(sampleCaption(result), `a crash is ${crashInWords(result.settings)}`);
 }
 
-export function pairInWords(pair: Pair, banks: Banks, { frequency }: LossSettings): string {
+export function pairInWords(pair: Pair, banks: Banks): string {
   const { a, b, kind, n, both, either, measure, interval, chance } = pair;
   const names = `${banks.name(a)} and ${banks.name(b)} (${KIND_NAMES[kind].toLowerCase()})`;
   if (!interval) return `${names}: undefined, as ${n === 0 ? "they have no dates in common" : "neither crashed"}`;
   return (
     `${names}: ${measureText(measure)}\nBoth crashed in ${whole(both)} of the ` +
-    `${counted(either, frequency === "weekly" ? "week" : "day")} when either did\n` +
+    `${counted(either, "day")} when either did\n` +
     `90% interval ${interval.map(measureText).join(" to ")}; if independent, ${measureText(chance)}`
   );
 }

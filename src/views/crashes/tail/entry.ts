@@ -3,7 +3,7 @@ import type { ViewEntry } from "../../../shell/view/entry";
 export default {
   id: "tail",
   title: "Joint crashes",
-  question: "Is a parent a greater danger than a neighbour?",
+  question: "Which banks crash on the same days?",
   section: "Crashes",
   order: 33,
   presets: [

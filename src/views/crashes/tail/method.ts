@@ -6,8 +6,9 @@ export const JOINT_CRASH_METHOD: MethodNote = {
     {
       formula: String.raw`E[\kappa \mid \kappa \ge 1] = 1 + \frac{\#\{\min(X, Y) > t\}}{\#\{\max(X, Y) > t\}}`,
     },
-    "Each pair uses the dates that its two banks share, and a parent and its subsidiary only those from the acquisition on.",
-    "In the paper's model a bank has three equal heavy-tailed risks: global, national and its own. A subsidiary shares one with its foreign parent and two with a neighbour, which gives 6/5 and 6/4. The rank-sum test asks whether the two kinds of pair differ.",
+    "Each pair uses the dates that its two banks share, and a parent and its subsidiary only those from the acquisition to any sale.",
+    "In the paper's model a bank has three equal heavy-tailed risks: global, national and its own. A subsidiary shares one with its foreign parent and two with a neighbour, which gives 6/5 and 6/4. The rank-sum test asks whether the two kinds of pair differ, and likewise for subsidiaries' pairs with their markets.",
+    "Banks that share a market crash together without affecting one another. “Market alone” is the average in twins of the sample, which keep the market's moves and turbulent spells and break every other tie. The twins know no regions.",
     "The stability plot repeats the measure with each of the pair's largest losses as the threshold. Normal returns with the same correlation fall to 1 as the threshold rises; Student-t returns do not. The suggested threshold is the middle of the first stretch over which the crashes double in number while the measure moves by no more than 0.05.",
   ],
   departures: [

@@ -37,6 +37,8 @@ export interface QuantilogramResult extends Findings, PeriodKeys, Score {
   chanceDensity: number;
   /** What the market alone would give. */
   marketTwin?: DrawSummary;
+  /** Whether the density lies above the twins' 95% point. */
+  aboveMarket?: boolean;
   /** What the same days give in random order, where banks still fall together but none leads another. */
   noiseFloor?: DrawSummary;
   /** The paper's cut for drawing, from this period's links. */
@@ -132,5 +134,7 @@ export async function run(
   const hurdles = await context.map(hurdleTask, rivals, indices(rivals.length));
   const summary = async (kind: number): Promise<DrawSummary | undefined> =>
     summariseDraws(await context.map(rivalTask, { ...rivals[kind], hurdle: hurdles[kind] }, indices(rivals[kind].count)));
-  return { ...result, marketTwin: await summary(0), noiseFloor: await summary(1) };
+  const marketTwin = await summary(0);
+  const aboveMarket = marketTwin && result.density > marketTwin.density.high;
+  return { ...result, marketTwin, aboveMarket, noiseFloor: await summary(1) };
 }
