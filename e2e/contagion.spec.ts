@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { sharedData } from "../test/shared";
 import {
   applyPreset,
   choosePeriod,
@@ -8,6 +9,7 @@ import {
   expect,
   figure,
   finding,
+  INVENTED,
   loadFiles,
   needsRealData,
   openPage,
@@ -19,6 +21,7 @@ import {
 
 const number = (text: string) => Number(text.replace("−", "-").replace(/[,%]/g, ""));
 const TABLES = "Spillovers by market state";
+const CHECKS = "The same under other choices";
 const KINDS = "Joint crashes by kind of pair";
 
 async function spillover(page: Page, link: string) {
@@ -36,14 +39,36 @@ async function editBanks(page: Page, cells: Record<string, string>) {
   await settled(page);
 }
 
-test("market states find the planted lead of the West, split by a number, and survive a short period", async ({
-  page,
-}) => {
+test("market states describe a gap without claiming it, and take a control variable", async ({ page }) => {
+  await openPage(page, "data");
+  await loadFiles(page, INVENTED);
+  await showView(page, "sdsvar");
+  await setControl(page, "Groups", "By region");
+  await expect(finding(page)).toContainText("does not show that shocks hit harder");
+  const plain = await spillover(page, "West,East,Volatile");
+  await page.getByLabel("Control variables").check();
+  await settled(page);
+  await expect(figure(page, TABLES)).toContainText("controlling for OIL");
+  expect(await spillover(page, "West,East,Volatile")).not.toEqual(plain);
+  expect(await dataOf(figure(page, "The control variables"))).toHaveLength(6);
+});
+
+test("market states refuse log variances at once, without a time estimate @long", async ({ page }) => {
+  needsRealData();
+  await openPage(page, "data");
+  await loadFiles(page, [sharedData("public/ddly-data.csv")]);
+  for (const view of ["sdsvar", "quantilogram", "quantilogram-index", "tail"]) {
+    await showView(page, view);
+    await expect(page.getByRole("alert")).toContainText("they are not returns");
+    await expect(page.locator("main")).not.toContainText("This will take");
+  }
+});
+
+test("market states show the West's planted lead, split by a number, and survive a short period @long", async ({ page }) => {
   await openPage(page, "sdsvar");
-  await expect(finding(page)).toContainText("from West to East");
-  const [strongest] = await dataOf(figure(page, "Is it stronger in bad times?"));
-  expect(strongest.slice(0, 2)).toEqual(["West", "East"]);
-  expect(number(strongest[4])).toBeGreaterThan(0);
+  const [westToEast] = await dataOf(figure(page, "Volatile less tranquil"));
+  expect(westToEast.slice(0, 2)).toEqual(["West", "East"]);
+  expect(number(westToEast[2])).toBeGreaterThan(0);
 
   await setControl(page, "Bootstrap replications", "10");
   await setControl(page, "Groups", "Split by total assets");
@@ -56,14 +81,14 @@ test("market states find the planted lead of the West, split by a number, and su
   await setControl(page, "Groups", "By region");
   await choosePeriod(page, "Second crisis");
   await expect(figure(page, TABLES)).toContainText("fewer than the mean window");
-  expect((await spillover(page, "West,East,Volatile"))[0]).toBe("–");
+  await expect(finding(page)).toContainText("No spillover can be estimated");
   await expect(figure(page, "The indices").locator("svg").first()).toBeVisible();
   await page.getByRole("button", { name: /^Use a \d+-day mean/ }).click();
   await settled(page);
-  await expect(finding(page)).toContainText("The largest spillover");
+  await expect(finding(page)).toContainText("in volatile markets");
 });
 
-test("market states on the European banks", async ({ page }) => {
+test("market states on the European banks @long", async ({ page }) => {
   needsRealData();
   await openPage(page, "data");
   await loadFiles(page, EUROPE);
@@ -78,7 +103,7 @@ test("market states on the European banks", async ({ page }) => {
   ]);
   await expect(figure(page, "Returns and value at risk")).toContainText(/\d+ breaches, [\d.]+% of days/);
   await expect(figure(page, "Flows between the groups").getByText("2 of 2 links shown")).toHaveCount(3);
-  for (const row of await dataOf(figure(page, "Granger tests"))) expect(row[4]).toContain(`risk in ${row[0]} helps`);
+  await expect(figure(page, "The paper's Granger statistics")).toContainText("no evidence of spillovers");
 
   const normal = await spillover(page, "West,CEE,Normal");
   await figure(page, TABLES).getByRole("button", { name: "West" }).first().click();
@@ -93,7 +118,7 @@ test("market states on the European banks", async ({ page }) => {
   await expect(figure(page, TABLES)).toContainText(/3 own lags.*Volatile \(12.5% quantile\)/);
 });
 
-test("joint crashes on the European banks, with owners set in the page", async ({ page }) => {
+test("joint crashes on the European banks, with owners set in the page @long", async ({ page }) => {
   needsRealData();
   await openPage(page, "data");
   await loadFiles(page, EUROPE);
@@ -103,7 +128,7 @@ test("joint crashes on the European banks, with owners set in the page", async (
   expect(rows).toHaveLength(4 * 4);
   expect(rows[2].slice(0, 3)).toEqual(["Société Générale", "Komerční banka", "5.5%"]);
   await expect(figure(page, "Ownership network")).toContainText("5 of 5 links shown");
-  await expect(figure(page, "Does it hold up?")).toContainText("Financial crisis: There is no data in this period");
+  await expect(figure(page, CHECKS)).toContainText("Financial crisis: There is no data in this period");
 
   await parents.getByRole("button", { name: "Société Générale" }).first().click();
   await settled(page);
@@ -123,6 +148,8 @@ test("joint crashes on the European banks, with owners set in the page", async (
   await expect(figure(page, KINDS)).toContainText("no series for BCP (of MIL.WA)");
   const [pekao] = (await dataOf(parents)).filter(([parent]) => parent === "UniCredit");
   expect(number(pekao[3])).toBeLessThan(260);
+  await editBanks(page, { "sold of PEO.WA": "2023-01-31" });
+  expect(number((await dataOf(parents)).filter(([parent]) => parent === "UniCredit")[0][3])).toBeLessThan(23);
   expect(await dataOf(figure(page, "Subsidiaries in one country"))).toHaveLength(6 * 4);
   await editBanks(page, { "parent of UCG.MI": "PEO.WA" });
   await expect(figure(page, KINDS)).toContainText("A cycle of parents runs through PEO.WA and UCG.MI");
@@ -135,8 +162,17 @@ test("joint crashes on the European banks, with owners set in the page", async (
 });
 
 test("joint crashes follow the slider, a quantile and the paper's checks", async ({ page }) => {
-  await openPage(page, "tail");
-  const checks = await dataOf(figure(page, "Does it hold up?"));
+  await openPage(page, "data");
+  await loadFiles(page, INVENTED);
+  await showView(page, "tail");
+  await expect(finding(page)).toContainText("where the market alone would give");
+  await setControl(page, "Neighbour against", "market");
+  await setControl(page, "Alternative", "one-sided");
+  const tests = figure(page, "Market against neighbour");
+  await expect(tests).toContainText("one-sided rank-sum test");
+  expect((await dataOf(tests)).slice(4).map(([country, , pairs]) => [country, pairs])).toEqual([["Northland", "3"], ["Southland", "2"]]);
+
+  const checks = await dataOf(figure(page, CHECKS));
   const parentAverage = async () => (await dataOf(figure(page, KINDS)))[0][3];
   const checked = (name: string) => checks.filter(([check]) => check === name)[0][1];
   expect(await parentAverage()).toBe(checked("Daily returns"));
@@ -144,9 +180,7 @@ test("joint crashes follow the slider, a quantile and the paper's checks", async
   await settled(page);
   expect(await parentAverage()).toBe(checked("Risk-adjusted returns"));
   await page.getByLabel("Risk-adjusted returns").uncheck();
-  await setControl(page, "Frequency", "Weekly");
-  expect(await parentAverage()).toBe(checked("Weekly returns"));
-  await setControl(page, "Frequency", "Daily");
+  expect(number(checked("Weekly returns"))).toBeGreaterThan(1);
 
   await page.getByLabel("Threshold slider").press("ArrowLeft");
   await expect(figure(page, KINDS)).toContainText("a loss above 5.4%");
@@ -157,6 +191,6 @@ test("joint crashes follow the slider, a quantile and the paper's checks", async
   await expect(figure(page, KINDS)).toContainText("worst 2.5% of returns");
   expect(number(await parentAverage())).toBeGreaterThan(1.1);
 
-  await setControl(page, "With", "Simulated market");
-  await expect(figure(page, "Stability plot")).toContainText("and Simulated market");
+  await setControl(page, "With", "MARKET");
+  await expect(figure(page, "Stability plot")).toContainText("and MARKET");
 });

@@ -1,10 +1,11 @@
 import {
   applyPreset,
-  choosePeriod,
   dataOf,
   expect,
   figure,
+  finding,
   GLOBAL,
+  INVENTED,
   loadFiles,
   needsRealData,
   openPage,
@@ -17,23 +18,50 @@ import {
 const number = (text: string) => Number(text.replace("−", "-").replace(/[,%]/g, ""));
 const LEADERS = /Avrenne|Belmoray|Corvath/;
 const INDEX = "Systemic risk index and network density";
+const NETWORK = "Crash network";
 
-test("the crash network finds the planted leaders, and a pair opens from its link or cell", async ({ page }) => {
-  await openPage(page);
+test("where no lead passes, the page says so, ranks no bank, and still shows a pair given the market", async ({ page }) => {
+  await openPage(page, "data");
+  await loadFiles(page, INVENTED);
   await showView(page, "quantilogram");
-  await expect(page.locator(".finding")).toContainText(LEADERS);
-  const network = figure(page, "Crash network");
-  const links = await dataOf(network);
-  expect(links[0][0]).toMatch(LEADERS);
+  await expect(finding(page)).toContainText("nothing here goes beyond the market");
+  const network = figure(page, NETWORK);
+  await expect(network).toContainText("No pair passes the test");
+  await expect(figure(page, "Centrality in the crash network")).toHaveCount(0);
+  await network.getByRole("button", { name: "Drop the correction" }).click();
+  await settled(page);
+  await expect(figure(page, "Centrality in the crash network")).toContainText("banks are not ranked");
+  await expect(finding(page)).toContainText(/No bank's crash is found to predict.*the market alone would link/);
 
-  await network.locator("tbody tr").nth(3).getByRole("button").click();
+  const byLag = figure(page, "One pair, lag by lag");
+  await byLag.getByText("Given: none").click();
+  await byLag.getByLabel("MARKET").check();
+  await settled(page);
+  await expect(byLag).toContainText("given MARKET at the 5% quantile");
+  const [first] = await dataOf(byLag);
+  expect(first).toHaveLength(9);
+  expect(number(first[7])).toBeLessThan(number(first[8]));
+});
+
+test("the crash network finds the planted leaders, and a pair opens from its lead or cell @long", async ({ page }) => {
+  await openPage(page, "quantilogram");
+  await expect(finding(page)).toContainText(LEADERS);
+  const leads = figure(page, "Tested leads");
+  const [[source, receiver]] = await dataOf(leads);
+  expect(source).toMatch(LEADERS);
+  const network = figure(page, NETWORK);
+  const links = await dataOf(network);
+  const link = links.find((row) => row[0] === source && row[1] === receiver) ?? [];
+  expect(link[6]).toBe("Yes");
+
+  await leads.getByRole("button").first().click();
   await settled(page);
   const byLag = figure(page, "One pair, lag by lag");
   await expect(byLag).toBeInViewport();
-  await expect(byLag).toContainText(`Tail days at ${links[3][0]} help to predict those at ${links[3][1]}`);
+  await expect(byLag).toContainText("It is a tested lead");
   const lags = await dataOf(byLag);
   expect(lags).toHaveLength(20);
-  expect(lags[0].slice(0, 4)).toEqual([links[3][0], links[3][1], "1", links[3][2]]);
+  expect(lags[0].slice(0, 4)).toEqual([source, receiver, "1", link[2]]);
   await expect(figure(page, "One pair, quantile by quantile").locator("svg").first()).toContainText("*");
 
   const cells = figure(page, "Every pair, one day ahead").locator('rect[cursor="pointer"]');
@@ -41,35 +69,25 @@ test("the crash network finds the planted leaders, and a pair opens from its lin
   await cells.click({ position: { x: 3, y: (box?.height ?? 0) - 3 } });
   await expect(byLag).toContainText("From Avrenne Group to Molnavia Bank");
 
+  await setControl(page, "Test", "chi-square");
+  const all = await dataOf(network);
   await network.getByLabel("Threshold", { exact: true }).press("PageUp");
   await setControl(page, "Links counted", "strong");
-  const fewer = await dataOf(network);
-  expect(fewer.length).toBeLessThan(links.length);
+  expect((await dataOf(network)).length).toBeLessThan(all.length);
   await network.getByRole("button", { name: "Use the paper’s threshold" }).click();
   await settled(page);
+  expect(await dataOf(network)).toEqual(all);
   const outDegrees = await figure(page, "Centrality in the crash network").locator("td:nth-child(3)").allTextContents();
-  expect(outDegrees.reduce((total, degree) => total + number(degree), 0)).toBe(links.length);
+  const strong = outDegrees.reduce((total, degree) => total + number(degree), 0);
+  expect(strong).toBeLessThanOrEqual(all.length);
+  expect(strong).toBeGreaterThanOrEqual(all.filter((row) => row[6] === "No").length);
 });
 
-test("a period with no link says why, and offers a looser test", async ({ page }) => {
-  await openPage(page);
-  await showView(page, "quantilogram");
-  await setControl(page, "Level", "0.0000001");
-  await choosePeriod(page, "Calm");
-  const network = figure(page, "Crash network");
-  await expect(network).toContainText("No pair passes the test: with 870 pairs tested");
-  expect((await dataOf(network)).map((row) => row[5])).toEqual(new Array(10).fill("No"));
-  await network.getByRole("button", { name: "Use the chi-square test" }).click();
-  await settled(page);
-  await expect(page.getByLabel("Test", { exact: true })).toHaveValue("chi-square");
-});
-
-test("point estimates show while the bootstrap runs, and it can be cancelled", async ({ page }) => {
-  await openPage(page);
-  await showView(page, "quantilogram");
+test("point estimates show while the bootstrap runs, and it can be cancelled @long", async ({ page }) => {
+  await openPage(page, "quantilogram");
   await page.getByLabel("Replications").fill("15000");
   await page.getByLabel("Replications").press("Enter");
-  const network = figure(page, "Crash network");
+  const network = figure(page, NETWORK);
   await expect(network).toContainText("Provisional");
   await network.getByRole("button", { name: "Cancel" }).click();
   await expect(network).toContainText("Cancelled");
@@ -77,30 +95,32 @@ test("point estimates show while the bootstrap runs, and it can be cancelled", a
 });
 
 test("the index splits by bank and group, and opens a window's network", async ({ page }) => {
-  await openPage(page);
+  await openPage(page, "data");
+  await loadFiles(page, INVENTED);
   await showView(page, "quantilogram-index");
+  await setControl(page, "Group by", "region");
   const windows = await dataOf(figure(page, INDEX));
   const [peak] = windows.find((row) => row[1] === "100.0") ?? [];
-  const groups = (await dataOf(figure(page, "Risk by group"))).filter(([date]) => date === peak);
+  const groups = (await dataOf(figure(page, "The index by group"))).filter(([date]) => date === peak);
   expect(groups.reduce((total, row) => total + number(row[2]), 0)).toBeCloseTo(100, 1);
-  for (const title of ["Risk transmitted", "Risk received", "Net risk"]) {
-    await expect(figure(page, `${title}, by bank and quarter`).locator("image")).toBeVisible();
-  }
+  await setControl(page, "Part", "net");
+  await expect(figure(page, "The index by bank and quarter")).toContainText("cells sum to zero");
   await setControl(page, "Window", peak);
-  const ranking = await dataOf(figure(page, "Who transmits and who receives"));
-  expect(ranking.reduce((total, row) => total + number(row[2]), 0)).toBeCloseTo(100, 0);
+  const byBank = figure(page, "The index by bank");
+  await expect(byBank).toContainText("banks are not ranked");
+  expect((await dataOf(byBank)).reduce((total, row) => total + number(row[2]), 0)).toBeCloseTo(100, 0);
   await expect(figure(page, /^Crash network of the window/)).toContainText("chi-square test");
 });
 
-test("the paper's preset, with shares of market value, peaks in March 2020 above 2008", async ({ page }) => {
+test("the paper's preset, with shares of market value, peaks in March 2020 above 2008 @long", async ({ page }) => {
   needsRealData();
-  await openPage(page);
+  await openPage(page, "data");
   await loadFiles(page, GLOBAL);
   await applyPreset(page, /Baumöhl/);
-  const network = figure(page, "Crash network");
+  const network = figure(page, NETWORK);
   await expect(network).toContainText("Two-day returns overlap");
   await expect(network).toContainText("bootstrap test (1,000 replications) at 5%, Bonferroni correction");
-  await expect(figure(page, "Crash networks side by side")).toContainText("1 Oct 2018 to 17 Apr 2020");
+  await expect(figure(page, "Links against the market alone")).toContainText("COVID-19");
 
   await showView(page, "quantilogram-index");
   const index = figure(page, INDEX);
@@ -108,7 +128,7 @@ test("the paper's preset, with shares of market value, peaks in March 2020 above
     "chi-square test at 5%, Bonferroni correction · weighted by market value relative to 2004",
   );
   await setControl(page, "Weights", "cap-share");
-  await expect(page.locator(".finding")).toContainText("peaked in the window to 31 Mar 2020");
+  await expect(finding(page)).toContainText("highest in the window to 31 Mar 2020");
   const windows = await dataOf(index);
   const highestIn = (year: string) =>
     Math.max(...windows.filter(([date]) => date.startsWith(year)).map((row) => number(row[1])));

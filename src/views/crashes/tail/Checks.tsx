@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { tail, type TailSettings } from "../../../engine/analyses/crashes";
 import { stepOf } from "../../../engine/data/step";
+import { useData } from "../../../shell/use-data";
 import { useActivePeriod, usePeriods } from "../../../shell/use-dates";
 import { Figure } from "../../../shell/view/Figure";
 import { captionOf, forThePage } from "../../../shell/wording";
 import { combineJobs } from "../../../study/jobs";
-import { useData } from "../../../study/store";
 import { useAnalyses } from "../../../study/use-analysis";
 import { crashInWords, measureText, type CrashResult } from "./captions";
 import { ownershipBanks } from "./pairs";

@@ -28,7 +28,7 @@ describe("quantilogram-index", () => {
   });
 
   it.each(["chi-square", "bootstrap"])("treats each window as a period, by %s", async (test) => {
-    const settings = { test, correction: "none", level: 0.4, replications: 200, placebo: 3 };
+    const settings = { test, correction: "none", level: 0.4, replications: 200, placebo: 3, twins: 3 };
     const history = await analyse(index, datasetOf(system), settings);
     const period = await analyse(quantilogram, datasetOf(system), {
       ...settings,
@@ -37,6 +37,15 @@ describe("quantilogram-index", () => {
     expect(period.density).toBeGreaterThan(0);
     expect([history.score[6], history.density[6], history.net[6]]).toEqual([period.score, period.density, period.net]);
     expect(history.noiseFloor?.density[6]).toBe(period.noiseFloor?.density.mean);
+    expect(history.marketTwin?.density.high[6]).toBe(period.marketTwin?.density.high);
+  });
+
+  it("puts only the windows with the lead above the market", async () => {
+    // With many banks, one lead stays out of the twins' market.
+    const wide = datasetOf({ ...noiseColumns(10, 1110), S1: system.S1 });
+    const { aboveMarket = [] } = await analyse(index, wide, { quarters: 4, twins: 20 });
+    expect(aboveMarket.slice(0, 5)).not.toContain(true);
+    expect(aboveMarket.at(-1)).toBe(true);
   });
 
   it("totals the contributions by group", async () => {

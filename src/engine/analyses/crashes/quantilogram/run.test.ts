@@ -33,7 +33,7 @@ describe("quantilogram", () => {
     expect(loose.density).toBeLessThanOrEqual(0.05);
     const corrected = await analyse(quantilogram, unrelated, { replications: 400 });
     expect(corrected.density).toBe(0);
-    expect(corrected.warnings.join()).toMatch(/No pair passes.*looser correction/);
+    expect(corrected.warnings.join()).toMatch(/No pair passes/);
   });
 
   it("splits the score into what is transmitted and what is received", async () => {

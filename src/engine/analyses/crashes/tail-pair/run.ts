@@ -94,6 +94,7 @@ export async function run(context: Context, settings: TailPairSettings): Promise
     normalSample: simulatePair(moments, "normal", createRandom(settings.seed)),
     stability: { ...curve, normal: simulated("normal"), student: simulated("student") },
     suggestion: suggestion ?? null,
+    notes: ["No loss exceeds the largest, so the stability plot has no measure at its first rank."],
     warnings: [
       ...(Number.isNaN(moments.correlation) ? ["One of the two never moves, so they have no correlation."] : []),
       ...doubtsAbout(suggestion),

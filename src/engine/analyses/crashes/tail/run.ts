@@ -49,6 +49,7 @@ export interface TailResult extends Findings, AllComparisons {
   byThreshold: AtThreshold[];
 }
 
+const FEWEST_DATES = 4;
 const LONG_STEPS =
   "Daily losses pass a fixed threshold far more often than those of single sessions. Raise it (--threshold), or use each bank's own worst days (--quantile).";
 
@@ -119,6 +120,9 @@ export async function run(context: Context<TailResult>, settings: TailSettings):
   }
   const { dates } = cutDates(source.panel, settings.from, settings.to);
   if (dates.length === 0) throw new InputError("There is no data in this period. Choose another (--from, --to).");
+  if (dates.length < FEWEST_DATES) {
+    throw new InputError(`This period has only ${counted(dates.length, "date")}. Choose a longer one (--from, --to).`);
+  }
 
   const plans: PairPlan[] = [
     ...banks.flatMap((a, index) => banks.slice(index + 1).map((b) => planPair(a, b, settings))),

@@ -13,8 +13,8 @@ import { logPanel, OwnCalendar } from "./calendar";
 import { jointCrashes, lossQuantile } from "./measure";
 
 const tableOf = (...rows: string[]): BankTable => ({
-  columns: ["ticker", "country", "parent", "acquired", "role"],
-  rows: rows.map((row) => indices(5).map((at) => row.split(",")[at] ?? "")),
+  columns: ["ticker", "country", "parent", "acquired", "role", "sold"],
+  rows: rows.map((row) => indices(6).map((at) => row.split(",")[at] ?? "")),
 });
 const returnsOf = (columns: Record<string, ArrayLike<number>>, ...rows: string[]) =>
   datasetOf(columns, { values: "log-returns", banks: tableOf(...rows) });
@@ -23,8 +23,8 @@ describe("a pair's own calendar", () => {
   it("is what the general steps give for those series alone", () => {
     const gaps = fc.array(
       fc.tuple(
-        fc.oneof(fc.constant(0), fc.nat(119), fc.nat(119)),
-        fc.oneof(fc.nat(3), fc.integer({ min: 28, max: 36 })),
+        fc.oneof(fc.constant(0), fc.nat(119), fc.nat(119), fc.integer({ min: 112, max: 119 })),
+        fc.oneof(fc.nat(6), fc.integer({ min: 28, max: 36 })),
       ),
       {
         maxLength: 4,
@@ -173,6 +173,66 @@ describe("tail", () => {
       "domestic 100",
       "cross-border 100",
     ]);
+  });
+
+  it("ends a parent's pair on the day of the sale, and forgets a parent that sold before the period", async () => {
+    const owned = (sold: string) => returnsOf(noiseColumns(2, 100), `S0,X,S1,2020-01-11,,${sold}`, "S1,Y");
+    expect((await analyse(tail, owned("2020-01-30"))).pairs).toMatchObject([{ kind: "parent-subsidiary", n: 20 }]);
+    expect(await analyse(tail, owned("2020-01-30"), { from: "2020-01-31" })).toMatchObject({
+      pairs: [{ kind: "cross-border", n: 70 }],
+      parents: [null, null],
+    });
+    expect((await analyse(tail, owned("soon"))).warnings.join()).toMatch(/sale date of S0, "soon"/);
+    expect((await analyse(tail, owned("2020-01-05"))).warnings.join()).toMatch(/before it was acquired/);
+  });
+
+  it("tests subsidiaries' markets against their neighbours, by country and one-sided", async () => {
+    const { S0: north, S1: south, ...own } = noiseColumns(10, 3000);
+    // In the North three subsidiaries follow their market; in the South three follow something else. S9 has no parent.
+    const columns = Object.entries(own).map(([name, noise], at) => [name, noise.map((value, day) => value + (at < 3 ? north : own.S8)[day])]);
+    const rows = indices(6).map((at) => `S${at + 2},${at < 3 ? "North" : "South"},S8`);
+    const dataset = returnsOf({ ...Object.fromEntries(columns), N: north, S: south }, ...rows, "S9,North", "N,North,,,market", "S,South,,,market");
+    const all = await analyse(tail, dataset, { threshold: 1.5 });
+    expect(all.marketRankSum.counts).toEqual([6, 6]);
+    // Three against three can be ordered in 20 ways.
+    const oneInTwenty = expect.closeTo(0.05, 12);
+    expect(all.byCountry).toMatchObject([
+      { country: "North", marketRankSum: { u: 9, pGreater: oneInTwenty, pChosen: expect.closeTo(0.1, 12) } },
+      { country: "South", marketRankSum: { u: 0, pLess: oneInTwenty } },
+    ]);
+    const chosen = await analyse(tail, dataset, { threshold: 1.5, thresholds: [1.5], countries: "north", alternative: "one-sided" });
+    expect(chosen.marketRankSum).toMatchObject({ counts: [3, 3], u: 9, pChosen: oneInTwenty });
+    expect(chosen.rankSum).toMatchObject({ counts: [3, 3], u: 0, pChosen: oneInTwenty });
+    expect(chosen.byThreshold[0].marketRankSum).toEqual(chosen.marketRankSum);
+    await expect(analyse(tail, dataset, { countries: "West" })).rejects.toThrow(/Choose among North and South/);
+  });
+
+  it("has twins that match one market, and fall short of a tie within a country", async () => {
+    const { S0: market, S1: local, ...own } = noiseColumns(12, 2000);
+    const run = (tie: number) => {
+      const prices = Object.entries(own).map(([name, noise], at) => {
+        let level = 0;
+        const column = noise.map((value, day) => Math.exp((level += 0.01 * (value + market[day] + (at < 2 ? tie * local[day] : 0)))));
+        return [name, column.fill(NaN, 900 + at, 902 + at)];
+      });
+      const dataset = datasetOf(Object.fromEntries(prices), { values: "prices", banks: tableOf("S2,X", "S3,X") });
+      return analyse(tail, dataset, { quantile: 0.05, twins: 10, from: "2020-06-01" });
+    };
+    const plain = await run(0);
+    expect(Math.abs(plain.average - plain.marketTwin!.all.mean)).toBeLessThan(0.015);
+    expect((await run(1.5)).aboveMarket).toContain("domestic");
+  });
+
+  it("counts months between their last prices", async () => {
+    // Each month, both lose a tenth in two steps, neither of which is a crash.
+    const steps = (day: number) => [5, 20].filter((date) => new Date(Date.UTC(2020, 0, 1 + day)).getUTCDate() === date).length;
+    let price = 1;
+    const A = indices(366).map((day) => (price *= 0.95 ** steps(day)));
+    const dataset = datasetOf({ A, B: A }, { values: "prices" });
+    expect((await analyse(tail, dataset)).pairs[0].either).toBe(0);
+    const monthly = await analyse(tail, dataset, { frequency: "monthly" });
+    expect(monthly.pairs[0]).toMatchObject({ n: 11, both: 11 });
+    expect(monthly.notes?.join()).toMatch(/^Monthly losses/);
   });
 
   it("names an unknown parent and a cycle of parents, and the rest stands", async () => {

@@ -18,6 +18,8 @@ export interface Indices extends Period {
   warnings: string[];
 }
 
+const FEWEST_RETURNS = 3;
+
 /**
  * The weighted mean of the living members' simple returns, as a log return. Chaining returns, not levels, is what keeps
  * an index continuous when a bank lists or fails. A date on which no living member has a cap is weighted equally.
@@ -66,8 +68,9 @@ export function buildIndices(dataset: Dataset, settings: SdsvarSettings): Indice
   const transform = signedTransform(dataset, settings.transform);
   const { returns, eves, droppedDates } = alignedReturns(dataset, settings);
   const inPeriod = cutDates(returns, from, to);
-  if (inPeriod.dates.length === 0) {
-    throw new InputError("The banks have no returns in this period. Choose another (--from, --to).");
+  if (inPeriod.dates.length < FEWEST_RETURNS) {
+    const count = counted(inPeriod.dates.length, "return");
+    throw new InputError(`The banks have ${count} in this period. Choose a longer one (--from, --to).`);
   }
   const { groups, warnings } = formGroups(dataset, inPeriod, settings);
   const filled = groups.filter(({ members }) => members.length > 0);

@@ -66,14 +66,16 @@ describe("sdsvar", () => {
   });
 
   it("weights by the previous date's caps, and has no jump when a bank lists or fails", async () => {
-    const prices = { A: [10, 11, 11, 22], B: [NaN, 500, 400, NaN], C: [1, 2, 3, 4] };
+    // A shorter absence at the end would be a holiday.
+    const then = (value: number) => new Array<number>(5).fill(value);
+    const prices = { A: [10, 11, 11, ...then(22)], B: [NaN, 500, 400, ...then(NaN)], C: [1, 2, 3, ...then(4)] };
     const caps = datasetOf({ A: [1, 1, 9, 9], B: [NaN, 3, 7, NaN] }).panel;
     const banks = tableOf("group", { A: "AB", B: "AB", C: "C" });
     const indexOf = async (extra: object): Promise<number[]> => {
       const result = await analyse(sdsvar, datasetOf(prices, { values: "prices", banks, ...extra }), {
         groupBy: "group",
       });
-      return result.returns.map(([index]) => Math.expm1(index));
+      return result.returns.slice(0, 3).map(([index]) => Math.expm1(index));
     };
     expect(await indexOf({ caps })).toEqual([0.1, -0.15, 1].map((value) => expect.closeTo(value, 12)));
     expect(await indexOf({})).toEqual([0.1, -0.1, 1].map((value) => expect.closeTo(value, 12)));
@@ -139,6 +141,55 @@ describe("sdsvar", () => {
       analyse(sdsvar, datasetOf(columns, { values }), { replications: 0 });
     await expect(run({ A: A.map(Math.abs), B: B.map(Math.abs) }, "series")).rejects.toThrow(/never change sign/);
     expect((await run({ A, B }, "series")).states).toEqual((await run({ A, B }, "log-returns")).states);
+  });
+
+  it("weighs a week by the caps of the week before, and suggests a mean window of two years", async () => {
+    // 1 January 2020 is a Wednesday, so weeks end in rows 4, 11, 18 and 25.
+    const rising = indices(26).map((day) => (day < 15 ? 1 : 2));
+    const flat = indices(26).map(() => 1);
+    const caps = datasetOf({ A: indices(26).map((day) => (day < 12 ? 3 : 99)), B: flat }).panel;
+    const banks = tableOf("group", { A: "AB", B: "AB", C: "C" });
+    const dataset = datasetOf({ A: rising, B: flat, C: rising }, { values: "prices", banks, caps });
+    const { returns } = await analyse(sdsvar, dataset, { groupBy: "group", frequency: "weekly" });
+    expect(Math.expm1(returns[1][0])).toBeCloseTo(0.75, 12);
+    for (const [frequency, shorterMeanWindow] of [["weekly", 104], ["monthly", 24]]) {
+      const result = await analyse(sdsvar, system, { ...quick, frequency });
+      expect(result.shorterMeanWindow).toBe(shorterMeanWindow);
+      expect(result.warnings.join()).toContain(`mean window to ${shorterMeanWindow}`);
+    }
+  });
+
+  it("makes no claim", async () => {
+    expect((await analyse(sdsvar, system, { ...quick, claims: true })).claims).toEqual([]);
+  });
+
+  describe("with a control", () => {
+    const { A, B, C } = plantedReturns(1200);
+    const banks = tableOf("role", { C: "control" });
+    const run = (control: Float64Array, settings: object) =>
+      analyse(sdsvar, datasetOf({ A, B, C: control }, { values: "log-returns", banks }), { stages: 1, replications: 0, ...settings });
+
+    it("has, in one stage, the slopes that the control would have as a group", async () => {
+      const [controlled, grouped] = [await run(C, { controls: "C" }), await run(C, { series: "A,B,C" })];
+      expect(controlled).toMatchObject({ series: ["A", "B"], controls: ["C"] });
+      controlled.states.forEach(({ spillovers, controls }, state) => {
+        const [fromA, , fromC] = grouped.states[state].spillovers[1];
+        expect([spillovers[1][0], controls[1][0].value]).toEqual([fromA, fromC].map((slope) => expect.closeTo(slope, 9)));
+      });
+    });
+
+    it("takes the bank table's only when asked, and a study's not unasked", async () => {
+      const used = async (settings: object) => (await run(C, settings)).controls;
+      expect([await used({}), await used({ withControls: "all" }), await used({ controls: "C", withControls: "none" })]).toEqual([[], ["C"], []]);
+    });
+
+    it("skips the dates that it lacks, and is left out if it has too few", async () => {
+      const holed = await run(C.slice().fill(NaN, 800, 810), { controls: "C", stages: 2, replications: 3 });
+      expect([holed.dates.length, holed.regressionRows]).toEqual([701, 690]);
+      expect(holed.states[0].controls[0][0].standardError).toBeGreaterThan(0);
+      expect((await run(C.slice().fill(NaN, 300), { controls: "C" })).warnings.join()).toMatch(/control C is left out/);
+      await expect(run(C, { controls: "C", series: "A,C" })).rejects.toThrow(/both a bank/);
+    });
   });
 
   it("has a curve that passes through the states, errors included", async () => {

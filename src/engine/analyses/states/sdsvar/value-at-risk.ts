@@ -53,7 +53,7 @@ function shorterMeanWindow(dates: Int32Array, meanWindow: number): number | unde
   const step = stepOf(dates);
   const twoYears = 2 * STEPS_PER_YEAR[step];
   if (dates.length >= meanWindow && (step === "day" || meanWindow <= 2 * twoYears)) return undefined;
-  const shorter = Math.min(twoYears, 10 * Math.floor(dates.length / 40));
+  const shorter = Math.min(twoYears, Math.floor(dates.length / 4));
   return shorter >= Math.min(twoYears, SHORTEST_WINDOW) ? shorter : undefined;
 }
 
