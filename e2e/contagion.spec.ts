@@ -64,7 +64,9 @@ test("market states refuse log variances at once, without a time estimate @long"
   }
 });
 
-test("market states show the West's planted lead, split by a number, and survive a short period @long", async ({ page }) => {
+test("market states show the West's planted lead, split by a number, and survive a short period @long", async ({
+  page,
+}) => {
   await openPage(page, "sdsvar");
   const [westToEast] = await dataOf(figure(page, "Volatile less tranquil"));
   expect(westToEast.slice(0, 2)).toEqual(["West", "East"]);
@@ -170,7 +172,10 @@ test("joint crashes follow the slider, a quantile and the paper's checks", async
   await setControl(page, "Alternative", "one-sided");
   const tests = figure(page, "Market against neighbour");
   await expect(tests).toContainText("one-sided rank-sum test");
-  expect((await dataOf(tests)).slice(4).map(([country, , pairs]) => [country, pairs])).toEqual([["Northland", "3"], ["Southland", "2"]]);
+  expect((await dataOf(tests)).slice(4).map(([country, , pairs]) => [country, pairs])).toEqual([
+    ["Northland", "3"],
+    ["Southland", "2"],
+  ]);
 
   const checks = await dataOf(figure(page, CHECKS));
   const parentAverage = async () => (await dataOf(figure(page, KINDS)))[0][3];

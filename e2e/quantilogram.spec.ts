@@ -20,7 +20,9 @@ const LEADERS = /Avrenne|Belmoray|Corvath/;
 const INDEX = "Systemic risk index and network density";
 const NETWORK = "Crash network";
 
-test("where no lead passes, the page says so, ranks no bank, and still shows a pair given the market", async ({ page }) => {
+test("where no lead passes, the page says so, ranks no bank, and still shows a pair given the market", async ({
+  page,
+}) => {
   await openPage(page, "data");
   await loadFiles(page, INVENTED);
   await showView(page, "quantilogram");

@@ -8,9 +8,15 @@ import { analyse } from "./datasets";
 
 // The page and docs/methods quote these percentages, so a change here must be made there too.
 
-async function percentTrue(kind: QuietMarket, banks: number, runs: number, check: (market: Dataset) => Promise<boolean[]>) {
+async function percentTrue(
+  kind: QuietMarket,
+  banks: number,
+  runs: number,
+  check: (market: Dataset) => Promise<boolean[]>,
+) {
   const outcomes: boolean[] = [];
-  for (let seed = 1; seed <= runs; seed++) outcomes.push(...(await check(simulateMarket({ kind, banks, dates: 1500, seed }))));
+  for (let seed = 1; seed <= runs; seed++)
+    outcomes.push(...(await check(simulateMarket({ kind, banks, dates: 1500, seed }))));
   return Math.round(100 * mean(outcomes.map(Number)));
 }
 
@@ -23,7 +29,9 @@ describe.each([
       percentTrue(kind, 2, 30, async (market) => {
         const settings = { transform, blockRule: "politis-white", replications: 100 };
         const { directions } = await analyse(quantilogramPair, market, settings);
-        return directions.flatMap(({ rho, low, high }) => rho.map((value, at) => low[at] <= value && value <= high[at]));
+        return directions.flatMap(({ rho, low, high }) =>
+          rho.map((value, at) => low[at] <= value && value <= high[at]),
+        );
       });
     expect([await held("return"), await held("standardised-return")]).toEqual(quoted.band);
   });

@@ -15,6 +15,13 @@ export default [
   },
   {
     ...paper,
+    name: "quantilogram: the same by chi-square, with claims and 20 twins",
+    analysis: "quantilogram",
+    settings: { ...settings, test: "chi-square", transform: "standardised-return", claims: true, twins: 20 },
+    target: 15.8,
+  },
+  {
+    ...paper,
     name: "quantilogram-index: 83 banks × 4,330 days, chi-square",
     analysis: "quantilogram-index",
     settings: { ...settings, test: "chi-square" },

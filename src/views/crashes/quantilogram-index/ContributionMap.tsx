@@ -57,9 +57,7 @@ export function ContributionMap({ job, dates, isRanked }: Props): ReactElement {
           unitOf(result).format,
         )
       }
-      notes={() => [
-        `A quarter's cells sum to ${isNet ? "zero" : "the index"}.`,
-      ]}
+      notes={() => [`A quarter's cells sum to ${isNet ? "zero" : "the index"}.`]}
       height={400}
     >
       {(result) => {

@@ -50,9 +50,7 @@ export function IndexChart({ job, dates }: { job: Job<RiskIndex>; dates: ViewDat
       notes={(result) => [
         "A crash stays in the index until it leaves the window. New data revise the last window, and rescale the whole index if they bring a new peak.",
         ...(result.weighting === "cap-index"
-          ? [
-              "These weights follow growth, so the index also rises with share prices.",
-            ]
+          ? ["These weights follow growth, so the index also rises with share prices."]
           : []),
       ]}
       controls={<ZoomHint dates={dates} click="for that window's network" />}
@@ -61,8 +59,22 @@ export function IndexChart({ job, dates }: { job: Job<RiskIndex>; dates: ViewDat
       {(result) => {
         const x = daysOf(result.dates);
         const { marketTwin, noiseFloor } = result;
-        const market = (range: { low: number[]; high: number[] } | undefined, scale = (values: number[]): number[] => values): Band[] =>
-          range ? [{ label: "Market alone (90% of twins)", x, low: scale(range.low), high: scale(range.high), colour: palette.noise, opacity: 0.65 }] : [];
+        const market = (
+          range: { low: number[]; high: number[] } | undefined,
+          scale = (values: number[]): number[] => values,
+        ): Band[] =>
+          range
+            ? [
+                {
+                  label: "Market alone (90% of twins)",
+                  x,
+                  low: scale(range.low),
+                  high: scale(range.high),
+                  colour: palette.noise,
+                  opacity: 0.65,
+                },
+              ]
+            : [];
         const floor = (y: number[] | undefined): Line[] =>
           y ? [{ label: "Days shuffled", x, y, colour: palette.muted, dashed: true, width: 1 }] : [];
         return (
@@ -73,7 +85,10 @@ export function IndexChart({ job, dates }: { job: Job<RiskIndex>; dates: ViewDat
                 yLabel="Systemic risk index, peak = 100"
                 yDomain={extentOf([[0, 104], result.index, marketTwin?.index.high ?? [], noiseFloor?.index ?? []])}
                 format={fixed(1)}
-                lines={[{ label: "Index", x, y: result.index, colour: palette.accent, width: 2 }, ...floor(noiseFloor?.index)]}
+                lines={[
+                  { label: "Index", x, y: result.index, colour: palette.accent, width: 2 },
+                  ...floor(noiseFloor?.index),
+                ]}
                 bands={market(marketTwin?.index)}
                 rules={[{ value: 0 }]}
                 {...{ periods, controls: dates.picking, height: 300 }}

@@ -81,7 +81,9 @@ export function Rankings({ job, dates, picked, isRanked }: Props): ReactElement 
       }
       notes={(result) => [
         "A link counts as transmitted by the bank whose tail day comes first.",
-        standsOut(result) ? "The order describes these windows, and is not tested." : "These parts cannot be told from what the market alone gives, so banks are not ranked.",
+        standsOut(result)
+          ? "The order describes these windows, and is not tested."
+          : "These parts cannot be told from what the market alone gives, so banks are not ranked.",
       ]}
       height={420}
     >

@@ -21,7 +21,8 @@ function finding({ index, dates, aboveMarket }: RiskIndex, hasLeads: boolean | u
   const peak = index.indexOf(100);
   if (peak < 0) return "No window has a score above zero under this test, so there is no index.";
   const last = index.findLastIndex(Number.isFinite);
-  const latest = last === peak ? ", its latest" : `, and stood at ${whole(index[last])}% of that on ${dateInWords(dates[last])}`;
+  const latest =
+    last === peak ? ", its latest" : `, and stood at ${whole(index[last])}% of that on ${dateInWords(dates[last])}`;
   const course = `The index was highest in the window to ${dateInWords(dates[peak])}${latest}.`;
   if (!aboveMarket) return `${course} Turbulence that all banks share raises it too.`;
   const above = dates.filter((_, window) => aboveMarket[window]);
@@ -42,14 +43,23 @@ export default function RiskIndexView(): ReactElement {
   const day = dates.picking.picked;
   const picked = result && day !== undefined ? bisectCenter(daysOf(result.dates), day) : undefined;
   const settings = (
-    <SettingsForm analysis={quantilogramIndex} first={["quarters", "transform", "quantile", "lags", "test", "correction"]} />
+    <SettingsForm
+      analysis={quantilogramIndex}
+      first={["quarters", "transform", "quantile", "lags", "test", "correction"]}
+    />
   );
   const network = useAnalysis(quantilogram, CLAIMS_ALONE).result;
   const hasLeads = network?.claims?.length ? testedLeads(network).length > 0 : undefined;
   const isRanked = hasLeads === true && result?.aboveMarket?.includes(true) === true;
   const hasLinks = result?.density.some((share) => share > 0);
   return (
-    <ViewPage job={job} finding={(known) => finding(known, hasLeads)} method={INDEX_METHOD} claimsOf={[quantilogram.name]} settings={settings}>
+    <ViewPage
+      job={job}
+      finding={(known) => finding(known, hasLeads)}
+      method={INDEX_METHOD}
+      claimsOf={[quantilogram.name]}
+      settings={settings}
+    >
       <IndexChart {...{ job, dates }} />
       {hasLinks && <Rankings {...{ job, dates, picked, isRanked }} />}
       {result && picked !== undefined && <WindowNetwork index={result} window={picked} />}

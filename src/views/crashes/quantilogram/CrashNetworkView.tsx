@@ -31,10 +31,19 @@ export default function CrashNetworkView(): ReactElement {
   const choice = usePair(job.result);
   const drawing = { frame, threshold, onPickLink: choice.show };
   const settings = (
-    <SettingsForm analysis={quantilogram} first={["transform", "quantile", "lags", "test", "correction"]} hide={["threshold"]} />
+    <SettingsForm
+      analysis={quantilogram}
+      first={["transform", "quantile", "lags", "test", "correction"]}
+      hide={["threshold"]}
+    />
   );
   return (
-    <ViewPage job={job} finding={(result) => networkFinding(result, banks.name)} method={TAIL_METHOD} settings={settings}>
+    <ViewPage
+      job={job}
+      finding={(result) => networkFinding(result, banks.name)}
+      method={TAIL_METHOD}
+      settings={settings}
+    >
       <TailNetwork title="Crash network" job={job} ruleSample="the whole sample" loosen={loosen} {...drawing} />
       {job.result && testedLeads(job.result).length > 0 && <LeadsTable {...{ job, choice }} />}
       {!runs.all.problem && <DensityTable runs={runs} />}

@@ -39,7 +39,9 @@ export function LeadsTable({ job, choice }: { job: Job<TailResult>; choice: Pair
         const { source, receiver } = testedLeads(result)[row].about;
         choice.show({ source, target: receiver });
       }}
-      notes={() => ["This test is the same whatever the settings. A lead is prediction, not cause: news may reach one share first."]}
+      notes={() => [
+        "This test is the same whatever the settings. A lead is prediction, not cause: news may reach one share first.",
+      ]}
       height={120}
     />
   );

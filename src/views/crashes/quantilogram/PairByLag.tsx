@@ -53,7 +53,13 @@ function LagChart({
       bands={[{ label: "", x: edges, low: twice(low), high: twice(high), colour: noise }]}
       rules={[{ value: 0 }]}
       lines={[...partialBand, ...estimates.map((estimate) => ({ label: "", x: lags, ...estimate, width: 1 }))]}
-      points={estimates.map((estimate) => ({ label: "", x: lags, ...estimate, radius: lags.length > 40 ? 1.5 : 3.5, describe }))}
+      points={estimates.map((estimate) => ({
+        label: "",
+        x: lags,
+        ...estimate,
+        radius: lags.length > 40 ? 1.5 : 3.5,
+        describe,
+      }))}
       compact
     />
   );
@@ -75,16 +81,28 @@ export function PairByLag({ job, network, controls }: Props): ReactElement {
     <Figure
       title="One pair, lag by lag"
       {...{ job, controls }}
-      caption={(result) => pairCaption(result, tailCaption(result.settings), ...(result.given.length > 0 ? [givenOf(result)] : []))}
+      caption={(result) =>
+        pairCaption(result, tailCaption(result.settings), ...(result.given.length > 0 ? [givenOf(result)] : []))
+      }
       table={({ directions, given }) => ({
         columns: [
           { label: "Source" },
           { label: "Receiver" },
           { label: "Days later", format: whole },
-          ...["Cross-quantilogram", "Band, low", "Band, high", ...(given.length > 0 ? ["Partial", "Partial, low", "Partial, high"] : [])].map((label) => ({ label, format: fixed(3) })),
+          ...[
+            "Cross-quantilogram",
+            "Band, low",
+            "Band, high",
+            ...(given.length > 0 ? ["Partial", "Partial, low", "Partial, high"] : []),
+          ].map((label) => ({ label, format: fixed(3) })),
         ],
         rows: directions.flatMap((direction) =>
-          direction.rho.map((_, at) => [banks.name(direction.source), banks.name(direction.receiver), at + 1, ...curvesOf(direction).map((curve) => curve[at])]),
+          direction.rho.map((_, at) => [
+            banks.name(direction.source),
+            banks.name(direction.receiver),
+            at + 1,
+            ...curvesOf(direction).map((curve) => curve[at]),
+          ]),
         ),
       })}
       warnings={({ warnings }) => warnings.filter((warning) => warning.startsWith("The partial"))}
@@ -120,7 +138,12 @@ export function PairByLag({ job, network, controls }: Props): ReactElement {
               entries={[
                 { label: "Estimate", colour: accent, mark: "dot" },
                 { label: band, colour: noise, mark: "band" },
-                ...(result.given.length > 0 ? ([{ label: "Partial", colour: warm, mark: "dot" }, { label: "Its band", colour: warm, mark: "dashed" }] as const) : []),
+                ...(result.given.length > 0
+                  ? ([
+                      { label: "Partial", colour: warm, mark: "dot" },
+                      { label: "Its band", colour: warm, mark: "dashed" },
+                    ] as const)
+                  : []),
               ]}
             />
           </>

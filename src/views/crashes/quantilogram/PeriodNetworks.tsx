@@ -51,23 +51,36 @@ export function PeriodNetworks({ runs, frame, threshold, onPickLink }: Props): R
       notes={() => ["Panels share one threshold, layout and scale. A period with no link to draw has none."]}
       height={900}
     >
-      {(all) => all.slice(1).some(isDrawn) ? (
-        <>
-          <Panels minWidth={380}>
-            {all.filter(isDrawn).map(({ name, result }) => (
-              <Panel key={name} title={`${name}: density ${densityText(result.density)}`} note={datesInWords(result.start, result.end)}>
-                <TailGraph
-                  label={`Crash network, ${name}`}
-                  {...{ result, frame, layout }}
-                  compact
-                  onPickLink={(link) => pickIn(name, link)}
-                />
-              </Panel>
-            ))}
-          </Panels>
-          <Legend entries={graphLegend(all.map(({ result }) => result), frame.series, banks, palette)} />
-        </>
-      ) : null}
+      {(all) =>
+        all.slice(1).some(isDrawn) ? (
+          <>
+            <Panels minWidth={380}>
+              {all.filter(isDrawn).map(({ name, result }) => (
+                <Panel
+                  key={name}
+                  title={`${name}: density ${densityText(result.density)}`}
+                  note={datesInWords(result.start, result.end)}
+                >
+                  <TailGraph
+                    label={`Crash network, ${name}`}
+                    {...{ result, frame, layout }}
+                    compact
+                    onPickLink={(link) => pickIn(name, link)}
+                  />
+                </Panel>
+              ))}
+            </Panels>
+            <Legend
+              entries={graphLegend(
+                all.map(({ result }) => result),
+                frame.series,
+                banks,
+                palette,
+              )}
+            />
+          </>
+        ) : null
+      }
     </Figure>
   );
 }

@@ -58,16 +58,27 @@ export function TailNetwork({ title, job, frame, threshold, ruleSample, loosen, 
       caption={(result) => captionOf(`Tested leads, and links of ${threshold.text} or more`, networkCaption(result))}
       table={(result) => linkTable(linksOf(result), banks)}
       onPickRow={(row, result) => onPickLink(linksOf(result)[row])}
-      warnings={(result) => [...provisionalWarnings(result), ...result.warnings.filter((warning) => !isAboutLinks(warning))]}
+      warnings={(result) => [
+        ...provisionalWarnings(result),
+        ...result.warnings.filter((warning) => !isAboutLinks(warning)),
+      ]}
       notes={() => [
         "An arrow starts at the bank whose tail day comes first; click it for the pair's detail.",
-        ...(threshold.byRule && passing.length > 0 ? [`The threshold is the mean of the 100 strongest links of ${ruleSample}.`] : []),
+        ...(threshold.byRule && passing.length > 0
+          ? [`The threshold is the mean of the 100 strongest links of ${ruleSample}.`]
+          : []),
       ]}
-      empty={unlinked ? whyNoLinks(unlinked) : `No link reaches the threshold of ${threshold.text}. Lower it to see them.`}
-      controls={job.problem ? undefined : unlinked ? <LooserTests settings={unlinked.settings} loosen={loosen} /> : controls}
+      empty={
+        unlinked ? whyNoLinks(unlinked) : `No link reaches the threshold of ${threshold.text}. Lower it to see them.`
+      }
+      controls={
+        job.problem ? undefined : unlinked ? <LooserTests settings={unlinked.settings} loosen={loosen} /> : controls
+      }
       height={780}
     >
-      {(result) => (linksOf(result).length > 0 ? <TailGraph label={title} {...{ result, frame, layout, onPickLink }} /> : null)}
+      {(result) =>
+        linksOf(result).length > 0 ? <TailGraph label={title} {...{ result, frame, layout, onPickLink }} /> : null
+      }
     </Figure>
   );
 }

@@ -8,8 +8,13 @@ function leadsInWords(result: TailResult, nameOf: (ticker: string) => string): s
   const leads = testedLeads(result);
   const { source, receiver } = leads[0].about;
   const opening = "Even allowing for turbulence that all banks share,";
-  if (leads.length === 1) return `${opening} a crash at ${nameOf(source)} makes one at ${nameOf(receiver)} likelier in the next days.`;
-  const sources = rollups(leads, ({ length }) => length, ({ about }) => about.source)
+  if (leads.length === 1)
+    return `${opening} a crash at ${nameOf(source)} makes one at ${nameOf(receiver)} likelier in the next days.`;
+  const sources = rollups(
+    leads,
+    ({ length }) => length,
+    ({ about }) => about.source,
+  )
     .sort((a, b) => b[1] - a[1])
     .map(([ticker, count]) => `${nameOf(ticker)} (${count})`);
   return (

@@ -1,4 +1,4 @@
-import { fixed, plainPercent } from "../../../charts/format";
+import { fixed } from "../../../charts/format";
 import type { quantilogramPair, Direction } from "../../../engine/analyses/crashes";
 import { counted } from "../../../engine/words";
 import type { Banks } from "../../../shell/use-banks";
@@ -22,14 +22,20 @@ export function directionTitle({ source, receiver }: Direction, banks: Banks): s
 }
 
 /** The pair's own test, then the verdict of the claim, which is the one that allows for shared turbulence. */
-export function testInWords({ source, receiver, q, pValue }: Direction, { settings }: Pair, network?: TailResult): string {
+export function testInWords(
+  { source, receiver, q, pValue }: Direction,
+  { settings }: Pair,
+  network?: TailResult,
+): string {
   const statistic = `Q over ${counted(settings.lags, "lag")} is ${fixed(1)(q)}${Number.isNaN(pValue) ? "" : ` (${pIs(pValue)})`}`;
   const link = network && pairsOf(network).find((pair) => pair.source === source && pair.target === receiver);
   if (!link) return `${statistic}.`;
   const corrected = pValue <= settings.level ? ` after the ${CORRECTIONS[settings.correction]}` : "";
   const standing = `${statistic}: ${link.passes ? "a link" : `no link${corrected}`} in the network.`;
   if (link.leads) return `${standing} It is a tested lead: the crashes follow beyond shared turbulence.`;
-  return link.passes && network.claims?.length ? `${standing} It is no tested lead, so the market may explain it.` : standing;
+  return link.passes && network.claims?.length
+    ? `${standing} It is no tested lead, so the market may explain it.`
+    : standing;
 }
 
 /** Measured in test/crash-coverage.long.test.ts. */

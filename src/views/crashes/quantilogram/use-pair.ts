@@ -30,6 +30,8 @@ export function usePair(network: TailResult | undefined): PairChoice {
     place.current?.querySelector("select")?.focus({ preventScroll: true });
   };
   const picked = source !== target && [source, target].every((ticker) => network?.series.includes(ticker));
-  const pair = picked ? { source, target } : network && (pairsOf(network).find(({ leads }) => leads) ?? passingLinks(network).at(0) ?? pairsOf(network)[0]);
+  const pair = picked
+    ? { source, target }
+    : network && (pairsOf(network).find(({ leads }) => leads) ?? passingLinks(network).at(0) ?? pairsOf(network)[0]);
   return { pair, choose, show, place };
 }

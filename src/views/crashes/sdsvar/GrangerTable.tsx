@@ -18,11 +18,7 @@ export function GrangerTable({ job }: { job: Job<StatesResult> }): ReactElement 
       table={(result) => {
         const items = indicesOf(result);
         return {
-          columns: [
-            ...LINK_COLUMNS,
-            { label: "F", format: fixed(2) },
-            { label: "p-value", format: pValue },
-          ],
+          columns: [...LINK_COLUMNS, { label: "F", format: fixed(2) }, { label: "p-value", format: pValue }],
           rows: allLinks(result).map((link) => {
             const [f, p] = [result.grangerF, result.grangerP].map((matrix) => matrix[link.receiver][link.source]);
             return [...linkCells(items, link), f, p];

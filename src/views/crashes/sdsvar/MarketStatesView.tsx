@@ -53,7 +53,9 @@ function Advice({ result }: { result?: StatesResult }): ReactElement {
     <>
       {!groupBy && !splitBy && chosen.length > 4 && (
         <p className="notice">
-          {words(`The method is meant for a few groups, not ${whole(chosen.length)} single banks. Choose Groups in the settings, or add a grouping under Banks. `)}
+          {words(
+            `The method is meant for a few groups, not ${whole(chosen.length)} single banks. Choose Groups in the settings, or add a grouping under Banks. `,
+          )}
           {hasCaps && (
             <button type="button" onClick={() => setSetting(sdsvar, "splitBy", CAPS)}>
               Split by market cap
@@ -81,12 +83,7 @@ export default function MarketStatesView(): ReactElement {
   const shown: Job<StatesResult> = job.hold && !job.stale ? { ...job, status: "done", hold: undefined } : job;
   const hasLinks = result !== undefined && definedLinks(result).length > 0;
   return (
-    <ViewPage
-      job={job}
-      finding={finding}
-      method={SDSVAR_METHOD}
-      settings={<StateSettings />}
-    >
+    <ViewPage job={job} finding={finding} method={SDSVAR_METHOD} settings={<StateSettings />}>
       {!job.problem && <Advice result={result} />}
       <StateTables job={job} onPick={choice.show} />
       {hasLinks && (

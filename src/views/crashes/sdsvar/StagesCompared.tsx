@@ -51,9 +51,7 @@ export function StagesCompared({ states }: { states: StatesResult }): ReactEleme
       warnings={() => jobs.flatMap(({ problem }) => (problem ? [forThePage(problem.message)] : []))}
       notes={() => [
         "A spillover that only one stage finds may be a shock that the groups share.",
-        ...(links.length > MOST_ROWS
-          ? [`The first ${MOST_ROWS} are drawn; the data has all.`]
-          : []),
+        ...(links.length > MOST_ROWS ? [`The first ${MOST_ROWS} are drawn; the data has all.`] : []),
       ]}
       height={150}
     >

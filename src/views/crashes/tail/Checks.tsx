@@ -28,12 +28,17 @@ export function Checks({ shown }: { shown: CrashResult }): ReactElement {
     tail,
     checks.map(([, change]) => ({ ...plain, ...change })),
   );
-  const columns = [...comparisonColumns("parent"), ...(hasMarket ? [{ label: "With the market", format: measureText }] : [])];
+  const columns = [
+    ...comparisonColumns("parent"),
+    ...(hasMarket ? [{ label: "With the market", format: measureText }] : []),
+  ];
   return (
     <Figure
       title="The same under other choices"
       job={combineJobs(jobs)}
-      caption={() => captionOf(active?.name ?? "Whole sample", `a crash is ${crashInWords(shown.settings)}`, testCaption(shown))}
+      caption={() =>
+        captionOf(active?.name ?? "Whole sample", `a crash is ${crashInWords(shown.settings)}`, testCaption(shown))
+      }
       table={(results) => ({
         columns: [{ label: "Check" }, ...columns],
         rows: results.map((result, at) => [

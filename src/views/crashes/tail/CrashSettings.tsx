@@ -22,7 +22,12 @@ export function CrashSettings({ hasOwnership }: { hasOwnership: boolean }): Reac
       <SettingsForm
         analysis={tail}
         first={[used, "riskAdjusted", "market"]}
-        hide={[used === "quantile" ? "threshold" : "quantile", "transform", "alternative", ...(hasOwnership || countries ? [] : (["countries"] as const))]}
+        hide={[
+          used === "quantile" ? "threshold" : "quantile",
+          "transform",
+          "alternative",
+          ...(hasOwnership || countries ? [] : (["countries"] as const)),
+        ]}
       />
     </div>
   );

@@ -26,7 +26,8 @@ const jointShare = (measure: number): string => shareAsPercent(1)(measure - 1);
 
 function finding(result: CrashResult): string {
   const { average, averages, marketTwin, aboveMarket, settings } = result;
-  if (Number.isNaN(average)) return `No pair has a measure when a crash is ${crashInWords(settings)}; the note below says why.`;
+  if (Number.isNaN(average))
+    return `No pair has a measure when a crash is ${crashInWords(settings)}; the note below says why.`;
   const [parent, neighbour] = [averages["parent-subsidiary"], averages["subsidiary-subsidiary"]];
   const owned = Number.isNaN(parent + neighbour)
     ? ""
@@ -67,7 +68,9 @@ export default function JointCrashesView(): ReactElement {
     >
       <PairsByKind {...{ job, knowsCountries, warnings, choice }} />
       {result && !hasOwnership && (
-        <p className="hint">To set parents against neighbours, give each subsidiary its parent and country under Banks.</p>
+        <p className="hint">
+          To set parents against neighbours, give each subsidiary its parent and country under Banks.
+        </p>
       )}
       {hasOwnership && <RankSumTable job={job} />}
       {hasOwnership && (

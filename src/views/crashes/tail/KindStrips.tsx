@@ -95,7 +95,13 @@ export function KindStrips({ width, strips, describe, onPick }: Props): ReactEle
             </text>
             <path d={ticks.map(({ at }) => mark(x.invert(at))).join("")} stroke={rule} strokeWidth={0.7} />
             {market && market.high >= market.low && (
-              <rect x={x(market.low) - 1} y={middle(row) - HALF_HEIGHT} width={x(market.high) - x(market.low) + 2} height={2 * HALF_HEIGHT} fill={noise} />
+              <rect
+                x={x(market.low) - 1}
+                y={middle(row) - HALF_HEIGHT}
+                width={x(market.high) - x(market.low) + 2}
+                height={2 * HALF_HEIGHT}
+                fill={noise}
+              />
             )}
             <g strokeLinecap="round" strokeWidth={count > 500 ? 2.5 : count > 50 ? 5 : 8}>
               <path d={pathOf(dots[row])} stroke={accent} strokeOpacity={ofMarked.length > 0 ? 0.2 : 0.55} />

@@ -49,7 +49,10 @@ export function PairsByKind({ job, knowsCountries, warnings, choice }: Props): R
         columns: [
           { label: "Kind of pair" },
           ...["Pairs", "With a measure"].map((label) => ({ label, format: whole })),
-          ...["Average", "Market alone, low", "Market alone, high", "If independent", "Model"].map((label) => ({ label, format: measureText })),
+          ...["Average", "Market alone, low", "Market alone, high", "If independent", "Model"].map((label) => ({
+            label,
+            format: measureText,
+          })),
         ],
         rows: stripsOf(result, knowsCountries).map(({ name, pairs, average, chance, market, model = NaN }) => [
           ...[name, pairs.length, pairs.filter(({ either }) => either > 0).length],
@@ -66,7 +69,9 @@ export function PairsByKind({ job, knowsCountries, warnings, choice }: Props): R
         const entries: LegendEntry[] = [
           { label: "One pair", colour: accent, mark: "dot" },
           { label: "Average", colour: ink, mark: "line", size: 2.5 },
-          ...(result.marketTwin ? [{ label: "Average under the market alone", colour: noise, mark: "band" } as const] : []),
+          ...(result.marketTwin
+            ? [{ label: "Average under the market alone", colour: noise, mark: "band" } as const]
+            : []),
           { label: "If the banks were independent", colour: muted, mark: "dashed", size: 1.5 },
         ];
         if (strips.some(({ model }) => model)) {
@@ -80,11 +85,7 @@ export function PairsByKind({ job, knowsCountries, warnings, choice }: Props): R
           <>
             <Measured>
               {(width) => (
-                <KindStrips
-                  {...{ width, strips }}
-                  describe={(pair) => pairInWords(pair, banks)}
-                  onPick={choice.show}
-                />
+                <KindStrips {...{ width, strips }} describe={(pair) => pairInWords(pair, banks)} onPick={choice.show} />
               )}
             </Measured>
             <Legend entries={entries} />

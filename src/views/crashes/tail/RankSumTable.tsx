@@ -32,7 +32,10 @@ export function comparisonCells({ means, counts, u, pChosen, closer }: Compariso
 }
 
 export function testCaption({ settings: { alternative, countries } }: CrashResult): string {
-  return captionOf(`${alternative} rank-sum test`, countries?.length ? `subsidiaries in ${listInWords(countries)}` : "");
+  return captionOf(
+    `${alternative} rank-sum test`,
+    countries?.length ? `subsidiaries in ${listInWords(countries)}` : "",
+  );
 }
 
 export function RankSumTable({ job }: { job: Job<CrashResult> }): ReactElement {
@@ -56,7 +59,10 @@ export function RankSumTable({ job }: { job: Job<CrashResult> }): ReactElement {
       table={(result) => ({
         columns: [{ label: "Sample" }, ...comparisonColumns(rival)],
         rows: [
-          ...result.byThreshold.map((tests) => [`Losses above ${plainPercent(tests.threshold)}`, ...comparisonCells(testIn(tests))]),
+          ...result.byThreshold.map((tests) => [
+            `Losses above ${plainPercent(tests.threshold)}`,
+            ...comparisonCells(testIn(tests)),
+          ]),
           ...countriesOf(result).map((tests) => [tests.country, ...comparisonCells(testIn(tests))]),
         ],
       })}

@@ -11,10 +11,13 @@ export default defineAnalysis({
   fields: detailFields,
   scope: "quantilogram",
   ignores: ({ given, blockLength }) => ({
- blockRule: blockLength !== undefined && BLOCK_GIVEN, givenQuantile: !given?.length && "no column is given (--given)" }),
+    blockRule: blockLength !== undefined && BLOCK_GIVEN,
+    givenQuantile: !given?.length && "no column is given (--given)",
+  }),
   check: (dataset, settings) => requireTails(dataset, settings),
   cost: ({ dates }, { replications, lags, quantile, given = [] }) => ({
-    seconds: (replications * dates * (40 + (6 + 8 * given.length * (given.length + 4)) * lags * quantile)) / STEPS_PER_SECOND,
+    seconds:
+      (replications * dates * (40 + (6 + 8 * given.length * (given.length + 4)) * lags * quantile)) / STEPS_PER_SECOND,
   }),
   directed: true,
   load: () => import("./run"),

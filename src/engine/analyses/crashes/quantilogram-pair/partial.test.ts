@@ -15,7 +15,10 @@ describe("the partial cross-quantilogram", () => {
     const columns = Object.values(noiseColumns(4, 300)).map((column) => column.map((value) => Math.round(8 * value)));
     const levels = [own, own, given, given];
     const plan = { days: 300, lags: [1, 2, 3], replications: 5, blockLength: 6, seed: 4 };
-    const draws = resamplePartial(columns.map((column, at) => variableOf(column, levels[at])), plan);
+    const draws = resamplePartial(
+      columns.map((column, at) => variableOf(column, levels[at])),
+      plan,
+    );
     draws.forEach((byLag, lag) =>
       byLag.forEach((draw, replication) => {
         const rows = [...stationaryBootstrapRows(createRandom(4, replication), 297, 6)];
@@ -42,7 +45,9 @@ describe("the partial cross-quantilogram", () => {
 
   it("shrinks a link that the given series explains, and leaves the test as it was", async () => {
     const [plain] = (await analyse(pair, datasetOf(columns), settings)).directions;
-    const [{ partialRho = [], partialLow = [], partialHigh = [], ...others }] = (await analyse(pair, datasetOf(columns), { ...settings, given: "M" })).directions;
+    const [{ partialRho = [], partialLow = [], partialHigh = [], ...others }] = (
+      await analyse(pair, datasetOf(columns), { ...settings, given: "M" })
+    ).directions;
     expect(others).toEqual(plain);
     expect(partialRho[0]).toBeLessThan(plain.rho[0] / 3);
     expect([partialLow[1] < partialRho[1], partialRho[1] < partialHigh[1]]).toEqual([true, true]);

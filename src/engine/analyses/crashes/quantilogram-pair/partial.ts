@@ -55,7 +55,8 @@ function partialCorrelation(products: number[][]): number {
     if (!(products[pivot][pivot] > SINGULAR * sizes[pivot])) return NaN;
     if (pivot === 1) correlation = products[0][1] / Math.sqrt(products[0][0] * products[1][1]);
     for (let i = 0; i < pivot; i++) {
-      for (let j = 0; j < pivot; j++) products[i][j] -= (products[i][pivot] * products[pivot][j]) / products[pivot][pivot];
+      for (let j = 0; j < pivot; j++)
+        products[i][j] -= (products[i][pivot] * products[pivot][j]) / products[pivot][pivot];
     }
   }
   return correlation;
@@ -82,7 +83,13 @@ function resampledTerm(variable: Variable, lag: number, weights: Int32Array, tot
 /** `[lag][replication]`: the estimate on the same rows as the plain one's bootstrap, with every quantile found again. */
 export function resamplePartial(
   variables: Variable[],
-  { days, lags, replications, blockLength, seed }: Pick<Bootstrap, "days" | "lags" | "replications" | "blockLength" | "seed">,
+  {
+    days,
+    lags,
+    replications,
+    blockLength,
+    seed,
+  }: Pick<Bootstrap, "days" | "lags" | "replications" | "blockLength" | "seed">,
 ): number[][] {
   const longest = lags[lags.length - 1];
   const total = days - longest;
@@ -90,7 +97,8 @@ export function resamplePartial(
   const weights = new Int32Array(days + longest);
   const draws = indices(replications).map((replication) => {
     weights.fill(0);
-    for (const row of stationaryBootstrapRows(createRandom(seed, replication), total, blockLength)) weights[row + longest]++;
+    for (const row of stationaryBootstrapRows(createRandom(seed, replication), total, blockLength))
+      weights[row + longest]++;
     const first = resampledTerm(receiver, 0, weights, total);
     return lags.map((lag) => {
       const terms = [first, ...earlier.map((variable) => resampledTerm(variable, lag, weights, total))];

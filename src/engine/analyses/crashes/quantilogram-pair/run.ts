@@ -77,13 +77,16 @@ interface PartialEstimate {
   rho: number[];
 }
 
-const partialBandTask = defineTask("quantilogram-pair/partial", (plan: Bootstrap, { variables, rho }: PartialEstimate) => {
-  const draws = resamplePartial(variables, plan);
-  return bandOf(
-    draws.map((byLag, lag) => byLag.map((draw) => draw - rho[lag]).filter(Number.isFinite)),
-    plan,
-  );
-});
+const partialBandTask = defineTask(
+  "quantilogram-pair/partial",
+  (plan: Bootstrap, { variables, rho }: PartialEstimate) => {
+    const draws = resamplePartial(variables, plan);
+    return bandOf(
+      draws.map((byLag, lag) => byLag.map((draw) => draw - rho[lag]).filter(Number.isFinite)),
+      plan,
+    );
+  },
+);
 
 const gridSources = (side: number): number[] => GRID_QUANTILES.map((_, at) => side * GRID_QUANTILES.length + at);
 
@@ -159,7 +162,11 @@ export async function run(context: Context<PairResult>, settings: DetailSettings
     const pValue = cut(gridVerdicts.pValue);
     return {
       ...{ source: series[side], receiver: series[1 - side], rho: estimate.rho.map((byLag) => byLag[cell]), ...band },
-      ...(side in partials && { partialRho: partials[side].rho, partialLow: partialBand.low, partialHigh: partialBand.high }),
+      ...(side in partials && {
+        partialRho: partials[side].rho,
+        partialLow: partialBand.low,
+        partialHigh: partialBand.high,
+      }),
       ...{ q: estimate.q[cell], critical: verdicts.critical[cell], pValue: verdicts.pValue[cell] },
       grid: {
         rho: cut(gridEstimate.rho[0]),

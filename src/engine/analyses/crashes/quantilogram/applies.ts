@@ -15,6 +15,8 @@ export function requireTails(dataset: Dataset, settings: PairSettings): void {
     const remedy = `For volatilities, choose an upper quantile such as 0.95 (--quantile)${standardises ? ` and ${asTheyAre}` : ""}.`;
     requireReturns(dataset, { roles, transform }, remedy);
   } else if (standardises && whyNotReturns(dataset, roles.banks)) {
-    throw new InputError(`These series are not returns, so they have no volatility to divide by. Instead, ${asTheyAre}.`);
+    throw new InputError(
+      `These series are not returns, so they have no volatility to divide by. Instead, ${asTheyAre}.`,
+    );
   }
 }

@@ -67,16 +67,22 @@ it("takes longer blocks where tail days cluster, and the same in the pair as in 
 
 describe("series that are not returns", () => {
   // Log variances, which change sign now and then.
-  const variances = datasetOf(Object.fromEntries(Object.entries(noiseColumns(3, 800)).map(([name, column]) => [name, column.map((x) => x - 2)])));
+  const variances = datasetOf(
+    Object.fromEntries(Object.entries(noiseColumns(3, 800)).map(([name, column]) => [name, column.map((x) => x - 2)])),
+  );
 
   it.each([quantilogram, index, pair])("are refused by $name, as are absolute returns", async (analysis) => {
     await expect(analyse(analysis as typeof pair, variances)).rejects.toThrow(/not returns.*upper quantile/);
-    await expect(analyse(analysis as typeof pair, quiet, { transform: "abs-return" })).rejects.toThrow(/measures losses/);
+    await expect(analyse(analysis as typeof pair, quiet, { transform: "abs-return" })).rejects.toThrow(
+      /measures losses/,
+    );
   });
 
   it("have an upper tail to study, but no crashes to make claims about", async () => {
     const upper = { quantile: 0.95, test: "chi-square", claims: true };
     expect(await analyse(quantilogram, variances, upper)).toMatchObject({ observations: 800, claims: [] });
-    await expect(analyse(quantilogram, variances, { ...upper, transform: "standardised-return" })).rejects.toThrow(/--transform none/);
+    await expect(analyse(quantilogram, variances, { ...upper, transform: "standardised-return" })).rejects.toThrow(
+      /--transform none/,
+    );
   });
 });

@@ -72,7 +72,11 @@ function strongestLag(source: Bank, receiver: Bank): { lag: number; p: number } 
 }
 
 /** Sets the source's crashes against other days on which as many other banks crashed. `crashing` counts all, by day. */
-function likeDaysOf({ crashes }: Bank, crashing: Int32Array, others: number): (receiver: Bank, lag: number) => Evidence {
+function likeDaysOf(
+  { crashes }: Bank,
+  crashing: Int32Array,
+  others: number,
+): (receiver: Bank, lag: number) => Evidence {
   const { marks } = crashes;
   const breadths = crashing.map((count, day) => BREADTHS.findIndex((share) => count - marks[day] <= share * others));
   const margins = LAG_WEIGHTS.map((_, at) => {

@@ -8,7 +8,8 @@ export interface Stratum {
 const logFactorials = [0];
 
 function logChoose(count: number, chosen: number): number {
-  for (let next = logFactorials.length; next <= count; next++) logFactorials.push(logFactorials[next - 1] + Math.log(next));
+  for (let next = logFactorials.length; next <= count; next++)
+    logFactorials.push(logFactorials[next - 1] + Math.log(next));
   return logFactorials[count] - logFactorials[chosen] - logFactorials[count - chosen];
 }
 
@@ -36,7 +37,8 @@ export function overlapTest(strata: Stratum[], overlap: number): { expected: num
     const total = new Float64Array(overlap + 1);
     for (let before = 0; before <= overlap; before++) {
       if (chances[before] === 0) continue;
-      for (let added = 0; added <= overlap; added++) total[Math.min(overlap, before + added)] += chances[before] * own[added];
+      for (let added = 0; added <= overlap; added++)
+        total[Math.min(overlap, before + added)] += chances[before] * own[added];
     }
     chances = total;
   }

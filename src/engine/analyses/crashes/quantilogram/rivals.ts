@@ -46,7 +46,12 @@ export function materialOf(dataset: Dataset, { panel, transform }: Sample, setti
 }
 
 /** The twins and then the shuffles of one period. */
-export function rivalsOf({ panel, after }: Material, period: Panel, weights: number[], settings: ScoreSettings): Rivals[] {
+export function rivalsOf(
+  { panel, after }: Material,
+  period: Panel,
+  weights: number[],
+  settings: ScoreSettings,
+): Rivals[] {
   const { columns } = after ? onDates(selectSeries(panel, period.names), period.dates) : period;
   const twins = settings.twins > 0 ? { model: fitMarket(columns), after, seed: settings.seed } : undefined;
   const shared = { columns, after, weights, settings };

@@ -133,7 +133,9 @@ export async function run(
   const rivals = rivalsOf(materialOf(dataset, sample, settings), panel, weights, settings);
   const hurdles = await context.map(hurdleTask, rivals, indices(rivals.length));
   const summary = async (kind: number): Promise<DrawSummary | undefined> =>
-    summariseDraws(await context.map(rivalTask, { ...rivals[kind], hurdle: hurdles[kind] }, indices(rivals[kind].count)));
+    summariseDraws(
+      await context.map(rivalTask, { ...rivals[kind], hurdle: hurdles[kind] }, indices(rivals[kind].count)),
+    );
   const marketTwin = await summary(0);
   const aboveMarket = marketTwin && result.density > marketTwin.density.high;
   return { ...result, marketTwin, aboveMarket, noiseFloor: await summary(1) };

@@ -116,11 +116,21 @@ export type QuantilogramSettings = SettingsOf<typeof quantilogramFields>;
 export const BLOCK_GIVEN = "the block length is given (--block-length)";
 
 /** For the network and its index. */
-export function ignoredByNetworks({ test, weights, twins, placebo, blockLength }: ScoreSettings): Record<string, string | false> {
+export function ignoredByNetworks({
+  test,
+  weights,
+  twins,
+  placebo,
+  blockLength,
+}: ScoreSettings): Record<string, string | false> {
   const unresampled = test !== "bootstrap" && "only the bootstrap test (--test) resamples";
   const untested = test === "none" && "no test is made (--test)";
   return {
-    ...{ replications: unresampled, blockLength: unresampled, blockRule: unresampled || (blockLength !== undefined && BLOCK_GIVEN) },
+    ...{
+      replications: unresampled,
+      blockLength: unresampled,
+      blockRule: unresampled || (blockLength !== undefined && BLOCK_GIVEN),
+    },
     ...{ correction: untested, level: untested },
     seed: test !== "bootstrap" && twins + placebo === 0 && "nothing is drawn at random",
     baseYear: weights !== "cap-index" && "only the cap-index weights (--weights) have one",

@@ -72,8 +72,5 @@ export function methodWarnings({ transform }: Sample, { test }: PairSettings): s
     "with no lead or lag at all, 56% of pairs pass at the 5% level, against 2% with daily returns. " +
     "Check the finding with log returns (--transform return).";
   const untested = "With no test, every pair counts as a link and there are no p-values. Choose a test (--test).";
-  return [
-    ...(transform === "two-day-return" ? [overlap] : []),
-    ...(test === "none" ? [untested] : []),
-  ];
+  return [...(transform === "two-day-return" ? [overlap] : []), ...(test === "none" ? [untested] : [])];
 }

@@ -136,7 +136,9 @@ export class OwnCalendar {
     const [a, b] = members.map((member, slot) => {
       const column = panel.columns[member];
       const target = (this.returns[slot] ??= new Float64Array(kept.length));
-      target.set(holdsPrices ? (this.ownReturns[member] ??= writeChanges(column, this.everyRow, column.slice())) : column);
+      target.set(
+        holdsPrices ? (this.ownReturns[member] ??= writeChanges(column, this.everyRow, column.slice())) : column,
+      );
       return target;
     });
     for (const member of members) {

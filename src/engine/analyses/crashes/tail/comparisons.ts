@@ -79,7 +79,10 @@ export function comparer(banks: Standing[], settings: TailSettings): (pairs: Pai
     ...among(pairs, chosen),
     byCountry: countriesOf(chosen).map((country) => ({
       country,
-      ...among(pairs, chosen.filter((bank) => bank.country === country)),
+      ...among(
+        pairs,
+        chosen.filter((bank) => bank.country === country),
+      ),
     })),
   });
 }

@@ -189,9 +189,18 @@ describe("tail", () => {
   it("tests subsidiaries' markets against their neighbours, by country and one-sided", async () => {
     const { S0: north, S1: south, ...own } = noiseColumns(10, 3000);
     // In the North three subsidiaries follow their market; in the South three follow something else. S9 has no parent.
-    const columns = Object.entries(own).map(([name, noise], at) => [name, noise.map((value, day) => value + (at < 3 ? north : own.S8)[day])]);
+    const columns = Object.entries(own).map(([name, noise], at) => [
+      name,
+      noise.map((value, day) => value + (at < 3 ? north : own.S8)[day]),
+    ]);
     const rows = indices(6).map((at) => `S${at + 2},${at < 3 ? "North" : "South"},S8`);
-    const dataset = returnsOf({ ...Object.fromEntries(columns), N: north, S: south }, ...rows, "S9,North", "N,North,,,market", "S,South,,,market");
+    const dataset = returnsOf(
+      { ...Object.fromEntries(columns), N: north, S: south },
+      ...rows,
+      "S9,North",
+      "N,North,,,market",
+      "S,South,,,market",
+    );
     const all = await analyse(tail, dataset, { threshold: 1.5 });
     expect(all.marketRankSum.counts).toEqual([6, 6]);
     // Three against three can be ordered in 20 ways.
@@ -200,7 +209,12 @@ describe("tail", () => {
       { country: "North", marketRankSum: { u: 9, pGreater: oneInTwenty, pChosen: expect.closeTo(0.1, 12) } },
       { country: "South", marketRankSum: { u: 0, pLess: oneInTwenty } },
     ]);
-    const chosen = await analyse(tail, dataset, { threshold: 1.5, thresholds: [1.5], countries: "north", alternative: "one-sided" });
+    const chosen = await analyse(tail, dataset, {
+      threshold: 1.5,
+      thresholds: [1.5],
+      countries: "north",
+      alternative: "one-sided",
+    });
     expect(chosen.marketRankSum).toMatchObject({ counts: [3, 3], u: 9, pChosen: oneInTwenty });
     expect(chosen.rankSum).toMatchObject({ counts: [3, 3], u: 0, pChosen: oneInTwenty });
     expect(chosen.byThreshold[0].marketRankSum).toEqual(chosen.marketRankSum);
@@ -212,7 +226,9 @@ describe("tail", () => {
     const run = (tie: number) => {
       const prices = Object.entries(own).map(([name, noise], at) => {
         let level = 0;
-        const column = noise.map((value, day) => Math.exp((level += 0.01 * (value + market[day] + (at < 2 ? tie * local[day] : 0)))));
+        const column = noise.map((value, day) =>
+          Math.exp((level += 0.01 * (value + market[day] + (at < 2 ? tie * local[day] : 0)))),
+        );
         return [name, column.fill(NaN, 900 + at, 902 + at)];
       });
       const dataset = datasetOf(Object.fromEntries(prices), { values: "prices", banks: tableOf("S2,X", "S3,X") });
@@ -225,7 +241,8 @@ describe("tail", () => {
 
   it("counts months between their last prices", async () => {
     // Each month, both lose a tenth in two steps, neither of which is a crash.
-    const steps = (day: number) => [5, 20].filter((date) => new Date(Date.UTC(2020, 0, 1 + day)).getUTCDate() === date).length;
+    const steps = (day: number) =>
+      [5, 20].filter((date) => new Date(Date.UTC(2020, 0, 1 + day)).getUTCDate() === date).length;
     let price = 1;
     const A = indices(366).map((day) => (price *= 0.95 ** steps(day)));
     const dataset = datasetOf({ A, B: A }, { values: "prices" });

@@ -37,10 +37,20 @@ export async function run(context: Context<CurveResult>, settings: CurveSettings
   const names = risk.usable.map((index) => panel.names[index]);
   const place = names.indexOf(receiver);
   const controls = controlsAtRisk(context.dataset, panel.dates, settings);
-  const known = { ...keys, receiver, quantiles: CURVE_QUANTILES, warnings: [...warnings, ...risk.warnings, ...controls.warnings] };
+  const known = {
+    ...keys,
+    receiver,
+    quantiles: CURVE_QUANTILES,
+    warnings: [...warnings, ...risk.warnings, ...controls.warnings],
+  };
   if (place < 0 || names.length < 2) return { ...known, curves: [] };
 
-  const system = systemOf(risk.usable.map((index) => risk.columns[index]), controls.columns, CURVE_QUANTILES, settings);
+  const system = systemOf(
+    risk.usable.map((index) => risk.columns[index]),
+    controls.columns,
+    CURVE_QUANTILES,
+    settings,
+  );
   const estimates = await estimateEquations(context, system, [place]);
   if (estimates.flat(2).some(Number.isNaN)) {
     known.warnings.push(

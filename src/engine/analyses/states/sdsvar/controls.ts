@@ -24,7 +24,9 @@ function riskOf(returns: Float64Array, settings: SdsvarSettings): Float64Array |
   if (!converged || present.length < settings.meanWindow) return undefined;
   const rows = indices(returns.length).filter((row) => !Number.isNaN(returns[row]));
   const column = new Float64Array(returns.length).fill(NaN);
-  valueAtRisk(present, volatility, settings).forEach((value, at) => (column[rows[at + settings.meanWindow - 1]] = value));
+  valueAtRisk(present, volatility, settings).forEach(
+    (value, at) => (column[rows[at + settings.meanWindow - 1]] = value),
+  );
   return column.subarray(settings.meanWindow - 1);
 }
 
@@ -47,7 +49,10 @@ export function controlsAtRisk(dataset: Dataset, dates: Int32Array, settings: Sd
       `A control enters by its value at risk, and the values of ${listInWords(levels)} are not returns. Choose other controls (--controls).`,
     );
   }
-  const { names, columns } = onDates(buildSample(dataset, settings, { transform: "return", controls: true }).controls, dates);
+  const { names, columns } = onDates(
+    buildSample(dataset, settings, { transform: "return", controls: true }).controls,
+    dates,
+  );
   const risks = columns.map((returns) => riskOf(returns, settings));
   const failed = names.filter((_, at) => !risks[at]);
   return {

@@ -73,9 +73,7 @@ export function requireInstruments({ stages, ownLags }: System["settings"]): voi
 /** An equation is NaN where its regressors are collinear or outnumber the rows. */
 function solveEquations(system: System, receivers: number[], rows = system.rows, starts?: Equation[]): Equation[] {
   const { ownLags, stages } = system.settings;
-  const lagged = system.columns.map((column) =>
-    withLags(column, ownLags).map((lag) => pickRows(lag, rows)),
-  );
+  const lagged = system.columns.map((column) => withLags(column, ownLags).map((lag) => pickRows(lag, rows)));
   const controls = system.controls.map((column) => pickRows(column.subarray(ownLags), rows));
   const constant = constantColumn(lagged[0][0].length);
   let sources = lagged.map(([today]) => today);

@@ -127,7 +127,10 @@ function explainRegressions(
   ].filter((warning) => warning !== false);
 }
 
-export async function run(context: Context<SdsvarResult>, settings: SdsvarSettings & { claims: boolean }): Promise<SdsvarResult> {
+export async function run(
+  context: Context<SdsvarResult>,
+  settings: SdsvarSettings & { claims: boolean },
+): Promise<SdsvarResult> {
   const { quantiles } = settings;
   if (!(quantiles[0] < quantiles[1] && quantiles[1] < quantiles[2])) {
     throw new InputError(
@@ -140,7 +143,12 @@ export async function run(context: Context<SdsvarResult>, settings: SdsvarSettin
   const usable = risk.usable.length > 1 ? risk.usable : [];
   const receivers = indices(usable.length);
   const controls = controlsAtRisk(context.dataset, panel.dates, settings);
-  const system = systemOf(usable.map((index) => risk.columns[index]), controls.columns, quantiles, settings);
+  const system = systemOf(
+    usable.map((index) => risk.columns[index]),
+    controls.columns,
+    quantiles,
+    settings,
+  );
   const estimates = usable.length > 0 ? await estimateEquations(context, system, receivers) : [];
   const tests = await context.map(grangerRow, { columns: system.columns, lags: settings.grangerLags }, receivers);
 
@@ -166,7 +174,12 @@ export async function run(context: Context<SdsvarResult>, settings: SdsvarSettin
     claims: settings.claims ? [] : undefined,
     grangerF: granger("f"),
     grangerP: granger("p"),
-    warnings: [...warnings, ...risk.warnings, ...controls.warnings, ...explainRegressions(names, system.rows.length + settings.ownLags, estimates, tests, settings)],
+    warnings: [
+      ...warnings,
+      ...risk.warnings,
+      ...controls.warnings,
+      ...explainRegressions(names, system.rows.length + settings.ownLags, estimates, tests, settings),
+    ],
   };
   const stateOf = (state: number, draws: Equation[][]): State => {
     const matrices = spilloverMatrices(count, usable, [estimates, ...draws], (equation, ...cell) =>

@@ -152,7 +152,10 @@ describe("sdsvar", () => {
     const dataset = datasetOf({ A: rising, B: flat, C: rising }, { values: "prices", banks, caps });
     const { returns } = await analyse(sdsvar, dataset, { groupBy: "group", frequency: "weekly" });
     expect(Math.expm1(returns[1][0])).toBeCloseTo(0.75, 12);
-    for (const [frequency, shorterMeanWindow] of [["weekly", 104], ["monthly", 24]]) {
+    for (const [frequency, shorterMeanWindow] of [
+      ["weekly", 104],
+      ["monthly", 24],
+    ]) {
       const result = await analyse(sdsvar, system, { ...quick, frequency });
       expect(result.shorterMeanWindow).toBe(shorterMeanWindow);
       expect(result.warnings.join()).toContain(`mean window to ${shorterMeanWindow}`);
@@ -167,20 +170,30 @@ describe("sdsvar", () => {
     const { A, B, C } = plantedReturns(1200);
     const banks = tableOf("role", { C: "control" });
     const run = (control: Float64Array, settings: object) =>
-      analyse(sdsvar, datasetOf({ A, B, C: control }, { values: "log-returns", banks }), { stages: 1, replications: 0, ...settings });
+      analyse(sdsvar, datasetOf({ A, B, C: control }, { values: "log-returns", banks }), {
+        stages: 1,
+        replications: 0,
+        ...settings,
+      });
 
     it("has, in one stage, the slopes that the control would have as a group", async () => {
       const [controlled, grouped] = [await run(C, { controls: "C" }), await run(C, { series: "A,B,C" })];
       expect(controlled).toMatchObject({ series: ["A", "B"], controls: ["C"] });
       controlled.states.forEach(({ spillovers, controls }, state) => {
         const [fromA, , fromC] = grouped.states[state].spillovers[1];
-        expect([spillovers[1][0], controls[1][0].value]).toEqual([fromA, fromC].map((slope) => expect.closeTo(slope, 9)));
+        expect([spillovers[1][0], controls[1][0].value]).toEqual(
+          [fromA, fromC].map((slope) => expect.closeTo(slope, 9)),
+        );
       });
     });
 
     it("takes the bank table's only when asked, and a study's not unasked", async () => {
       const used = async (settings: object) => (await run(C, settings)).controls;
-      expect([await used({}), await used({ withControls: "all" }), await used({ controls: "C", withControls: "none" })]).toEqual([[], ["C"], []]);
+      expect([
+        await used({}),
+        await used({ withControls: "all" }),
+        await used({ controls: "C", withControls: "none" }),
+      ]).toEqual([[], ["C"], []]);
     });
 
     it("skips the dates that it lacks, and is left out if it has too few", async () => {

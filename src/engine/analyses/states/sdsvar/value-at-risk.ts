@@ -74,7 +74,9 @@ export function estimateValuesAtRisk(indices: Panel, settings: SdsvarSettings): 
         `value at risk and no spillover. ${remedy} or choose a longer period.`,
     );
   } else if (shorter) {
-    warnings.push(`The mean window uses up ${counted(settings.meanWindow, "day")}, where the paper's is two years. ${remedy}.`);
+    warnings.push(
+      `The mean window uses up ${counted(settings.meanWindow, "day")}, where the paper's is two years. ${remedy}.`,
+    );
   }
   const failed = indices.names.filter((_, index) => !garch[index].converged);
   if (failed.length > 0) {
