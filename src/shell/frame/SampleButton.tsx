@@ -1,9 +1,10 @@
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { period, type PeriodResult } from "../../engine/analyses/data";
 import { useAnalysis } from "../../study/use-analysis";
+import { onDemand } from "../on-demand";
 import { useStep } from "../use-step";
 
-const SampleDialog = lazy(() => import("./SampleDialog"));
+const SampleDialog = onDemand(() => import("./SampleDialog"));
 
 function summaryOf({
   series,
@@ -27,7 +28,7 @@ export function SampleButton(): ReactElement {
       <button type="button" className="sample" aria-busy={job.status === "running"} onClick={() => setOpen(true)}>
         <span className="muted">Sample:</span> {job.result ? words(summaryOf(job.result)) : job.problem ? "none" : "…"}
       </button>
-      <Suspense>{isOpen && <SampleDialog onClose={() => setOpen(false)} />}</Suspense>
+      {isOpen && <SampleDialog onClose={() => setOpen(false)} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import type { Theme } from "../../charts/colours";
 import { togglePick } from "../../charts/highlight";
 import { bankRole } from "../../engine/data/bank-table";
@@ -7,6 +7,7 @@ import { setChoices, useStudy } from "../../study/store";
 import { isSimulated } from "../../study/study";
 import { Select } from "../controls/inputs";
 import { acceptDrops, loadStore, openLoadDialog } from "../load/load-store";
+import { onDemand } from "../on-demand";
 import { useBanks } from "../use-banks";
 import { useActivePeriod, usePeriods } from "../use-dates";
 import type { ViewEntry } from "../view/entry";
@@ -15,13 +16,13 @@ import { SampleButton } from "./SampleButton";
 import { StudyButtons } from "./StudyButtons";
 import { Timeline } from "./Timeline";
 
-const BanksDialog = lazy(() => import("./BanksDialog"));
-const EventsDialog = lazy(() => import("./EventsDialog"));
-const LinkDialog = lazy(() => import("../load/LinkDialog"));
-const LoadDialog = lazy(() => import("../load/LoadDialog"));
-const PeriodsDialog = lazy(() => import("./PeriodsDialog"));
-const ShareDialog = lazy(() => import("../share/ShareDialog"));
-const PresetsDialog = lazy(() => import("./PresetsDialog"));
+const BanksDialog = onDemand(() => import("./BanksDialog"));
+const EventsDialog = onDemand(() => import("./EventsDialog"));
+const LinkDialog = onDemand(() => import("../load/LinkDialog"));
+const LoadDialog = onDemand(() => import("../load/LoadDialog"));
+const PeriodsDialog = onDemand(() => import("./PeriodsDialog"));
+const ShareDialog = onDemand(() => import("../share/ShareDialog"));
+const PresetsDialog = onDemand(() => import("./PresetsDialog"));
 
 interface Props {
   views: ViewEntry[];
@@ -95,17 +96,14 @@ export function TopBar({ views, theme, onTheme }: Props): ReactElement {
         <Timeline />
         <AsOf />
       </div>
-      <Suspense>
-        {loading && <LoadDialog />}
-        {pending && <LinkDialog key={pending.source.checksum} outline={pending} />}
-        {dialog === "banks" && <BanksDialog onClose={close} />}
-        {dialog === "events" && <EventsDialog onClose={close} />}
-        {dialog === "periods" && <PeriodsDialog onClose={close} />}
-        {dialog === "presets" && (
-          <PresetsDialog presets={views.flatMap(({ presets = [] }) => presets)} onClose={close} />
-        )}
-        {dialog === "share" && <ShareDialog views={views} onClose={close} />}
-      </Suspense>
+
+      {loading && <LoadDialog />}
+      {pending && <LinkDialog key={pending.source.checksum} outline={pending} />}
+      {dialog === "banks" && <BanksDialog onClose={close} />}
+      {dialog === "events" && <EventsDialog onClose={close} />}
+      {dialog === "periods" && <PeriodsDialog onClose={close} />}
+      {dialog === "presets" && <PresetsDialog presets={views.flatMap(({ presets = [] }) => presets)} onClose={close} />}
+      {dialog === "share" && <ShareDialog views={views} onClose={close} />}
     </header>
   );
 }

@@ -1,13 +1,14 @@
-import { lazy, Suspense, useContext, useEffect, useState, type ReactElement, type ReactNode } from "react";
+import { useContext, useEffect, useState, type ReactElement, type ReactNode } from "react";
 import type { Findings } from "../../engine/analyses/analysis";
 import type { Job } from "../../study/use-analysis";
+import { onDemand } from "../on-demand";
 import { useStep } from "../use-step";
 import { forThePage } from "../wording";
 import { CollectorContext, type MethodNote } from "./exhibits";
 
-const Formula = lazy(() => import("./Formula"));
-const Proof = lazy(() => import("./Proof"));
-const Reproduce = lazy(() => import("./Reproduce"));
+const Formula = onDemand(() => import("./Formula"));
+const Proof = onDemand(() => import("./Proof"));
+const Reproduce = onDemand(() => import("./Reproduce"));
 
 function Method({ method, job, claimsOf = [] }: Pick<Props<unknown>, "method" | "job" | "claimsOf">): ReactElement {
   const [open, setOpen] = useState(false);
@@ -15,7 +16,7 @@ function Method({ method, job, claimsOf = [] }: Pick<Props<unknown>, "method" | 
     <details className="method" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>How this is computed</summary>
       {open && (
-        <Suspense>
+        <>
           {method.steps.map((step, index) =>
             typeof step === "string" ? <p key={index}>{step}</p> : <Formula key={index} tex={step.formula} />,
           )}
@@ -30,7 +31,7 @@ function Method({ method, job, claimsOf = [] }: Pick<Props<unknown>, "method" | 
             </p>
           ))}
           <Reproduce computations={job.computations} />
-        </Suspense>
+        </>
       )}
     </details>
   );
