@@ -1,11 +1,26 @@
+import { spawnSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
-import readWorkbook from "read-excel-file/node";
 import { runCli } from "../test/cli";
-import { exported as saved } from "./exporting";
-import { downloaded, expect, figure, openPage, openShare, openStudyFile, showView, STUDY_FILE, test } from "./support";
+import { hasShared } from "../test/shared";
+import { hasTex, NO_TEX, texFaults } from "../test/tex";
+import { exported, exportMenu, NAMED_BANKS, sheetsOf } from "./exporting";
+import {
+  downloaded,
+  EUROPE,
+  expect,
+  figure,
+  INVENTED,
+  loadFiles,
+  openPage,
+  openShare,
+  openStudyFile,
+  showView,
+  STUDY_FILE,
+  test,
+} from "./support";
 
 const NAMES = ["=1+1", "<b>x</b>", "A_&%"];
 const answer = () => JSON.parse(runCli("run", "connectedness", STUDY_FILE).stdout);
@@ -22,84 +37,159 @@ function readXml(page: Page, bytes: Buffer, selectors: string[]) {
   );
 }
 
-test.beforeEach(async ({ page }) => {
+async function openOddNames(page: Page) {
   await openPage(page, "data");
   await openStudyFile(page);
-});
+  await showView(page, "connectedness");
+}
 
-test("a table as CSV and LaTeX", async ({ page }) => {
-  const { table } = answer();
+test("a table as CSV, a workbook, LaTeX and a copy for Word, and a network as GraphML", async ({ page, stranger }) => {
+  await openOddNames(page);
+  const { table, net } = answer();
+  const near = (values: number[]) => values.map((value) => expect.closeTo(value, 10));
   const shown = figure(page, "Spillover table");
-  const { data } = Papa.parse<(string | number)[]>((await saved(shown, "CSV")).bytes.toString(), {
+  const { data } = Papa.parse<(string | number)[]>((await exported(shown, "CSV")).bytes.toString(), {
     dynamicTyping: true,
   });
-  expect(data.slice(1, 4).map(([name]) => name)).toEqual(["'=1+1", ...NAMES.slice(1)]);
-  for (const [row, shares] of table.entries())
-    for (const [column, share] of shares.entries()) expect(data[row + 1][column + 1]).toBeCloseTo(share, 10);
+  expect(data.slice(1, 4).map((row) => row.slice(0, 4))).toEqual(
+    ["'=1+1", ...NAMES.slice(1)].map((name, row) => [name, ...near(table[row])]),
+  );
+  const sheet = sheetsOf((await exported(shown, "Excel")).bytes)["Spillover table"];
+  expect(sheet.slice(4, 7).map((row) => row.slice(0, 4))).toEqual(
+    NAMES.map((name, row) => [name, ...near(table[row])]),
+  );
 
-  const latex = (await saved(shown, "LaTeX")).bytes.toString();
-  const rows = /\\midrule\n(.*)\\\\\s*\\bottomrule/s
-    .exec(latex)![1]
-    .split("\\\\\n")
-    .map((row) => row.split(/(?<!\\)&/).map((cell) => cell.trim()));
-  expect(rows.slice(0, 3).map(([name]) => name)).toEqual([
-    "=1+1",
-    String.raw`\textless{}b\textgreater{}x\textless{}/b\textgreater{}`,
-    String.raw`A\_\&\%`,
+  const latex = (await exported(shown, "LaTeX")).bytes.toString();
+  expect(latex).toContain("\\label{tab:spillover-table}");
+  expect(latex).toMatch(/Notes:.*VAR\(2\).*Computed with Spillscope/);
+  expect(Number(/^ *A\\_\\&\\% & ([\d.]+)/m.exec(latex)![1])).toBeCloseTo(table[2][0], 1);
+
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  const menu = await exportMenu(shown);
+  await menu.getByRole("button", { name: "Copy table" }).click();
+  await expect(menu).toContainText("Copied.");
+  await stranger.setContent(
+    await page.evaluate(async () => (await (await navigator.clipboard.read())[0].getType("text/html")).text()),
+  );
+  expect((await stranger.locator("tbody td:first-child").allTextContents()).slice(0, 3)).toEqual(NAMES);
+  await page.keyboard.press("Escape");
+  await expect(shown.getByRole("button", { name: "Export" })).toBeFocused();
+  const [texts, foreign] = await readXml(stranger, (await exported(shown, "SVG")).bytes, [
+    "text",
+    "b, script, foreignObject",
   ]);
-  expect(new Set(rows.map((row) => row.length))).toEqual(new Set([/\{tabular\}\{(\w+)\}/.exec(latex)![1].length]));
-  expect(Number(rows[2][1])).toBeCloseTo(table[2][0], 1);
-});
+  expect([texts, foreign]).toEqual([expect.arrayContaining(NAMES), []]);
 
-test("a chart and a network as SVG and PNG, and the network as GraphML", async ({ page, stranger }) => {
-  for (const [view, title, legend] of [
-    ["connectedness", "Spillover table", "West"],
-    ["network", "Threshold network", "Net transmitter"],
-  ]) {
-    await showView(page, view);
-    const { bytes } = await saved(figure(page, title), "SVG");
-    const [texts, foreign] = await readXml(stranger, bytes, ["text", "b, script, foreignObject"]);
-    expect(texts).toEqual(expect.arrayContaining([title, legend, ...NAMES]));
-    expect(texts.join(" ")).toContain("VAR(2)");
-    expect(foreign).toEqual([]);
-
-    const png = await saved(figure(page, title), "PNG");
-    const [width, inked] = await stranger.evaluate(async (base64) => {
-      const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
-      const pen = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
-      pen.drawImage(image, 0, 0);
-      const middle = pen.getImageData(0, image.height / 4, image.width, image.height / 2).data;
-      return [image.width, middle.filter((level) => level < 200).length];
-    }, png.bytes.toString("base64"));
-    expect(width).toBe(3 * Number(/width="(\d+)"/.exec(bytes.toString())![1]));
-    expect(inked).toBeGreaterThan(1000);
-  }
-
+  await showView(page, "network");
   const network = figure(page, "Threshold network");
   await network.getByLabel("Threshold").press("Home");
   await expect(network).toContainText("3 of 3 links shown");
-  const [labels, weights] = await readXml(stranger, (await saved(network, "GraphML")).bytes, [
+  const [labels, nets, weights] = await readXml(stranger, (await exported(network, "GraphML")).bytes, [
     "node [key=label]",
+    "node [key=net]",
     "edge [key=weight]",
   ]);
-  expect(labels).toEqual(NAMES);
-  const { table } = answer();
-  const net = [
+  expect([labels, nets.map(Number)]).toEqual([NAMES, near(net)]);
+  const pairwise = [
     [0, 1],
     [0, 2],
     [1, 2],
   ].map(([a, b]) => Math.abs(table[a][b] - table[b][a]));
-  expect(weights.map(Number).sort((a, b) => a - b)).toEqual(
-    net.sort((a, b) => a - b).map((weight) => expect.closeTo(weight, 10)),
-  );
+  expect(weights.map(Number).sort((a, b) => a - b)).toEqual(near(pairwise.sort((a, b) => a - b)));
 });
 
-test("every view in one workbook, with its settings and no formula", async ({ page }) => {
-  const views = await page.locator("nav .rail-title").allTextContents();
-  const { path, bytes } = await downloaded(
-    (await openShare(page)).getByRole("button", { name: "Download the workbook" }),
+test("a picture is light, at its print width, with whole names or tickers, and with or without its words", async ({
+  page,
+  stranger,
+}) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await openPage(page, "data");
+  await loadFiles(page, [INVENTED[0], NAMED_BANKS.file]);
+  await showView(page, "network");
+  const shown = figure(page, "Threshold network");
+  const textsOf = async (bytes: Buffer) => (await readXml(stranger, bytes, ["text"]))[0];
+
+  const framed = (await exported(shown, "SVG")).bytes;
+  const texts = await textsOf(framed);
+  expect(texts).toEqual(expect.arrayContaining(["Threshold network", ...NAMED_BANKS.names]));
+  expect(texts.join(" ")).not.toMatch(/…|click/i);
+  expect(framed.toString()).toMatch(/^<svg [^>]*width="16cm"/);
+  // The light theme's colour for a transmitter, and not the dark one's.
+  expect(["#bf4a20", "#f08a5d"].map((colour) => framed.includes(colour))).toEqual([true, false]);
+
+  const pdf = await exported(shown, "PDF");
+  expect(Number(/\/MediaBox \[0 0 ([\d.]+)/.exec(pdf.bytes.toString("latin1"))![1])).toBeCloseTo((16 / 2.54) * 72, 2);
+  expect(pdf.bytes.includes("/Subtype /Image")).toBe(false);
+  const read = spawnSync("pdftotext", ["-raw", pdf.path, "-"], { encoding: "utf8" });
+  if (read.error) test.info().annotations.push({ type: "skipped", description: "pdftotext is not installed." });
+  else for (const name of NAMED_BANKS.names) expect(read.stdout.replace(/\s/g, "")).toContain(name.replace(/\s/g, ""));
+
+  const menu = await exportMenu(shown);
+  await menu.getByLabel("Width").selectOption("8.5");
+  await menu.getByLabel("Labels").selectOption("tickers");
+  await menu.getByLabel("Title and notes").uncheck();
+  const bare = await textsOf((await exported(shown, "SVG")).bytes);
+  expect(bare).toContain("ALDER");
+  expect(bare.join(" ")).not.toMatch(/Komerční|Threshold network|Spillscope/);
+
+  const [width, inked] = await stranger.evaluate(
+    async (base64) => {
+      const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
+      const pen = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
+      pen.drawImage(image, 0, 0);
+      return [
+        image.width,
+        pen.getImageData(0, image.height / 2, image.width, 50).data.filter((level) => level < 200).length,
+      ];
+    },
+    (await exported(shown, "PNG")).bytes.toString("base64"),
   );
-  const sheets = Object.fromEntries((await readWorkbook(path)).map(({ sheet, data }) => [sheet, data]));
+  expect(width).toBe(Math.round((600 * 8.5) / 2.54));
+  expect(inked).toBeGreaterThan(1000);
+});
+
+test("a report of the chosen figures that stands alone and prints, and its references", async ({ page, stranger }) => {
+  await openOddNames(page);
+  const share = await openShare(page);
+  const results = share.getByRole("group", { name: "Views to include" });
+  await results.getByRole("button", { name: "None" }).click();
+  for (const name of ["Spillovers", "Network"]) await results.getByRole("checkbox", { name, exact: true }).check();
+  await share.getByRole("button", { name: "Choose the report's figures" }).click();
+  await share.getByRole("checkbox", { name: "Net transmitters and receivers" }).uncheck();
+  const { path } = await downloaded(share.getByRole("button", { name: "Download the report" }));
+  const bibtex = (await downloaded(share.getByRole("button", { name: "References" }))).bytes.toString();
+  expect(bibtex.match(/@article\{diebold2012better,/g)).toHaveLength(1);
+
+  const asked: string[] = [];
+  stranger.on("request", (request) => asked.push(request.url()));
+  await stranger.goto(pathToFileURL(path).href);
+  await expect(stranger.locator("h1")).toHaveText("Spring <i>2016</i>");
+  const titles = await stranger.locator("figure h3").allTextContents();
+  const figures = titles.filter((title) => title.startsWith("Figure"));
+  expect(figures.map((title) => title.split(".")[0])).toEqual(figures.map((_, at) => `Figure ${at + 1}`));
+  expect(titles.join()).toMatch(/\. Spillover table.*\. Threshold network/);
+  expect(titles.join()).not.toContain("Net transmitters and receivers");
+  expect(await stranger.locator("nav ol ol a").allTextContents()).toEqual(titles);
+  expect(
+    await stranger
+      .locator("a")
+      .evaluateAll((links) => links.filter((link) => !document.querySelector(link.hash)).length),
+  ).toBe(0);
+  for (const words of [...NAMES, answer().total.toFixed(2), "Diebold and Yilmaz (2012)", bibtex])
+    await expect(stranger.locator("body")).toContainText(words);
+  await expect(stranger.locator("math").first()).toBeVisible();
+  await expect(stranger.locator("script, b, i")).toHaveCount(0);
+  expect(asked).toEqual([pathToFileURL(path).href]);
+  expect((await stranger.pdf()).toString("latin1").match(/\/Type \/Page\b/g)!.length).toBeGreaterThan(1);
+});
+
+test("every view in one workbook, with its settings and no formula @long", async ({ page }) => {
+  await openOddNames(page);
+  const share = await openShare(page);
+  const views = await share.getByRole("group", { name: "Views to include" }).locator("label").allTextContents();
+  const { bytes } = await downloaded(share.getByRole("button", { name: "Download the workbook" }));
+  const sheets = sheetsOf(bytes);
+  expect(views.length).toBeGreaterThan(10);
   expect(sheets.Contents.map(([view]) => view)).toEqual(expect.arrayContaining(views));
   expect(sheets.Settings).toContainEqual(["connectedness", "Seed", "seed", 7]);
   const rows = NAMES.map((name) => sheets["Spillover table"].find(([first]) => first === name)!.slice(1, 4));
@@ -107,25 +197,30 @@ test("every view in one workbook, with its settings and no formula", async ({ pa
   for (const part of Object.values(unzipSync(bytes))) expect(strFromU8(part)).not.toMatch(/<f[ >]/);
 });
 
-test("a report of the chosen figures that stands alone and prints", async ({ page, stranger }) => {
-  const share = await openShare(page);
-  await share.getByRole("button", { name: "None" }).click();
-  for (const name of ["Spillovers", "Network"]) await share.getByRole("checkbox", { name, exact: true }).check();
-  await share.getByRole("button", { name: "Choose the report's figures" }).click();
-  await share.getByRole("checkbox", { name: "Net pairwise spillover" }).uncheck();
-  const { path } = await downloaded(share.getByRole("button", { name: "Download the report" }));
-
-  const asked: string[] = [];
-  stranger.on("request", (request) => asked.push(request.url()));
-  await stranger.goto(pathToFileURL(path).href);
-  await expect(stranger.locator("h1")).toHaveText("Spring <i>2016</i>");
-  const titles = await stranger.locator("figure h3").allTextContents();
-  expect(titles).toEqual(expect.arrayContaining(["Spillover table", "Threshold network", "Lag criteria"]));
-  expect(titles).not.toContain("Net pairwise spillover");
-  for (const words of [...NAMES, `${answer().total.toFixed(2)}%`, "Diebold"])
-    await expect(stranger.locator("body")).toContainText(words);
-  await expect(stranger.locator("math").first()).toBeVisible();
-  await expect(stranger.locator("script, b, i")).toHaveCount(0);
-  expect(asked).toEqual([pathToFileURL(path).href]);
-  expect((await stranger.pdf()).toString("latin1").match(/\/Type \/Page\b/g)!.length).toBeGreaterThan(1);
+test("every table that is offered fits A4 in LaTeX, and no picture has a cut name or a hint @long", async ({
+  page,
+}) => {
+  test.skip(!hasTex, NO_TEX);
+  test.setTimeout(900_000);
+  await openPage(page, "data");
+  await loadFiles(page, hasShared ? EUROPE : [INVENTED[0], NAMED_BANKS.file]);
+  const tables: [string, string][] = [];
+  for (const view of await page
+    .locator("nav [data-view]")
+    .evaluateAll((links) => links.map((link) => link.dataset.view))) {
+    await showView(page, view);
+    for (const shown of await page.locator("main figure:visible:has(.export-menu > button:enabled)").all()) {
+      const name = `${view} ${await shown.locator("h2").textContent()}`;
+      const offered = await (await exportMenu(shown)).getByRole("button").allTextContents();
+      if (offered.includes("LaTeX")) tables.push([name, (await exported(shown, "LaTeX")).bytes.toString()]);
+      if (offered.includes("SVG"))
+        expect
+          .soft((await exported(shown, "SVG")).bytes.toString().match(/[^>]*(…|\bclick|NaN)[^<]*/gi), name)
+          .toBeNull();
+      await page.keyboard.press("Escape");
+    }
+  }
+  expect(tables.length).toBeGreaterThan(15);
+  expect(tables.map(([name]) => name)).not.toContain("rolling Rolling total connectedness");
+  expect(texFaults(test.info().outputPath("tex"), tables)).toEqual([]);
 });
