@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { read, utils } from "@e965/xlsx";
 import type { Locator } from "@playwright/test";
-import { downloaded, textFile } from "./support";
+import { downloaded, INVENTED, textFile } from "./support";
 
 /** Opens a figure's Export menu, unless it is open. */
 export async function exportMenu(shown: Locator) {
@@ -31,16 +32,19 @@ const NAMES = {
 };
 const OTHERS = ["ELM", "FERN", "GORSE", "HAZEL", "IVY", "JUNIPER"];
 
-/** A bank table for the invented prices, with names that are long or not English, in three regions. */
+/** The invented prices, of banks whose names are long or not English, in three regions. */
 export const NAMED_BANKS = {
   names: Object.values(NAMES),
-  file: textFile(
-    "banks.csv",
-    [
-      "ticker,name,region,role",
-      ...Object.entries(NAMES).map(([ticker, name]) => `${ticker},${name},West,bank`),
-      ...OTHERS.map((ticker, at) => `${ticker},,${at < 3 ? "East" : "South"},bank`),
-      ...["MARKET,,,market", "OIL,,,control"],
-    ].join("\n"),
-  ),
+  files: [
+    textFile("prices.csv", readFileSync(INVENTED[0], "utf8")),
+    textFile(
+      "banks.csv",
+      [
+        "ticker,name,region,role",
+        ...Object.entries(NAMES).map(([ticker, name]) => `${ticker},${name},West,bank`),
+        ...OTHERS.map((ticker, at) => `${ticker},,${at < 3 ? "East" : "South"},bank`),
+        ...["MARKET,,,market", "OIL,,,control"],
+      ].join("\n"),
+    ),
+  ],
 };

@@ -12,7 +12,6 @@ import {
   EUROPE,
   expect,
   figure,
-  INVENTED,
   loadFiles,
   openPage,
   openShare,
@@ -68,10 +67,10 @@ test("a table as CSV, a workbook, LaTeX and a copy for Word, and a network as Gr
   const menu = await exportMenu(shown);
   await menu.getByRole("button", { name: "Copy table" }).click();
   await expect(menu).toContainText("Copied.");
-  await stranger.setContent(
-    await page.evaluate(async () => (await (await navigator.clipboard.read())[0].getType("text/html")).text()),
-  );
-  expect((await stranger.locator("tbody td:first-child").allTextContents()).slice(0, 3)).toEqual(NAMES);
+  await stranger.setContent("<div contenteditable>.</div>");
+  await stranger.locator("div").press("ControlOrMeta+V");
+  await expect(stranger.locator("tbody td:first-child")).toContainText(NAMES);
+  await expect(stranger.locator("th").first()).toHaveCSS("border-bottom-style", "solid");
   await page.keyboard.press("Escape");
   await expect(shown.getByRole("button", { name: "Export" })).toBeFocused();
   const [texts, foreign] = await readXml(stranger, (await exported(shown, "SVG")).bytes, [
@@ -104,7 +103,7 @@ test("a picture is light, at its print width, with whole names or tickers, and w
 }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await openPage(page, "data");
-  await loadFiles(page, [INVENTED[0], NAMED_BANKS.file]);
+  await loadFiles(page, NAMED_BANKS.files);
   await showView(page, "network");
   const shown = figure(page, "Threshold network");
   const textsOf = async (bytes: Buffer) => (await readXml(stranger, bytes, ["text"]))[0];
@@ -203,7 +202,7 @@ test("every table that is offered fits A4 in LaTeX, and no picture has a cut nam
   test.skip(!hasTex, NO_TEX);
   test.setTimeout(900_000);
   await openPage(page, "data");
-  await loadFiles(page, hasShared ? EUROPE : [INVENTED[0], NAMED_BANKS.file]);
+  await loadFiles(page, hasShared ? EUROPE : NAMED_BANKS.files);
   const tables: [string, string][] = [];
   for (const view of await page
     .locator("nav [data-view]")

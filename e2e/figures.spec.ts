@@ -1,9 +1,9 @@
 import { exportMenu, NAMED_BANKS } from "./exporting";
-import { dataOf, expect, figure, INVENTED, loadFiles, openPage, setControl, settled, showView, test } from "./support";
+import { dataOf, expect, figure, loadFiles, openPage, setControl, settled, showView, test } from "./support";
 
 test.beforeEach(async ({ page }) => {
   await openPage(page, "data");
-  await loadFiles(page, [INVENTED[0], NAMED_BANKS.file]);
+  await loadFiles(page, NAMED_BANKS.files);
 });
 
 test("a pinned result stays as second bars and a map of changes, and a network's groups merge and open", async ({

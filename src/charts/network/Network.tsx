@@ -41,6 +41,8 @@ export interface NetworkProps {
   sizeFormat?: Format;
   /** Further entries, for nodes. */
   legend?: LegendEntry[];
+  /** For a graph whose nodes are its message: however large, it starts with every node and link. */
+  startsOpen?: boolean;
   onPickLink?(link: NetworkLink): void;
 }
 
@@ -67,8 +69,8 @@ export function Network(props: NetworkProps): ReactElement {
   const words = useWords();
   const picked = highlightStore((state) => state.picked);
   const { label, layout, sizeFormat, onPickLink, directed = true } = props;
-  const grouped = useGrouped(props.nodes, props.layoutLinks);
-  const [detail, setDetail] = useDetail(grouped, props.links);
+  const grouped = useGrouped(props.nodes, props.startsOpen ? [] : props.layoutLinks);
+  const [detail, setDetail] = useDetail(grouped, props.links, props.startsOpen);
   useLinkMoves(props);
   const groups = mergeableGroups(grouped);
   const isMerged = detail.merged.length > 0;

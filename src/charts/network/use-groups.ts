@@ -6,6 +6,8 @@ import { clustersOf } from "./clusters";
 import type { NetworkLink, NetworkNode } from "./graph";
 import { MANY_NODES, startingDetail } from "./groups";
 
+const OPEN: NetworkDetail = { merged: [], thinned: false };
+
 /** Many nodes that have no groups are put into some by their links, so that they can be merged too. */
 export function useGrouped(nodes: NetworkNode[], layoutLinks: NetworkLink[]): NetworkNode[] {
   const palette = usePalette();
@@ -35,10 +37,12 @@ export function useGrouped(nodes: NetworkNode[], layoutLinks: NetworkLink[]): Ne
 export function useDetail(
   nodes: NetworkNode[],
   links: NetworkLink[],
+  startsOpen = false,
 ): [NetworkDetail, (detail: NetworkDetail) => void] {
   const { memory } = useSurroundings();
   const key = JSON.stringify(nodes.map(({ id, group }) => [id, group]));
-  const detail = useStore(memory, ({ networks }) => networks[key]) ?? startingDetail(nodes, links);
+  const detail =
+    useStore(memory, ({ networks }) => networks[key]) ?? (startsOpen ? OPEN : startingDetail(nodes, links));
   const set = (next: NetworkDetail): void =>
     memory.setState(({ networks }) => ({ networks: { ...networks, [key]: next } }));
   useEffect(() => {
