@@ -1,5 +1,11 @@
 import type { Page } from "@playwright/test";
-import { expect, figure, openPage, settled, test } from "./support";
+import { expect, figure, INVENTED, loadFiles, openPage, settled, showView, test } from "./support";
+
+async function openInvented(page: Page, view: string) {
+  await openPage(page, "data");
+  await loadFiles(page, INVENTED);
+  await showView(page, view);
+}
 
 /** Moves the slider to and fro in every frame until the first figure has shown three new results, then on to `last`. */
 function drag(page: Page, last: number) {
@@ -28,7 +34,7 @@ for (const [view, title, last, caption] of [
   test(`in the ${view} view the figure follows a slider that is still moving, and ends where it stops`, async ({
     page,
   }) => {
-    await openPage(page, view);
+    await openInvented(page, view);
     expect(await drag(page, last)).toBe(String(last));
     await expect(figure(page, title).locator(".caption")).toHaveText(caption);
     await settled(page);
@@ -37,7 +43,7 @@ for (const [view, title, last, caption] of [
 }
 
 test("a figure that is off the screen is redrawn too", async ({ page }) => {
-  await openPage(page, "tail");
+  await openInvented(page, "tail");
   const scatter = figure(page, "One pair's returns");
   await expect(scatter).not.toBeInViewport();
   await page.getByLabel("Threshold slider").fill("0.031");

@@ -20,6 +20,13 @@ export default [
   PAPER_SIZE,
   TEN_TIMES,
   {
+    ...PAPER_SIZE,
+    name: "rolling: 30 banks × 2,335 days, 20 twins",
+    settings: { ...common.settings, twins: 20, limitDraws: true },
+    target: 20,
+    runs: 1,
+  },
+  {
     name: "rolling: 100 banks × 5,000 days, window 250",
     analysis: "rolling",
     settings: { lags: 1, window: 250 },

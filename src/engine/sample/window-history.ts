@@ -18,7 +18,7 @@ export interface BankChange {
 const MOST_GAP_WARNINGS = 4;
 const GAP_REMEDY = "Another window length (--window) or set of banks may close a gap.";
 
-export function gapWarnings(gaps: Gap[], remedy = GAP_REMEDY): string[] {
+function gapWarnings(gaps: Gap[], remedy = GAP_REMEDY): string[] {
   const told = gaps
     .slice(0, MOST_GAP_WARNINGS)
     .map(
@@ -39,7 +39,7 @@ export function gapFindings(
   if (!first) return { warnings: gapWarnings(gaps, remedy), notes: [] };
   return {
     warnings: gapWarnings(gaps.slice(1), remedy),
-    notes: [`The first window that two banks fill ends on ${first}.`],
+    notes: [`Two banks first fill a window on ${first}.`],
   };
 }
 
@@ -51,17 +51,4 @@ export function bankChanges(runs: WindowRun[], dates: string[], names: string[])
     joined: onlyIn(members, runs[previous].members),
     left: onlyIn(runs[previous].members, members),
   }));
-}
-
-/** A history's warnings without the gap before two banks are listed, which only makes it begin later. */
-export function warningsAfterOpening(history: {
-  dates: string[];
-  banks: number[];
-  gaps: Gap[];
-  warnings: string[];
-}): string[] {
-  const { dates, banks, gaps, warnings } = history;
-  if (banks[0] >= 2 || gaps.length === 0 || gaps[0].windows === dates.length) return warnings;
-  const told = gapWarnings(gaps);
-  return [...gapWarnings(gaps.slice(1)), ...warnings.filter((warning) => !told.includes(warning))];
 }

@@ -11,15 +11,58 @@ const COLUMNS_IN_CACHE = 96;
 const MOST_SQUARINGS = 40;
 const OVERFLOWING = 1e100;
 
+function lanes(sums: v128): f64 {
+  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+}
+
+/**
+ * Reads four rows of a block of P once for both its uses. It adds them to `across`, each times its weight, and
+ * writes their products with z to `down`.
+ */
+// prettier-ignore
+function projectFour(across: usize, down: usize, block: usize, pStride: usize, weights: usize, z: usize, size: i32): void {
+  const weight0 = v128.load64_splat(weights), weight1 = v128.load64_splat(weights, 8);
+  const weight2 = v128.load64_splat(weights, 16), weight3 = v128.load64_splat(weights, 24);
+  let sum0 = f64x2.splat(0), sum1 = sum0, sum2 = sum0, sum3 = sum0;
+  for (let offset: usize = 0, end = usize(size) << 3; offset < end; offset += 16) {
+    const from = block + offset;
+    const row0 = v128.load(from), row1 = v128.load(from + pStride);
+    const row2 = v128.load(from + 2 * pStride), row3 = v128.load(from + 3 * pStride);
+    // With an odd size the last pair reaches into the next block, where z is followed by a zero.
+    const along = v128.load(z + offset);
+    sum0 = f64x2.add(sum0, f64x2.mul(row0, along));
+    sum1 = f64x2.add(sum1, f64x2.mul(row1, along));
+    sum2 = f64x2.add(sum2, f64x2.mul(row2, along));
+    sum3 = f64x2.add(sum3, f64x2.mul(row3, along));
+    const upper = f64x2.add(f64x2.mul(weight0, row0), f64x2.mul(weight1, row1));
+    const lower = f64x2.add(f64x2.mul(weight2, row2), f64x2.mul(weight3, row3));
+    const added = f64x2.add(v128.load(across + offset), f64x2.add(upper, lower));
+    if (offset + 8 < end) v128.store(across + offset, added);
+    else v128.store64_lane(across + offset, added, 0);
+  }
+  store<f64>(down, lanes(sum0));
+  store<f64>(down, lanes(sum1), 8);
+  store<f64>(down, lanes(sum2), 16);
+  store<f64>(down, lanes(sum3), 24);
+}
+
 /** Adds ZP to `target`, for Z = I ⊗ z′. P is held as its blocks on and above the diagonal, each `size` square. */
 // prettier-ignore
-function project(target: usize, stride: usize, p: usize, pStride: usize, z: usize, count: i32, size: i32): void {
+function project(target: usize, stride: usize, p: usize, pStride: usize, z: usize, spare: usize, count: i32, size: i32): void {
   for (let equation = 0; equation < count; equation++) {
     const first = equation * size;
-    const own = at(rowAt(target, equation, stride), first);
-    for (let row = first; row < first + size; row++) {
+    const own = rowAt(target, equation, stride);
+    let row = first;
+    for (; row + 4 <= first + size; row += 4) {
+      for (let other = equation; other < count; other++) {
+        const down = other > equation ? at(rowAt(target, other, stride), row) : spare;
+        const block = at(rowAt(p, row, pStride), other * size);
+        projectFour(at(own, other * size), down, block, pStride, at(z, row - first), z, size);
+      }
+    }
+    for (; row < first + size; row++) {
       const line = rowAt(p, row, pStride);
-      combine(own, own, load<f64>(at(z, row - first)), at(line, first), count * size - first);
+      combine(at(own, first), at(own, first), load<f64>(at(z, row - first)), at(line, first), count * size - first);
       for (let later = equation + 1; later < count; later++) {
         store<f64>(at(rowAt(target, later, stride), row), dot(at(line, later * size), z, size));
       }
@@ -53,7 +96,8 @@ export function update(
   const lead = (count + 4) & ~3;
   const gain = at(system, lead);
   memory.fill(system, 0, usize(count) * stride);
-  project(gain, stride, p, pStride, z, count, size);
+  // The floors are not yet set, so their place takes what is not needed.
+  project(gain, stride, p, pStride, z, floors, count, size);
   for (let row = 0; row < count; row++) {
     const line = rowAt(system, row, stride);
     scale(at(line, lead), inflation, total);

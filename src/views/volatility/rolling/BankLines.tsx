@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { fixed } from "../../../charts/format";
-import { extentOf, type Line } from "../../../charts/marks";
+import { type Line } from "../../../charts/marks";
 import { TimeSeries } from "../../../charts/TimeSeries";
 import type { PackedMatrix } from "../../../engine/numerics/packed-matrix";
 import { CheckList, Select } from "../../../shell/controls/inputs";
@@ -10,15 +10,15 @@ import { Figure } from "../../../shell/view/Figure";
 import { captionOf } from "../../../shell/wording";
 import { useChoiceOption, useOption, useStudy } from "../../../study/store";
 import type { Job } from "../../../study/use-analysis";
-import { bandName } from "../connectedness/bands";
-import { rollingCaption, type Rolling } from "./captions";
+import { historyCaption, isRolling, type History } from "./captions";
+import { partsOf } from "./StackedParts";
 
 const MEASURES = { net: "Net", to: "To others", from: "From others" };
 const ALL_BANDS = -1;
 const MOST_GROUPS_AT_FIRST = 4;
 
 /** For each window, the mean over those of the columns that are in it. */
-export function meanOfColumns({ width, cells }: PackedMatrix, columns: number[]): Float64Array {
+function meanOfColumns({ width, cells }: PackedMatrix, columns: number[]): Float64Array {
   return new Float64Array(cells.length / width).map((_, window) => {
     let [total, count] = [0, 0];
     for (const column of columns) {
@@ -31,15 +31,7 @@ export function meanOfColumns({ width, cells }: PackedMatrix, columns: number[])
   });
 }
 
-/** Set only if unstable windows would stretch the axis so far that the rest looks flat. */
-function domainWithoutSpikes(lines: Line[], { unstable }: Rolling): [number, number] | undefined {
-  if (!unstable.includes(true) || !unstable.includes(false)) return undefined;
-  const [low, high] = extentOf(lines.map(({ y }) => Array.from(y).filter((_, window) => !unstable[window])));
-  const [least, most] = extentOf(lines.map(({ y }) => Array.from(y)));
-  return most - least > 1.5 * (high - low) ? [low, high] : undefined;
-}
-
-export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates }): ReactElement {
+export function BankLines({ job, dates }: { job: Job<History>; dates: ViewDates }): ReactElement {
   const banks = useBanks();
   const periods = usePeriods();
   const picked = useStudy((study) => study.choices.picked);
@@ -48,16 +40,23 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
   const [chosenBanks, setBanks] = useOption("rolling.banks", groups.length > 0 ? [] : banks.chosen.slice(0, 2));
   const [chosenGroups, setGroups] = useOption("rolling.groups", groups.slice(0, MOST_GROUPS_AT_FIRST));
   const [storedBand, setBand] = useOption("rolling.band", ALL_BANDS);
-  const bands = job.result?.bands ?? [];
+  const bands = partsOf(job.result);
+  const ofGroups = job.result && !isRolling(job.result) && job.result.members !== undefined;
   const band = storedBand in bands ? storedBand : ALL_BANDS;
-  const linesOf = (result: Rolling): Line[] => {
+  const linesOf = (result: History): Line[] => {
     const line = (isMember: (ticker: string) => boolean): Pick<Line, "x" | "y"> => ({
       x: daysOf(result.dates),
       y: meanOfColumns(
-        (result.bands?.[band] ?? result)[measure],
+        (partsOf(result)[band] ?? result)[measure],
         result.series.flatMap((ticker, bank) => (isMember(ticker) ? [bank] : [])),
       ),
     });
+    if (ofGroups) {
+      return result.series.map((group) => ({
+        ...{ id: banks.groupItem(group).id, label: group, colour: banks.groupColour(group) },
+        ...line((other) => other === group),
+      }));
+    }
     return [
       ...groups
         .filter((group) => chosenGroups.includes(group))
@@ -79,14 +78,11 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
         })),
     ];
   };
-  const drawn = job.result ? linesOf(job.result) : [];
-  const yDomain = job.result && !dates.picking.zoom ? domainWithoutSpikes(drawn, job.result) : undefined;
   return (
     <Figure
       title={`${MEASURES[measure]}: chosen banks and groups`}
       job={job}
-      caption={(result) => captionOf(band !== ALL_BANDS && bandName(bands, band), rollingCaption(result))}
-      notes={() => (yDomain ? ["The spikes of unstable windows run off the axis; zoom in to see them whole."] : [])}
+      caption={(result) => captionOf(band !== ALL_BANDS && bands[band].name, historyCaption(result))}
       table={(result) => {
         const lines = linesOf(result);
         return {
@@ -99,22 +95,24 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
           <Select label="Measure" value={measure} options={MEASURES} onChange={setMeasure} />
           {bands.length > 0 && (
             <Select
-              label="Band"
+              label="Part"
               value={String(band)}
               options={[
-                [String(ALL_BANDS), "All frequencies"],
-                ...bands.map((_, at): [string, string] => [String(at), bandName(bands, at)]),
+                [String(ALL_BANDS), "The whole"],
+                ...bands.map(({ name }, at): [string, string] => [String(at), name]),
               ]}
               onChange={(at) => setBand(Number(at))}
             />
           )}
-          <CheckList
-            label="Banks drawn"
-            options={banks.chosen.map((ticker) => [ticker, banks.name(ticker)])}
-            value={chosenBanks}
-            onChange={setBanks}
-          />
-          {groups.length > 0 && (
+          {!ofGroups && (
+            <CheckList
+              label="Banks drawn"
+              options={banks.chosen.map((ticker) => [ticker, banks.name(ticker)])}
+              value={chosenBanks}
+              onChange={setBanks}
+            />
+          )}
+          {!ofGroups && groups.length > 0 && (
             <CheckList
               label="Groups drawn"
               options={groups.map((group) => [group, group])}
@@ -126,7 +124,8 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
       }
       height={280}
     >
-      {() => {
+      {(result) => {
+        const drawn = linesOf(result);
         if (drawn.length === 0)
           return <p className="notice">Choose banks or groups to draw, or click a bank in any figure.</p>;
         return (
@@ -138,7 +137,7 @@ export function BankLines({ job, dates }: { job: Job<Rolling>; dates: ViewDates 
             controls={dates.picking}
             height={260}
             lines={drawn}
-            {...{ periods, yDomain }}
+            periods={periods}
           />
         );
       }}

@@ -33,7 +33,7 @@ export function historyFindings(
   const absent = names.filter((_, bank) => runs.some(({ members }) => members.length > 1 && !members.includes(bank)));
   if (absent.length > 0) {
     const who = absent.length > MOST_NAMED ? counted(absent.length, "bank") : listInWords(absent);
-    notes.push(`Some windows lack ${who}: a window takes the banks that are complete and moving in it.`);
+    notes.push(`Some windows lack ${who}, for missing or unmoving values.`);
   }
   const windows = history.dates.length;
   const unstable = history.unstable.filter(Boolean).length;

@@ -8,7 +8,7 @@ function ignoredByWindows(settings: WindowSettings): Reasons {
     !settings.fixedBanks &&
     typeof settings.lags === "number" &&
     "each window takes the banks that are complete in it, unless they are fixed (--fixed-banks)";
-  return { ...ignoredByModel(settings), minCoverage: formsNoPeriod, sampleRule: formsNoPeriod };
+  return { ...ignoredByModel(settings), minCoverage: formsNoPeriod };
 }
 
 export function ignoredByRolling(settings: RollingSettings): Reasons {

@@ -37,6 +37,8 @@ export interface RollingResult extends Findings, Summaries, RollingFloor, Asymme
   claims?: PeriodsClaim[];
   /** A preview of only some of the windows. */
   isSketch?: boolean;
+  /** With a floor, whether each total is one that unrelated banks could give, so that nothing in it may be ranked. */
+  withinNoise?: boolean[];
 }
 
 const SKETCH = { step: 10, windows: 150, placebo: 20, fewestWindows: 1000 };
@@ -90,7 +92,9 @@ async function solveAll(
   };
   const [, floor] = await Promise.all([solveEach(), rollingFloor(context, job, runs, settings)]);
   const result = { ...soFar(), ...floor };
-  return { ...result, ...historyFindings(result, job, runs) };
+  const highs = floor.noiseFloorByBanks && new Map(floor.noiseFloorByBanks.map(({ banks, high }) => [banks, high]));
+  const withinNoise = highs && result.total.map((total, at) => total <= (highs.get(result.banks[at]) ?? NaN));
+  return { ...result, withinNoise, ...historyFindings(result, job, runs) };
 }
 
 function changeOver(result: RollingResult, { from, to }: DateRange): Change {

@@ -2,7 +2,7 @@ import type { Cost, SampleSize } from "../../analysis";
 import { isGrouped, MOST_SLOPES, type TvpSettings } from "./settings";
 
 /** On one core, since a filter cannot be shared. */
-const OPERATIONS_PER_SECOND = 7e9;
+const OPERATIONS_PER_SECOND = 5e9;
 /** The number of groups is not known until the run. */
 const LIKELY_GROUPS = 15;
 

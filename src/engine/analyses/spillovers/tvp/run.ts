@@ -26,7 +26,9 @@ export type TvpResult = Findings &
     correctedTotal?: number[];
     unstableDates: number;
     /** The means over dates. A preview has none until the filter is through. */
-    average?: Spillovers & TableSummaries;
+    average?: Spillovers & TableSummaries & { withinNoise?: boolean };
+    /** With a floor, whether each total is one that unrelated banks could give. */
+    withinNoise?: boolean[];
     tables?: PackedMatrix[];
   };
 
@@ -67,7 +69,11 @@ function findingsOf({ series, dates, unstableDates, members }: TvpResult, settin
   return { warnings, notes };
 }
 
-function averageOf(margins: Margins, tableSums: PackedMatrix, { approach }: Specification): TvpResult["average"] {
+function averageOf(
+  margins: Margins,
+  tableSums: PackedMatrix,
+  { approach }: Specification,
+): Spillovers & TableSummaries {
   const [net, to, from] = [margins.net, margins.to, margins.from].map((byDate) =>
     indices(byDate.width).map((bank) => mean(packedColumn(byDate, bank))),
   );
@@ -122,8 +128,13 @@ export async function run(context: Context<TvpResult>, settings: TvpSettings): P
   if (work > 1) context.preview(() => result);
   let rerunsDone = 0;
   const reruns = await rerun(context, sample, model, settings, () => context.progress?.((1 + ++rerunsDone / 2) / work));
+  const high = reruns.noiseFloor?.high;
   return {
     ...{ ...result, ...reruns, warnings: [...result.warnings, ...reruns.warnings] },
+    ...(high !== undefined && {
+      withinNoise: result.total.map((total) => total <= high),
+      average: { ...result.average, withinNoise: result.average.total <= high },
+    }),
     tables: settings.tables ? tables : undefined,
   };
 }

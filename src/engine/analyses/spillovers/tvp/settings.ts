@@ -72,7 +72,7 @@ export const tvpFields = {
   }),
   realTime: switchField({
     label: "Real time",
-    help: "Uses nothing from after each date, so that new data revise no past value. Results start after the training.",
+    help: "For monitoring: it uses nothing from after each date, so new data revise no past value. Results start after the training.",
   }),
   asymmetry: modelFields.asymmetry,
   groupBy: groupByField,

@@ -6,7 +6,7 @@ import type { SolvedMargins } from "../rolling/solve-windows";
 import { operationsPerRow } from "./cost";
 import { singularError, type Estimates } from "./filter";
 
-const OPERATIONS_PER_STRETCH = 1.2e9;
+const OPERATIONS_PER_STRETCH = 8e8;
 const SLOPES_PER_STRETCH = 200_000;
 
 /** The rows in stretches that take about a fifth of a second, and little memory. */
