@@ -8,11 +8,6 @@ export function forThePage(message: string): string {
   return message.replace(/ \(--[a-z][^()]*\)/g, "");
 }
 
-/** A note without its hints on what to click. One that goes on to explain something, after a colon, stays. */
-export function forPaper(note: string): string {
-  return note.replace(/(^|(?<=\.) )(Click|Point at|Drag) [^.:]*\.|[;,] click [^.:;]*/g, "").trim();
-}
-
 /** A figure's line of settings. Empty parts are left out. */
 export function captionOf(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(" · ");
