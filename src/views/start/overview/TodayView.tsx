@@ -37,8 +37,10 @@ function faultsOf(checked: CheckResult | undefined, end: string | undefined, ban
 
 export default function TodayView(): ReactElement {
   const list = useAnalysis(watch);
-  const system = useAnalysis(briefing);
-  const checked = useAnalysis(check);
+  // The first figure has the processor to itself.
+  const afterList = list.result || list.status !== "running" ? {} : null;
+  const system = useAnalysis(briefing, afterList);
+  const checked = useAnalysis(check, afterList);
   const banks = useBanks();
   const { words } = useStep();
   const hasPrices = useStudy((study) => study.data.values !== "series");

@@ -27,7 +27,7 @@ export function levelSentence(result: Briefing, isDated = true): string {
   if (!marketTwin || Number.isNaN(marketTwin.mean)) return level;
   return beyondMarket
     ? `${level} The market alone would give ${share(marketTwin.mean)}. The rest goes beyond it, but may only be similar banks moving together.`
-    : `${level} The market alone would give ${share(marketTwin.mean)}, so nothing here goes beyond the market.`;
+    : `${level} The market alone would give ${share(marketTwin.mean)}${total > marketTwin.mean ? ", and the gap may be chance:" : ", so"} nothing here goes beyond the market.`;
 }
 
 function againstHistory({ history }: Briefing): string {
@@ -63,7 +63,7 @@ export function historySentence(result: Briefing, span: Span, nameOf: NameOf): s
 export function sendersSentence({ senders }: Briefing, nameOf: NameOf): string {
   if (!senders) return "Testing whether any bank sends more than the market explains…";
   if (senders.length === 0)
-    return "No bank clearly sends more than its tie to the market explains, so this order is no sign of influence.";
+    return "No bank clearly sends more than its tie to the market explains, so do not read this order as influence.";
   const [sends, ties] =
     senders.length === 1 ? ["sends", "its tie to the market explains"] : ["send", "their ties to the market explain"];
   return `${listInWords(senders.map(nameOf), 5)} ${sends} more than ${ties}. Moving closely with similar banks can do that too.`;

@@ -1,12 +1,13 @@
 import type { Dataset } from "../../../data/dataset";
 import { isoFromDay } from "../../../data/dates";
-import { columnOf, cutDates, selectSeries, type Panel } from "../../../data/panel";
+import { carriedForward, columnOf, cutDates, selectSeries, type Panel } from "../../../data/panel";
 import { InputError } from "../../../errors";
 import { descendingOrder, dot, indices } from "../../../numerics/statistics";
 import { alignCalendar } from "../../../sample/calendar";
 import type { LeftOut } from "../../../sample/period";
 import { logReturns } from "../../../sample/transforms";
 import { counted } from "../../../words";
+import { meanAcross } from "../../yardsticks";
 import { presentOf, reasonForEnd, RECENT_DATES, type Present } from "../present";
 import { weighted, WINDOW } from "./model";
 import type { ScenarioSettings } from "./settings";
@@ -27,6 +28,9 @@ export interface Fit {
   /** The banks that are complete in the window, and their weighted returns in it. */
   series: string[];
   windows: Float64Array[];
+  /** The mean of those banks' returns, and their caps on the last date. */
+  mean: Float64Array;
+  caps?: number[];
   leftOut: LeftOut[];
   ties: Tie[];
 }
@@ -87,10 +91,13 @@ function fitOf(whole: Dataset, settings: ScenarioSettings, companions: string[])
     const reason = absences[bank];
     return reason ? [{ series: banks.names[bank], reason }] : [];
   });
-  return { present, returns, series, windows, leftOut, ties: closestTies(series, windows) };
+  const mean = series.length > 0 ? meanAcross(selectSeries(returns, series).columns) : new Float64Array();
+  const sizes = present.dataset.caps;
+  const caps = sizes && series.map((name) => carriedForward(sizes, name, present.dates.subarray(-1))[0]);
+  return { present, returns, series, windows, mean, caps, leftOut, ties: closestTies(series, windows) };
 }
 
-const lastFits = new WeakMap<Panel, { key: string; fit: Fit }>();
+const lastFits = new WeakMap<Panel, { key: string; caps?: Panel; fit: Fit }>();
 
 /**
  * Kept while a shock is dragged.
@@ -104,6 +111,9 @@ export function rememberedFit(
 ): Fit {
   const key = JSON.stringify([dataset.values, banks, companions, settings.to, settings.calendar, settings.frequency]);
   let known = lastFits.get(dataset.panel);
-  if (known?.key !== key) lastFits.set(dataset.panel, (known = { key, fit: fitOf(dataset, settings, companions) }));
+  if (known?.key !== key || known.caps !== dataset.caps) {
+    known = { key, caps: dataset.caps, fit: fitOf(dataset, settings, companions) };
+    lastFits.set(dataset.panel, known);
+  }
   return known.fit;
 }

@@ -122,14 +122,15 @@ export async function recordOf(
   const { names } = present.banks;
   const named = sources.flatMap(({ series }) => series ?? []);
   const returns = returnsOf(present, [...names, ...named], settings);
-  const shocked = sourceReturns(sources, returns, names);
+  const banks = selectSeries(returns, names).columns;
+  const shocked = sourceReturns(sources, returns, meanAcross(banks));
   const together = meanAcross(shocked).map((move, row) =>
     shocked.some((column) => Number.isNaN(column[row])) ? NaN : move,
   );
   const worst = quantile(together.subarray(WINDOW).filter(Number.isFinite), WORST_SHARE);
   const scale = Math.sqrt(STEPS_PER_YEAR.day / STEPS_PER_YEAR[stepOf(returns.dates)]);
   const past = {
-    ...{ banks: selectSeries(returns, names).columns, falls: FALLS.map((fall) => fall * scale), shocked },
+    ...{ banks, falls: FALLS.map((fall) => fall * scale), shocked },
     shockedBanks: named.map((name) => names.indexOf(name)),
     isWorst: Array.from(together, (move) => move <= worst),
   };

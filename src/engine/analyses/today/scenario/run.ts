@@ -1,5 +1,5 @@
 import { isoFromDay } from "../../../data/dates";
-import { carriedForward, selectSeries } from "../../../data/panel";
+import { selectSeries } from "../../../data/panel";
 import { InputError } from "../../../errors";
 import { indices, sum } from "../../../numerics/statistics";
 import { groupSeries } from "../../../sample/groups";
@@ -86,7 +86,7 @@ export async function run(context: Context, settings: ScenarioSettings): Promise
   const sources = resolveSources(dataset, roles, settings.shock);
   const companions = sources.flatMap(({ series }) => (series === null || roles.banks.includes(series) ? [] : [series]));
   const fit = rememberedFit(dataset, settings, roles.banks, companions);
-  const { series, windows, returns, present } = fit;
+  const { series, windows, returns, caps, present } = fit;
   const given = series.map((name) => sources.find((source) => source.series === name)?.move);
   const others = indices(series.length).filter((bank) => given[bank] === undefined);
   if (others.length === 0 || (series.length < 2 && companions.length === 0)) {
@@ -96,7 +96,7 @@ export async function run(context: Context, settings: ScenarioSettings): Promise
         "Choose more banks (--series), or shock fewer (--shock).",
     );
   }
-  const shocked = sourceReturns(sources, returns, series);
+  const shocked = sourceReturns(sources, returns, fit.mean);
   requireUsable(sources, shocked, fit);
   const rows = returns.dates.length;
   const moves = sources.map(({ move }) => Math.log1p(move));
@@ -114,8 +114,6 @@ export async function run(context: Context, settings: ScenarioSettings): Promise
   const [expected, low, high] = [0, -1, 1].map((side) =>
     forecasts.map(({ centre, halfWidth }, bank) => given[bank] ?? Math.expm1(centre + side * halfWidth)),
   );
-  const capPanel = present.dataset.caps;
-  const caps = capPanel && series.map((name) => carriedForward(capPanel, name, present.dates.subarray(-1))[0]);
   const loss = caps?.map((cap, bank) => -cap * expected[bank]);
   const together = (banks: number[]): Together => {
     const held = (some: number[], weight: (bank: number) => number): ReturnType<typeof portfolio> =>

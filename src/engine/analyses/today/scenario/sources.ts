@@ -1,8 +1,7 @@
 import type { Dataset } from "../../../data/dataset";
-import { columnOf, selectSeries, type Panel } from "../../../data/panel";
+import { columnOf, type Panel } from "../../../data/panel";
 import { InputError } from "../../../errors";
 import { requireSeries, type Roles } from "../../../sample/roles";
-import { meanAcross } from "../../yardsticks";
 import { MARKET, parseShocks } from "./shocks";
 
 /** A shock, with the series that it means. */
@@ -35,11 +34,9 @@ export function resolveSources(dataset: Dataset, { market, banks }: Roles, text:
   return sources;
 }
 
-/** The sources' log returns in a panel that holds them and the banks. */
-export function sourceReturns(sources: Source[], returns: Panel, banks: string[]): Float64Array[] {
+/** The sources' log returns in a panel whose banks have this mean. */
+export function sourceReturns(sources: Source[], returns: Panel, mean: Float64Array): Float64Array[] {
   return sources.map(({ series }) =>
-    series === null
-      ? meanAcross(selectSeries(returns, banks).columns)
-      : (columnOf(returns, series) ?? new Float64Array(returns.dates.length).fill(NaN)),
+    series === null ? mean : (columnOf(returns, series) ?? new Float64Array(returns.dates.length).fill(NaN)),
   );
 }
