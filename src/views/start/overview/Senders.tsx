@@ -18,7 +18,7 @@ const points = signed(1);
 
 export function Senders({ job, span }: { job: Job<Briefing>; span: Span }): ReactElement {
   const banks = useBanks();
-  const { warm, noise, ink } = usePalette();
+  const { warm, noise, accent } = usePalette();
   const shownOf = ({ order, senders }: Briefing): string[] =>
     order.filter((ticker, place) => place < EACH_END || place >= order.length - EACH_END || senders?.includes(ticker));
   const barsOf = (result: Briefing): Bar[] =>
@@ -28,7 +28,7 @@ export function Senders({ job, span }: { job: Job<Briefing>; span: Span }): Reac
       const alone = twin ? `, where the market alone gives ${points(twin.low)} to ${points(twin.high)}` : "";
       return {
         ...{ ...banks.item(ticker), colour: undefined, value: result.net[bank], fill: warm },
-        interval: twin && [twin.low, twin.high],
+        reference: twin,
         doubtful: !result.senders?.includes(ticker),
         description: `${banks.name(ticker)}: ${points(result.net[bank])} points${alone}`,
       };
@@ -58,7 +58,7 @@ export function Senders({ job, span }: { job: Job<Briefing>; span: Span }): Reac
       table={tableOf}
       notes={(result) => [
         ...(shownOf(result).length < result.order.length ? ["The banks in the middle are left out."] : []),
-        "Some bars pass their range by chance, and the test allows for that.",
+        "Some bars pass their band by chance, and the test allows for that.",
       ]}
       height={330}
     >
@@ -78,7 +78,7 @@ export function Senders({ job, span }: { job: Job<Briefing>; span: Span }): Reac
               ...(result.senders?.length ? [{ label: "Sends beyond the market", colour: warm }] : []),
               { label: "Net spillover", colour: noise },
               ...(result.marketTwin
-                ? [{ label: "The market alone (90% range)", colour: ink, mark: "line" as const, size: 1 }]
+                ? [{ label: "The market alone (90% range)", colour: accent, mark: "band" as const }]
                 : []),
             ]}
           />

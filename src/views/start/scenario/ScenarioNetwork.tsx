@@ -56,7 +56,7 @@ const RestedNetwork = memo(function RestedNetwork({ job }: { job: Job<Scenario> 
         rows: ties.map(({ between, correlation }) => [...between.map(banks.name), correlation]),
       })}
       notes={() => [
-        "A larger, darker node moves more. Lines join each bank to the two that it has lately moved with most. They are correlations, not channels.",
+        "A larger node, in a stronger colour, moves more. Lines join each bank to the two that it has lately moved with most. They are correlations, not channels.",
       ]}
       height={620}
     >
@@ -84,6 +84,7 @@ const RestedNetwork = memo(function RestedNetwork({ job }: { job: Job<Scenario> 
 export function ScenarioNetwork({ job }: { job: Job<Scenario> }): ReactElement {
   const [rested, setRested] = useState(job);
   useEffect(() => {
+    if (job.status === "running" && job.result) return;
     const timer = setTimeout(() => setRested(job), REST_MS);
     return () => clearTimeout(timer);
   }, [job]);

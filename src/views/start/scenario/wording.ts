@@ -9,7 +9,8 @@ type NameOf = (ticker: string) => string;
 
 const NAMED_BANKS = 3;
 
-export const movePercent: Format = (value) => `${signed(1)(value)}%`;
+const points = signed(1);
+export const movePercent: Format = (value) => `${points(value)}%`;
 const move: Format = (share) => movePercent(100 * share);
 
 export const sourceName = (series: string | null, nameOf: NameOf): string =>
@@ -42,7 +43,7 @@ function othersInWords(result: Scenario, nameOf: NameOf): string {
   const most = listInWords(first.map((ticker) => `${nameOf(ticker)} (${move(expected[series.indexOf(ticker)])})`));
   // The banks' mean is then the shock itself.
   if (shocks.some((shock) => shock.series === null))
-    return most ? `the largest moves are usually those of ${most}` : "no bank stands out";
+    return most ? `the largest moves to expect are those of ${most}` : "no bank stands out";
   const isOne = others.banks === 1;
   const who = isOne ? nameOf(order[0]) : `the ${order.length < series.length ? "other " : ""}banks`;
   const range = `8 times in 10 between ${move(others.low)} and ${move(others.high)}`;
