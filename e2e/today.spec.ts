@@ -87,7 +87,7 @@ test("a split in the last year is warned of, and one month ranks nothing", async
 
 test("What if follows its slider, takes a second shock, and keeps its record", async ({ page }) => {
   await openOn(page, [...INVENTED, INVENTED[0].replace("prices", "caps")], "scenario");
-  await expect(finding(page)).toContainText(/falls 5%, the banks typically fall .* not what it causes/);
+  await expect(finding(page)).toContainText(/falls 5% in one day, the banks typically fall .* not what it causes/);
   await setControl(page, "What if", "DUNE");
   const moves = figure(page, "Each bank's likely move");
   const worst = async () => parseFloat((await dataOf(moves))[0][1].replace("−", "-"));

@@ -55,7 +55,7 @@ const VERDICTS = {
   "as stated": "About right",
   "too narrow": "Too narrow",
   "too wide": "Too wide",
-  "too few": "Too few days",
+  "too few": "Too rarely tried",
 };
 
 export function RangeRecord({ job }: { job: Job<Scenario> }): ReactElement {

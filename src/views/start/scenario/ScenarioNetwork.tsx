@@ -66,6 +66,7 @@ const RestedNetwork = memo(function RestedNetwork({ job }: { job: Job<Scenario> 
           <Network
             label="The banks' expected moves on the network of their closest correlations"
             {...{ nodes, links, layoutLinks: links, layout: "force", directed: false, heaviest: 2 }}
+            startsOpen
             possibleLinks={(nodes.length * (nodes.length - 1)) / 2}
             legend={[
               ...meanings.flatMap(([label, colour]) =>

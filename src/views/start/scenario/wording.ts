@@ -54,7 +54,7 @@ function othersInWords(result: Scenario, nameOf: NameOf): string {
 
 export function scenarioFinding(result: Scenario, nameOf: NameOf): string {
   return (
-    `On a day when ${shocksInWords(result, nameOf)}, ${othersInWords(result, nameOf)}. ` +
+    `When ${shocksInWords(result, nameOf)} in one day, ${othersInWords(result, nameOf)}. ` +
     "This is what usually comes with such a move, not what it causes." +
     (result.precedents === 0 ? " No day in these data went so far, so it is an extrapolation." : "")
   );
