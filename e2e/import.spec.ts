@@ -1,19 +1,24 @@
+import { fixture } from "../test/shared";
 import { bankCsv, walk, wideCsv } from "./price-files";
 import {
   chooseFiles,
   dataOf,
+  EUROPE,
   expect,
   figure,
   finding,
   loadFiles,
+  needsRealData,
+  notices,
   openAsNewStudy,
-  openPage,
   settled,
   test,
   textFile,
+  US,
 } from "./support";
 
-test.beforeEach(({ page }) => openPage(page, "data"));
+// Nothing here needs the built-in system's figures, so the tests do not wait for them.
+test.beforeEach(({ page }) => page.goto("./#view=data"));
 
 test("the preview shows each decision, and any can be overridden", async ({ page }) => {
   const text =
@@ -81,20 +86,61 @@ test("the data check changes nothing until asked", async ({ page }) => {
   expect([name, count]).toEqual(["A", "118"]);
 });
 
-test("pasted cells are added to the open study, and a conflict is refused by its date", async ({ page }) => {
-  await loadFiles(page, textFile("prices.csv", wideCsv({ A: walk(1), B: walk(2) })));
-  const add = async (text: string) => {
-    await page.getByRole("button", { name: "Load data" }).click();
-    await page.getByText("Paste from a spreadsheet").click();
-    await page.getByLabel("Pasted cells").fill(text.replaceAll(",", "\t"));
-    await page.getByRole("button", { name: "Read the pasted cells" }).click();
-    await page.getByRole("button", { name: "Add to the open study" }).click();
-  };
-  await add(wideCsv({ C: walk(3), D: walk(4) }));
-  await expect(page.getByRole("dialog")).toHaveCount(0);
+test("pasted cells update the study: it says what arrived, and rescales the older prices", async ({ page }) => {
+  await loadFiles(page, textFile("prices.csv", wideCsv({ A: walk(1, 115), B: walk(2, 115) })));
+  const [heading, ...rows] = wideCsv({ A: walk(1).map((price) => price / 2), B: walk(2), C: walk(3) }).split("\n");
+  await page.getByRole("button", { name: "Load data" }).click();
+  await page.getByText("Paste from a spreadsheet").click();
+  await page.getByLabel("Pasted cells").fill([heading, ...rows.slice(100)].join("\n").replaceAll(",", "\t"));
+  await page.getByRole("button", { name: "Read the pasted cells" }).click();
+  const arrival = page.getByRole("region", { name: "If added to the open study" });
+  await expect(arrival).toContainText(/5 new dates, to 2024-06-14.*New series: C.*A × 0\.5\./s);
+  await arrival.getByLabel("Where they differ").selectOption("older");
+  await expect(arrival).toContainText("the older are used");
+  await arrival.getByLabel("Where they differ").selectOption("");
+  await page.getByRole("button", { name: "Add to the open study" }).click();
+  await expect(notices(page)).toContainText("A × 0.5");
   await settled(page);
-  await expect(finding(page)).toContainText("4 banks");
-  await add(wideCsv({ A: walk(1).with(5, 51), B: walk(2) }));
-  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("A has two different values on 2024-01-08");
-  await expect(finding(page)).toContainText("4 banks");
+  await expect(finding(page)).toContainText("3 banks");
+  await expect(figure(page, "Possible faults")).toHaveCount(0);
+});
+
+test("a column that is no price is queried, and each series has its sparkline", async ({ page }) => {
+  const traded = walk(9).map((_, row) => Math.round(1e6 * Math.exp(Math.sin(row * row))));
+  const dialog = await chooseFiles(page, textFile("prices.csv", wideCsv({ A: walk(1), B: walk(2), Traded: traded })));
+  const lines = dialog.getByRole("list", { name: "Each series" }).getByRole("img");
+  await expect(dialog.locator(".notice.warning")).toContainText("Traded jumps about like a volume");
+  await expect(lines).toHaveCount(2);
+  await dialog.getByRole("button", { name: "Take Traded" }).click();
+  await expect(lines).toHaveCount(3);
+});
+
+test("an old workbook and a Chinese code page are read in the browser", async ({ page }) => {
+  const dialog = await chooseFiles(page, ["files/old-excel.xls", "files/asian-code-page.csv"].map(fixture));
+  await expect(dialog.getByRole("list", { name: "Each series" })).toContainText(/ALDR.*青山银行/);
+});
+
+test("the Data view shows a fault only from its date on", async ({ page }) => {
+  const split = walk(1).map((price, row) => (row < 100 ? price : price / 10));
+  await loadFiles(page, textFile("prices.csv", wideCsv({ A: split, B: walk(2) })));
+  await expect(figure(page, "Possible faults")).toContainText("2024-05-20, about 10-fold");
+  await page.getByLabel("As of", { exact: true }).fill("2024-03-01");
+  await expect(figure(page, "Coverage")).toContainText("1 Jan 2024 to 1 Mar 2024");
+  await expect(figure(page, "Possible faults")).toHaveCount(0);
+});
+
+test("real data open with no warning and no clipped column, September 2008 included @long", async ({ page }) => {
+  needsRealData();
+  await page.setViewportSize({ width: 1440, height: 1000 });
+  const dialog = await chooseFiles(page, US);
+  await expect(dialog.getByRole("region", { name: "Data check" })).toContainText(/look real, such as LEH.*FNMA.*FMCC/);
+  await expect(dialog.locator(".warning")).toHaveCount(0);
+  await dialog.getByRole("button", { name: "Start again" }).click();
+  await dialog.getByLabel("Choose files").setInputFiles(EUROPE);
+  await expect(dialog).toContainText("27 series on");
+  await expect(dialog.locator(".warning")).toHaveCount(0);
+  await openAsNewStudy(page);
+  await expect(page.locator("main .warning")).toHaveCount(0);
+  const table = figure(page, "Descriptive statistics").locator(".table-box");
+  expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });

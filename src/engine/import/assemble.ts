@@ -217,7 +217,7 @@ export function completeDataset(given: Addition, base: Dataset | undefined, note
     throw new InputError("None of the files holds prices. Add one that does, or mark one as prices.");
   const banks = mergeBankTables(base?.banks ?? EMPTY_BANK_TABLE, addition.banks ?? EMPTY_BANK_TABLE);
   const dataset: Dataset = { ...parts, panel, values, banks };
-  if (base && revisions && addition.panel) notes.push(...arrivalInWords(base, addition.panel, revisions));
+  if (base && revisions) notes.push(...arrivalInWords(base, addition, revisions));
   notes.push(...mismatchNotes(dataset, addition));
   return dataset;
 }

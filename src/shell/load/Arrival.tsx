@@ -21,7 +21,7 @@ export function Arrival({ added, chosen, onChoose }: Props): ReactElement | null
     if (overlaps.length === 0) return undefined;
     const proposed = proposedRevisions(data, added);
     return {
-      sentences: arrivalInWords(data, added.panel, chosen ?? proposed),
+      sentences: arrivalInWords(data, added, chosen ?? proposed),
       differs: overlaps.some(({ revised }) => revised.length > 0),
       rescales: proposed.rescale.length > 0,
     };
@@ -29,8 +29,8 @@ export function Arrival({ added, chosen, onChoose }: Props): ReactElement | null
   if (!comparison) return null;
   const { sentences, differs, rescales } = comparison;
   const options: ["" | Revisions["take"], string][] = [
-    ["", rescales ? "Take the newer values, and rescale the older history" : "Take the newer values"],
-    ["newer", "Take the newer values, and rescale nothing"],
+    ["", rescales ? "Take the newer values; rescale the older" : "Take the newer values"],
+    ["newer", "Take the newer values; rescale nothing"],
     ["older", "Keep the study's values"],
   ];
   return (

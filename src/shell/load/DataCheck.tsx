@@ -33,7 +33,12 @@ export function DataCheck({
     <section id={DATA_CHECK_ID} tabIndex={-1} className="stack" aria-label="Data check">
       <h3>Data check</h3>
       <p className="hint lines">
-        {[flags.length > 0 ? "Nothing is changed unless you ask." : "Nothing looks wrong.", ...checkRemarks(check)]
+        {[
+          flags.length > 0
+            ? "Nothing is changed unless you ask."
+            : "No faulty jumps, stale runs or long gaps were found.",
+          ...checkRemarks(check),
+        ]
           .map(forThePage)
           .join("\n")}
       </p>

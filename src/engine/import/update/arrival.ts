@@ -2,11 +2,12 @@ import type { MarketData } from "../../data/dataset";
 import { isoFromDay, lastOnOrBefore } from "../../data/dates";
 import { columnOf, type Panel } from "../../data/panel";
 import { counted, listInWords } from "../../words";
+import { checkData } from "../check/data-check";
 import { signedPercent } from "../check/wording";
 import { mergedData, type Revisions } from "./merge";
 import { overlapsOf } from "./overlap";
 
-const LARGEST_MOVES_TOLD = 3;
+const MOST_TOLD = 3;
 /** A series with no value this many days before the data's end had stopped already. */
 const RECENT = 10;
 
@@ -38,7 +39,7 @@ function datesInWords(older: MarketData, merged: MarketData, newer: Panel): stri
     .map((series) => ({ series, move: moveSince(merged, series, end) }))
     .filter(({ move }) => Number.isFinite(move))
     .sort((a, b) => Math.abs(b.move) - Math.abs(a.move))
-    .slice(0, LARGEST_MOVES_TOLD)
+    .slice(0, MOST_TOLD)
     .map(({ series, move }) => `${series} ${signedPercent(move)}`);
   return [
     later.length > 0
@@ -72,8 +73,28 @@ export function revisionsInWords(older: MarketData, newer: Panel, { take, rescal
   ].filter((sentence) => sentence !== false);
 }
 
-/** What the newer panel brings, and what changed since the older data ended. */
-export function arrivalInWords(older: MarketData, newer: Panel, revisions: Revisions): string[] {
-  const { panel = newer } = mergedData({ panel: older.panel, values: older.values }, { panel: newer }, revisions);
-  return [...datesInWords(older, { panel, values: older.values }, newer), ...revisionsInWords(older, newer, revisions)];
+/** A split or a gap between the two is in neither file, so only the joined data can show it. */
+function seamsInWords(older: MarketData, merged: MarketData): string[] {
+  const { panel, values } = merged;
+  const firstNew = (series: string): string | undefined => {
+    const last = lastDayOf(older.panel, series, values === "prices");
+    const row = columnOf(panel, series)?.findIndex((value, at) => panel.dates[at] > last && !Number.isNaN(value)) ?? -1;
+    return row < 0 ? undefined : isoFromDay(panel.dates[row]);
+  };
+  return checkData(merged)
+    .flags.filter(({ series, date }) => series && date && date === firstNew(series))
+    .slice(0, MOST_TOLD)
+    .map(({ series, message }) => `${series} ${message}`);
+}
+
+/** What the newer prices bring, and what changed since the older data ended. */
+export function arrivalInWords(older: MarketData, newer: Partial<MarketData>, revisions: Revisions): string[] {
+  if (!newer.panel) return [];
+  const essentials = ({ panel, caps, values }: Partial<MarketData>): Partial<MarketData> => ({ panel, caps, values });
+  const merged = { ...older, ...mergedData(essentials(older), essentials(newer), revisions) };
+  return [
+    ...datesInWords(older, merged, newer.panel),
+    ...revisionsInWords(older, newer.panel, revisions),
+    ...seamsInWords(older, merged),
+  ];
 }

@@ -5,7 +5,7 @@ import { plainPanel } from "../../../../test/importing";
 import { sliceRows, type Panel } from "../../data/panel";
 import { completeDataset, updateDataset } from "../assemble";
 
-const walk = (phase: number) => Array.from({ length: 40 }, (_, row) => 50 + 3 * Math.sin(row + phase));
+const walk = (phase: number) => Array.from({ length: 40 }, (_, row) => 50 + Math.sin(row + phase));
 const whole = datasetOf({ A: walk(0), B: walk(1) }, { values: "prices" });
 const older = { ...whole, panel: sliceRows(whole.panel, 0, 30) };
 
@@ -81,4 +81,12 @@ test("highs follow a split but not a dividend, and newer caps continue the older
   expect([dataset.high, dataset.caps]).toEqual([whole.panel, whole.panel]);
   const shorter = sliceRows(split, 0, 3);
   expect(updateDataset(base, { caps: shorter }).dataset.caps).toEqual(shorter);
+});
+
+test("a split between two files that do not overlap is pointed out", () => {
+  const { notes } = updateDataset(
+    older,
+    newer((value) => value / 10, 30),
+  );
+  expect(notes.at(-1)).toMatch(/^A goes from .* on 2020-01-31, about 10-fold: perhaps a split/);
 });

@@ -7,17 +7,17 @@ import { isoFromDay } from "../../../engine/data/dates";
 import { selectSeries } from "../../../engine/data/panel";
 import { counted } from "../../../engine/words";
 import { useBanks } from "../../../shell/use-banks";
+import { useData } from "../../../shell/use-data";
 import { usePeriods, type ViewDates } from "../../../shell/use-dates";
 import { Figure } from "../../../shell/view/Figure";
 import { captionOf, datesInWords } from "../../../shell/wording";
 import { finishedJob } from "../../../study/jobs";
-import { useStudy } from "../../../study/store";
 
 /** Where on the sequential scale a day with a value is drawn. */
 const PRESENT = 0.5;
 
 export function Coverage({ dates }: { dates: ViewDates }): ReactElement {
-  const data = useStudy((study) => study.data);
+  const data = useData();
   const banks = useBanks();
   const periods = usePeriods();
   const palette = usePalette();
@@ -29,11 +29,7 @@ export function Coverage({ dates }: { dates: ViewDates }): ReactElement {
       title="Coverage"
       job={finishedJob(panel)}
       caption={() =>
-        captionOf(
-          datesInWords(dateAt(0), dateAt(panel.dates.length - 1)),
-          counted(panel.dates.length, "date"),
-          `${data.values} as loaded`,
-        )
+        captionOf(datesInWords(dateAt(0), dateAt(panel.dates.length - 1)), counted(panel.dates.length, "date"))
       }
       table={() => ({
         columns: [
@@ -59,27 +55,31 @@ export function Coverage({ dates }: { dates: ViewDates }): ReactElement {
           ];
         }),
       })}
-      notes={() => ["A dotted stretch has no value. Zoom in to see every holiday."]}
     >
-      {() => (
-        <>
-          <DateHeatmap
-            label="The dates on which each bank has a value"
-            rows={panel.names.map(banks.item)}
-            days={panel.dates}
-            value={(bank, row) => (isValue(panel.columns[bank][row]) ? PRESENT : NaN)}
-            scale={{ kind: "sequential", max: 1 }}
-            describe={(bank, row) =>
-              `${banks.name(panel.names[bank])} has ${isValue(panel.columns[bank][row]) ? "a" : "no"} value on ${dateInWords(dateAt(row))}`
-            }
-            periods={periods}
-            controls={dates.zooming}
-          />
-          <Legend
-            entries={[{ label: "Has a value", colour: palette.sequential(PRESENT) }, ...banks.groupLegend(panel.names)]}
-          />
-        </>
-      )}
+      {() =>
+        panel.names.length > 0 && (
+          <>
+            <DateHeatmap
+              label="The dates on which each bank has a value"
+              rows={panel.names.map(banks.item)}
+              days={panel.dates}
+              value={(bank, row) => (isValue(panel.columns[bank][row]) ? PRESENT : NaN)}
+              scale={{ kind: "sequential", max: 1 }}
+              describe={(bank, row) =>
+                `${banks.name(panel.names[bank])} has ${isValue(panel.columns[bank][row]) ? "a" : "no"} value on ${dateInWords(dateAt(row))}`
+              }
+              periods={periods}
+              controls={dates.zooming}
+            />
+            <Legend
+              entries={[
+                { label: "Has a value (dotted: none)", colour: palette.sequential(PRESENT) },
+                ...banks.groupLegend(panel.names),
+              ]}
+            />
+          </>
+        )
+      }
     </Figure>
   );
 }

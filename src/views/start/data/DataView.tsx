@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
+import { DataTable } from "../../../charts/DataTable";
 import { fixed, pValue, significant, whole } from "../../../charts/format";
-import type { TableColumn } from "../../../charts/table";
+import type { Table, TableColumn } from "../../../charts/table";
 import { describe, type DescribeResult, type SeriesStatistics } from "../../../engine/analyses/data";
 import { descendingOrder } from "../../../engine/numerics/statistics";
 import { counted } from "../../../engine/words";
@@ -10,10 +11,11 @@ import { useActivePeriod, useViewDates } from "../../../shell/use-dates";
 import type { MethodNote } from "../../../shell/view/exhibits";
 import { Figure } from "../../../shell/view/Figure";
 import { ViewPage } from "../../../shell/view/ViewPage";
-import { captionOf, sampleNotes, transformInWords } from "../../../shell/wording";
+import { captionOf, transformInWords } from "../../../shell/wording";
 import { useAnalysis } from "../../../study/use-analysis";
 import { BETHLENDI_SZABO } from "../../volatility/connectedness/method";
 import { Coverage } from "./Coverage";
+import { Faults } from "./Faults";
 import { Volatility } from "./Volatility";
 
 const METHOD: MethodNote = {
@@ -35,25 +37,36 @@ const COLUMNS: Partial<Record<keyof SeriesStatistics, TableColumn>> = {
   mean: { label: "Mean" },
   sd: { label: "SD", help: "Standard deviation" },
   min: { label: "Min" },
-  q1: { label: "Q1", help: "Lower quartile" },
+  q1: { label: "Q1", help: "Lower quartile", detail: true },
   median: { label: "Median" },
-  q3: { label: "Q3", help: "Upper quartile" },
+  q3: { label: "Q3", help: "Upper quartile", detail: true },
   max: { label: "Max" },
   skewness: { label: "Skew", format: fixed(2) },
   kurtosis: { label: "Kurtosis", format: fixed(1), help: "3 for a normal distribution" },
   jarqueBera: { label: "Jarque–Bera", format: whole, help: "Above 6 rejects normality at 5%" },
-  adf: { label: "ADF", format: fixed(2), help: "Augmented Dickey–Fuller statistic" },
-  adfLags: { label: "ADF lags", format: whole },
+  adf: { label: "ADF", format: fixed(2), help: "Augmented Dickey–Fuller statistic", detail: true },
+  adfLags: { label: "ADF lags", format: whole, detail: true },
   adfP: { label: "ADF p", format: pValue, help: "Below 0.05: stationary" },
 };
 
+function statisticsTable({ series, statistics }: DescribeResult, banks: Banks, withDetail: boolean): Table {
+  const keys = (Object.keys(COLUMNS) as (keyof SeriesStatistics)[]).filter(
+    (key) => withDetail || !COLUMNS[key]?.detail,
+  );
+  // One count of decimals down a column, chosen to show a typical spread to three digits.
+  const typical = Math.abs(statistics.find(({ sd }) => sd > 0)?.sd ?? 1);
+  const format = typical < 1e-5 ? significant : fixed(Math.max(0, 2 - Math.floor(Math.log10(typical))));
+  return {
+    columns: [{ label: "Bank" }, ...keys.map((key) => ({ label: key, format, ...COLUMNS[key] }))],
+    rows: series.map((ticker, bank) => [banks.name(ticker), ...keys.map((key) => statistics[bank][key])]),
+    ids: series,
+  };
+}
+
 function finding({ series, statistics, droppedDates }: DescribeResult, banks: Banks): string {
   const [widest] = descendingOrder(statistics.map(({ sd }) => sd));
-  const stationary = statistics.filter(({ adfP }) => adfP <= 0.05).length;
-  return (
-    `The sample holds ${counted(series.length, "bank")}, with ${counted(droppedDates, "date")} dropped for holidays and gaps; ` +
-    `${stationary === series.length ? "every series is" : `${stationary} of the series are`} stationary, and ${banks.name(series[widest])} varies most.`
-  );
+  const dropped = droppedDates > 0 ? `, with ${counted(droppedDates, "date")} dropped for holidays and gaps` : "";
+  return `The data hold ${counted(series.length, "bank")}${dropped}.${series.length > 1 ? ` ${banks.name(series[widest])} varies most.` : ""}`;
 }
 
 export default function DataView(): ReactElement {
@@ -61,36 +74,26 @@ export default function DataView(): ReactElement {
   const banks = useBanks();
   const dates = useViewDates("data");
   const period = useActivePeriod();
-  const keys = Object.keys(COLUMNS) as (keyof SeriesStatistics)[];
   return (
     <ViewPage
       job={job}
       finding={(result) => finding(result, banks)}
       method={METHOD}
-      settings={<SettingsForm analysis={describe} first={["transform", "calendar"]} />}
+      settings={<SettingsForm analysis={describe} first={["transform"]} />}
     >
       <Coverage dates={dates} />
+      <Faults />
       <Volatility dates={dates} />
       <Figure
         title="Descriptive statistics"
         job={job}
         caption={({ transform }) => captionOf(period?.name ?? "Whole sample", transformInWords(transform))}
         warnings={({ warnings }) => warnings}
-        notes={(result) => [
-          "Jarque–Bera above 6 rejects normality; an ADF p-value below 0.05 means that the series is stationary.",
-          ...sampleNotes(result, banks.name),
-        ]}
-        table={({ series, statistics }) => {
-          // One count of decimals down a column, chosen to show a typical spread to three digits.
-          const typical = Math.abs(statistics.find(({ sd }) => sd > 0)?.sd ?? 1);
-          const format = typical < 1e-5 ? significant : fixed(Math.max(0, 2 - Math.floor(Math.log10(typical))));
-          return {
-            columns: [{ label: "Bank" }, ...Object.values(COLUMNS).map((column) => ({ format, ...column }))],
-            rows: series.map((ticker, bank) => [banks.name(ticker), ...keys.map((key) => statistics[bank][key])]),
-            ids: series,
-          };
-        }}
-      />
+        notes={() => ["Jarque–Bera above 6 rejects normality; ADF p below 0.05 rejects a unit root."]}
+        table={(result) => statisticsTable(result, banks, true)}
+      >
+        {(result) => <DataTable label="The main statistics" table={statisticsTable(result, banks, false)} />}
+      </Figure>
     </ViewPage>
   );
 }

@@ -1,8 +1,10 @@
 import { useState, type ReactElement } from "react";
 import { Panel, Panels } from "../../../charts/Canvas";
+import { usePalette } from "../../../charts/colours";
 import { numberFormat, shareAsPercent, significant } from "../../../charts/format";
 import { marking, useMarked } from "../../../charts/highlight";
-import { extentOf } from "../../../charts/marks";
+import { Legend } from "../../../charts/Legend";
+import { extentWithoutSpikes } from "../../../charts/spikes";
 import { TimeSeries } from "../../../charts/TimeSeries";
 import { sample } from "../../../engine/analyses/data";
 import { TRANSFORM_NAMES } from "../../../engine/sample/settings";
@@ -29,6 +31,7 @@ function Marked({ id, children }: { id: string; children: ReactElement }): React
 export function Volatility({ dates }: { dates: ViewDates }): ReactElement {
   const job = useAnalysis(sample);
   const banks = useBanks();
+  const palette = usePalette();
   const periods = usePeriods();
   const holdsSeries = useStudy((study) => study.data.values === "series");
   const [shown, setShown] = useState(PAGE_SIZE);
@@ -38,12 +41,7 @@ export function Volatility({ dates }: { dates: ViewDates }): ReactElement {
       title={job.result?.transform === "abs-return" ? "Volatility over time" : "The series over time"}
       job={job}
       caption={(result) =>
-        captionOf(
-          datesInWords(result.dates[0], result.dates.at(-1)),
-          transformInWords(result.transform),
-          "one scale for all banks",
-          periods.length > 0 && "periods shaded",
-        )
+        captionOf(datesInWords(result.dates[0], result.dates.at(-1)), transformInWords(result.transform), "one scale")
       }
       table={(result) => ({
         columns: [{ label: "Date" }, ...result.series.map((ticker) => ({ label: banks.name(ticker) }))],
@@ -64,34 +62,37 @@ export function Volatility({ dates }: { dates: ViewDates }): ReactElement {
     >
       {({ series, values, transform, dates: isoDates }) => {
         const isReturn = transform.endsWith("return") && !holdsSeries;
-        const yDomain = extentOf(values);
+        const yDomain = extentWithoutSpikes(values);
         return (
-          <Panels minWidth={210}>
-            {series.slice(0, shown).map((ticker, bank) => (
-              <Marked key={ticker} id={ticker}>
-                <Panel title={banks.name(ticker)}>
-                  <TimeSeries
-                    label={`${TRANSFORM_NAMES[transform]} of ${banks.name(ticker)}`}
-                    lines={[
-                      {
-                        label: banks.name(ticker),
-                        x: daysOf(isoDates),
-                        y: values[bank],
-                        colour: banks.colour(ticker),
-                        width: 0.8,
-                      },
-                    ]}
-                    format={isReturn ? shareAsPercent(2) : significant}
-                    tickFormat={isReturn ? numberFormat("~%") : undefined}
-                    {...{ yDomain, periods }}
-                    controls={dates.zooming}
-                    height={96}
-                    compact
-                  />
-                </Panel>
-              </Marked>
-            ))}
-          </Panels>
+          <>
+            <Legend entries={banks.groupLegend(series)} />
+            <Panels minWidth={210}>
+              {series.slice(0, shown).map((ticker, bank) => (
+                <Marked key={ticker} id={ticker}>
+                  <Panel title={banks.name(ticker)}>
+                    <TimeSeries
+                      label={`${TRANSFORM_NAMES[transform]} of ${banks.name(ticker)}`}
+                      lines={[
+                        {
+                          label: banks.name(ticker),
+                          x: daysOf(isoDates),
+                          y: values[bank],
+                          colour: banks.item(ticker).colour ?? palette.accent,
+                          width: 0.8,
+                        },
+                      ]}
+                      format={isReturn ? shareAsPercent(2) : significant}
+                      tickFormat={isReturn ? numberFormat("~%") : undefined}
+                      {...{ yDomain, periods }}
+                      controls={dates.zooming}
+                      height={96}
+                      compact
+                    />
+                  </Panel>
+                </Marked>
+              ))}
+            </Panels>
+          </>
         );
       }}
     </Figure>
