@@ -63,7 +63,6 @@ test("a table as CSV, a workbook, LaTeX and a copy for Word, and a network as Gr
   expect(latex).toMatch(/Notes:.*VAR\(2\).*Computed with Spillscope/);
   expect(Number(/^ *A\\_\\&\\% & ([\d.]+)/m.exec(latex)![1])).toBeCloseTo(table[2][0], 1);
 
-  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   const menu = await exportMenu(shown);
   await menu.getByRole("button", { name: "Copy table" }).click();
   await expect(menu).toContainText("Copied.");

@@ -12,6 +12,7 @@ import { dismiss, notify } from "../../../study/notices";
 import { currentStudy } from "../../../study/store";
 import { download, fileStem } from "../../download";
 import type { Exhibit } from "../exhibits";
+import { copy } from "./clipboard";
 import { drawingOf, MARGIN, onPaper, PIXELS_PER_CM, pngOf, POINTS_PER_CM, svgOf, type Drawing } from "./figure-image";
 import { creditLine, forPaper } from "./paper-words";
 import { withPrinted } from "./print-figure";
@@ -85,13 +86,7 @@ const WRITERS = {
     download(`${stem}.tex`, latexOf(exhibit.table(), tableWords(exhibit), designOf(exhibit, options))),
   "Copy table": async (exhibit, options) => {
     const table = printedTable(exhibit.table(), designOf(exhibit, options));
-    const forms = Object.entries(clipboardTable(table, options.framed ? tableWords(exhibit) : undefined));
-    const item = Object.fromEntries(forms.map(([type, text]) => [type, new Blob([text], { type })]));
-    try {
-      await navigator.clipboard.write([new ClipboardItem(item)]);
-    } catch {
-      throw new Error("the browser did not allow copying. Take the Excel file, and copy from there");
-    }
+    await copy(clipboardTable(table, options.framed ? tableWords(exhibit) : undefined));
   },
 } satisfies Record<string, Writer>;
 
