@@ -8,6 +8,8 @@ import {
   EUROPE,
   expect,
   figure,
+  finding,
+  INVENTED,
   loadFiles,
   needsRealData,
   openPage,
@@ -18,51 +20,69 @@ import {
   US,
 } from "./support";
 
-const finding = (page: Page) => page.locator(".finding");
 const asNumber = (text: string) => Number(text.replace("−", "-").replace(/[,%]/g, ""));
 
 async function rowOf(page: Page, title: string, label: string) {
   return (await dataOf(figure(page, title))).find(([first]) => first === label)?.slice(1) ?? [];
 }
 
-test("the simulated system's measures stand beside chance, raw or standardised", async ({ page }) => {
-  await openPage(page);
+async function openWith(page: Page, files: string[]) {
+  await openPage(page, "data");
+  await loadFiles(page, files);
+}
+
+const STATISTICS = "Granger network statistics by period";
+const GRID = "The pattern across measures and windows";
+
+test("the measures stand beside the market alone and unrelated banks, raw or standardised", async ({ page }) => {
+  await openWith(page, INVENTED);
   await showView(page, "comovement");
   await expect(finding(page)).toContainText(
-    /among unrelated banks; Granger density averages .*against 5\.0% by chance/,
+    /the market alone gives .* Over all 63-day windows, Granger density averages/,
   );
   expect(await dataOf(figure(page, "Correlations between the measures"))).toHaveLength(6);
-  const [[, , share, , , floor]] = await dataOf(figure(page, "First principal component"));
-  expect(asNumber(share)).toBeGreaterThan(asNumber(floor));
+  const [, , share, , unrelated, , low, high] = (await dataOf(figure(page, "First principal component")))
+    .at(-1)!
+    .map(asNumber);
+  expect(unrelated).toBeLessThan(Math.min(share, low));
+  expect(low).toBeLessThan(high);
   await setControl(page, "Scale", "standardised");
   await expect(figure(page, "Granger density")).toContainText("Standard deviations");
+  await setControl(page, "Second window", "0");
+  await setControl(page, "Market twins", "0");
   await setControl(page, "Window", "4");
-  await expect(figure(page, "Granger density")).toContainText("too few dates for 4 regressors");
+  await expect(figure(page, "Granger density")).toContainText("too few dates for");
 });
 
-test("the simulated system's network follows the date by keyboard", async ({ page }) => {
-  await openPage(page);
+test("the headline names its sample and rests on the claims, and the network follows the date", async ({ page }) => {
+  await openWith(page, INVENTED);
   await showView(page, "granger");
   const network = figure(page, "Granger network");
-  await expect(network).toContainText("controlling for Simulated oil price");
+  await expect(network.locator(".caption")).toContainText("robust (HC3) test");
+  const flags = ["--banks", INVENTED[1], "--sample-rule", "present", "--claims"];
+  const { claims } = JSON.parse(runCli("run", "granger", INVENTED[0], ...flags).stdout) as {
+    claims: { holds: boolean }[];
+  };
+  const shown = claims.filter(({ holds }) => holds).length;
+  expect(shown).toBeGreaterThan(0);
+  await expect(finding(page)).toContainText(
+    new RegExp(`days from .* taken as one sample.* in ${shown} of ${claims.length} pairs`),
+  );
+  await setControl(page, "Links drawn", "shown");
+  await expect(network).toContainText(`${shown} of ${claims.length} links shown`);
+
   await network.getByRole("slider", { name: "Date" }).press("Home");
   await expect(network.locator(".caption")).toContainText("63 dates");
   await settled(page);
-  const statistics = "Granger network statistics by period";
-  expect((await rowOf(page, statistics, "Dates"))[0]).toBe("63");
-  await setControl(page, "Sample", "period");
-  await expect(network).toContainText("150 of 870 links shown");
-  await setControl(page, "Links drawn", "all");
-  const [density] = await rowOf(page, statistics, "Density, %");
-  await expect(network).toContainText(`${Math.round(8.7 * asNumber(density))} of 870 links shown`);
+  expect((await rowOf(page, STATISTICS, "Dates"))[0]).toBe("63");
+  await expect(finding(page)).toContainText("no bank can be shown to lead another");
   await setControl(page, "Covariance threshold", "1");
   await expect(figure(page, "Ledoit–Wolf network")).toContainText("No pair is above the covariance threshold");
 });
 
-test("the paper's preset on the European banks", async ({ page }) => {
+test("the paper's preset on the European banks @long", async ({ page }) => {
   needsRealData();
-  await openPage(page);
-  await loadFiles(page, EUROPE);
+  await openWith(page, EUROPE);
   await applyPreset(page, /^Dadej/);
   await expect(figure(page, "Granger density").locator(".caption")).toContainText("normal test at 5%");
   await expect(figure(page, "Summary of returns")).toContainText("2006 is left out");
@@ -76,24 +96,25 @@ test("the paper's preset on the European banks", async ({ page }) => {
   };
   const links = await dataOf(figure(page, "Granger network"));
   expect(links).toHaveLength(network.links);
-  expect(links[0][4]).toContain(`A return one point higher at ${links[0][0]} is followed the next day`);
-  const [, , density] = await rowOf(page, "Granger network statistics by period", "Density, %");
+  expect(links[0][5]).toContain(`A return one point higher at ${links[0][0]} was followed the next day`);
+  const [, , density] = await rowOf(page, STATISTICS, "Density, %");
   expect(asNumber(density)).toBeCloseTo(100 * network.density, 1);
 
   await showView(page, "regimes");
-  await expect(finding(page)).toContainText("bear out “fragile” but not “robust”");
-  const [, , , chanceLow, chanceHigh] = (await dataOf(figure(page, "The effect of connectedness, against chance")))[2];
+  await expect(finding(page)).toContainText(/points higher on the \d+% of days in stress\. The market alone gives/);
+  await expect(finding(page)).not.toContainText(/fragile|p [<=]/);
+  await expect(page.locator("main")).toContainText("no evidence that the system is robust or fragile");
+  const [chanceLow, chanceHigh] = (await dataOf(figure(page, "What follows higher connectedness")))[2].slice(-2);
   expect([asNumber(chanceLow), asNumber(chanceHigh)].map(Math.sign)).toEqual([-1, 1]);
-  const grid = figure(page, "The answer across measures and windows");
+  const grid = figure(page, GRID);
   expect(await dataOf(grid)).toHaveLength(12);
   await grid.getByRole("button", { name: "Granger density" }).last().press("Enter");
   await expect(figure(page, "Coefficients by regime").locator(".caption")).toContainText("Granger density, 256-day");
 });
 
-test("the US firms, with a benchmark and the balance-sheet check", async ({ page }) => {
+test("the US firms, with a benchmark and the balance-sheet check @long", async ({ page }) => {
   needsRealData();
-  await openPage(page);
-  await loadFiles(page, [US[0], US[1], scratchFile("regressors.csv", readFileSync(US[3]))]);
+  await openWith(page, [US[0], US[1], scratchFile("regressors.csv", readFileSync(US[3]))]);
   await showView(page, "comovement");
   const firstShare = async () => (await dataOf(figure(page, "First principal component")))[0][2];
   const gross = asNumber(await firstShare());
@@ -104,7 +125,7 @@ test("the US firms, with a benchmark and the balance-sheet check", async ({ page
   await setControl(page, "Excess returns over", "");
 
   await showView(page, "regimes");
-  await expect(finding(page)).toContainText("do not bear out “robust yet fragile”");
+  await expect(finding(page)).toContainText("points lower on the");
   expect(await rowOf(page, "Coefficients by regime", "Mean of 20 columns")).toHaveLength(4);
   const check = await dataOf(figure(page, "Balance-sheet check"));
   expect(check.map((row) => row.at(-1))).toEqual(["No difference", "No difference"]);
@@ -112,9 +133,9 @@ test("the US firms, with a benchmark and the balance-sheet check", async ({ page
   expect(asNumber(calm) + asNumber(stress)).toBeCloseTo(100, 0);
 });
 
-test("a grid of fits that are each quick asks first when together they are not", async ({ page }) => {
+test("a grid of fits that are each quick asks first when together they are not @long", async ({ page }) => {
   await openPage(page, "regimes");
-  const grid = figure(page, "The answer across measures and windows");
+  const grid = figure(page, GRID);
   await expect(grid).toContainText("of 12 fits");
   await setControl(page, "Starts", "60");
   await expect(figure(page, "Volatility and the probability of stress").locator(".stale")).toHaveCount(0);

@@ -23,8 +23,7 @@ import { useEveryPeriod } from "./period-runs";
 import { StatisticsTable } from "./StatisticsTable";
 import { finding } from "./wording";
 
-const DRAWN = { strongest: "The 150 strongest", all: "All" };
-const MOST_LINKS = { strongest: 150, all: Infinity };
+const DRAWN = { all: "All that pass", shown: "Only the leads shown" };
 
 /** The dates in the chosen period on which a window can end. */
 function useWindowEnds(): string[] {
@@ -48,7 +47,7 @@ export default function GrangerView(): ReactElement {
   const { whole, active, all, absences } = useEveryPeriod(granger, { claims: true });
   const inWindow = useAnalysis(grangerWindow, byWindow ? { date: date ?? period?.to, claims: true } : null);
   const job: Job<Granger> = byWindow ? inWindow : active;
-  const graph = { job, layout, anchor: whole.result, mostLinks: MOST_LINKS[drawn] };
+  const graph = { job, layout, anchor: whole.result };
   const windowRun = inWindow.result && {
     name: `Window to ${dateInWords(inWindow.result.end)}`,
     result: inWindow.result,
@@ -77,7 +76,7 @@ export default function GrangerView(): ReactElement {
       claimsOf={[granger.name]}
       settings={settings}
     >
-      <GraphFigure kind={GRANGER_GRAPH} {...graph} controls={controls} />
+      <GraphFigure kind={GRANGER_GRAPH} {...graph} onlyShown={drawn === "shown"} controls={controls} />
       {!all.problem && <StatisticsTable kind={GRANGER_GRAPH} job={compared} absences={absences} />}
       {!job.problem && job.result?.testedPairs !== 0 && <BankPositions job={job} />}
       {!job.problem && <GraphFigure kind={COVARIANCE_GRAPH} {...graph} />}

@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
 import { usePalette } from "../../../charts/colours";
-import { highlightStore } from "../../../charts/highlight";
 import type { LegendEntry } from "../../../charts/Legend";
 import type { NetworkLayout, NetworkNode } from "../../../charts/network/graph";
 import { Network } from "../../../charts/network/Network";
@@ -18,22 +17,21 @@ interface Props {
   /** Fixes the layout and the line widths while `job` moves through periods or dates. */
   anchor?: Granger;
   layout: NetworkLayout;
-  /** Only this many of the strongest links are drawn, and all of a picked bank's. */
-  mostLinks: number;
+  /** Draws only the links that a claim is behind. */
+  onlyShown?: boolean;
   controls?: ReactNode;
 }
 
-export function GraphFigure({ kind, job, anchor = job.result, layout, mostLinks, controls }: Props): ReactElement {
+export function GraphFigure({ kind, job, anchor = job.result, layout, onlyShown, controls }: Props): ReactElement {
   const banks = useBanks();
   const palette = usePalette();
-  const picked = highlightStore((state) => state.picked);
   const { name, directed, graphOf } = kind;
   const anchorLinks = anchor ? kind.links(anchor, banks) : [];
 
   const linksOf = (result: Granger): ExplainedLink[] =>
     kind
       .links(result, banks)
-      .filter(({ source, target }, rank) => rank < mostLinks || source === picked || target === picked)
+      .filter(({ isShown }) => isShown || !onlyShown)
       .map((link) => (link.isShown ? { ...link, colour: palette.warm } : link));
   const markedColour = directed ? palette.warm : palette.accent;
   const nodesOf = (result: Granger): NetworkNode[] => {
@@ -89,12 +87,7 @@ export function GraphFigure({ kind, job, anchor = job.result, layout, mostLinks,
           ]),
       })}
       warnings={(result) => graphOf(result).warnings.filter((warning) => !/undefined/.test(warning))}
-      notes={(result) => [
-        kind.howToRead(result),
-        ...(graphOf(result).network.links / (directed ? 1 : 2) > mostLinks
-          ? [`The ${mostLinks} strongest links are drawn, and all of a picked bank's.`]
-          : []),
-      ]}
+      notes={(result) => [kind.howToRead(result)]}
       empty={kind.empty}
       controls={controls}
       height={780}

@@ -23,18 +23,18 @@ export function finding(result: Granger, banks: Banks): string {
   if (testedPairs === 0) return "No pair of banks can be tested; the note on the figure says why.";
   const share = shareAsPercent(1);
   const sample = `In the ${counted(observations, "day")} from ${datesInWords(result.start, result.end)}, taken as one sample,`;
-  const density = `${share(network.density)} of pairs pass the test one at a time${
+  const density = `${share(network.density)} of pairs pass the test${
     marketTwin ? `, where the market alone gives ${share(marketTwin.mean)}` : ""
   }`;
   if (claims.length === 0) return `${sample} ${density}. No lead can be established from such series.`;
   const leads = leadsOf(result);
   if (leads.length === 0) {
     const verdict = marketTwin && !marketTwin.above ? ": nothing here goes beyond the market" : "";
-    return `${sample} no bank can be shown to lead another${verdict}. ${density}.`;
+    return `${sample} no bank can be shown to lead another${verdict}. Counting chance finds, ${density}.`;
   }
   const [{ source, receiver }] = leads;
   return (
     `${sample} one bank's return helps to predict another's the next day in ${leads.length} of ${counted(claims.length, "pair")}` +
-    `${leads.length > 1 ? ", most clearly" : ":"} from ${banks.name(source)} to ${banks.name(receiver)}. ${density}.`
+    `${leads.length > 1 ? ", most clearly" : ":"} from ${banks.name(source)} to ${banks.name(receiver)}. Counting chance finds too, ${density}.`
   );
 }

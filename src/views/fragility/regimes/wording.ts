@@ -1,4 +1,4 @@
-import { shareAsPercent, signed } from "../../../charts/format";
+import { fixed, shareAsPercent, signed } from "../../../charts/format";
 import { type regimes, MEASURE_NAMES, type Verdict } from "../../../engine/analyses/fragility";
 import { counted } from "../../../engine/words";
 import type { Banks } from "../../../shell/use-banks";
@@ -33,13 +33,16 @@ export function finding(result: Regimes): string {
     return `There is no pattern to describe: ${converged ? "the estimates have no standard errors" : "the fit did not converge"}.`;
   }
   const points = signed(decimalsOf(result));
-  const [inCalm, inStress] = regimes.map(({ connectedness }) => points(connectedness));
+  const [inCalm, inStress] = regimes.map(
+    ({ connectedness }) =>
+      `${fixed(decimalsOf(result))(Math.abs(connectedness))} points ${connectedness < 0 ? "lower" : "higher"}`,
+  );
   const alone = marketTwin?.draws
     ? ` The market alone gives ${points(marketTwin.calm.mean)} and ${points(marketTwin.stress.mean)}.`
     : "";
   return (
-    "After the banks' connectedness stood one standard deviation higher, the next day's volatility differed by " +
-    `${inCalm} points in calm and ${inStress} in stress, which held on ${shareAsPercent(0)(regimes[1].share)} of days.${alone}`
+    "When the banks had been more connected than usual (by one standard deviation), the next day's volatility was " +
+    `${inCalm} in calm and ${inStress} on the ${shareAsPercent(0)(regimes[1].share)} of days in stress.${alone}`
   );
 }
 

@@ -20,7 +20,7 @@ import { SystemTotals } from "./SystemTotals";
 import { TotalsOverTime } from "./TotalsOverTime";
 import { finding } from "./wording";
 
-const MODELS = { windows: "Periods and windows", dynamic: "Dynamic (GARCH and DCC)" };
+const MODELS = { windows: "Periods and windows", dynamic: "Dynamic (DCC)" };
 const WHEN_DYNAMIC = "Use the dynamic model to see a shock within days; its parameters use the whole sample.";
 
 export default function ShortfallView(): ReactElement {

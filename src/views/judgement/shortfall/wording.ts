@@ -18,6 +18,10 @@ export function rowInView({ dates }: DynamicShortfall, period?: DateRange): numb
   );
 }
 
+function besideTwins(mes: number, isBeyond: boolean): string {
+  return `, where the market alone gives ${loss(mes)}${isBeyond ? "" : ": nothing here goes beyond the market"}`;
+}
+
 function capitalInWords(names: string[], srisk: ArrayLike<number>, total: number, marketFall: number): string {
   if (Number.isNaN(total)) return "";
   const opening = ` By SRISK's formula, a market fall of ${share(marketFall)} would leave`;
@@ -28,9 +32,7 @@ function capitalInWords(names: string[], srisk: ArrayLike<number>, total: number
 
 function periodFinding({ mes, standing, srisk, total, marketTwin, settings }: Shortfall, names: string[]): string {
   const isBeyond = Object.values(marketTwin?.total ?? {}).some(({ above }) => above);
-  const alone = marketTwin
-    ? `, where the market alone gives ${loss(marketTwin.total.mes.mean)}${isBeyond ? "" : ": nothing here goes beyond the market"}`
-    : "";
+  const alone = marketTwin ? besideTwins(marketTwin.total.mes.mean, isBeyond) : "";
   const exposed = descendingOrder(mes).flatMap((bank) => (standing.mes[bank] > 0 ? [names[bank]] : []));
   const ranking =
     exposed.length > 0
@@ -47,7 +49,9 @@ function periodFinding({ mes, standing, srisk, total, marketTwin, settings }: Sh
 function dynamicFinding(result: DynamicShortfall, names: string[], period?: DateRange): string {
   const { dates, total, marketTwin, settings } = result;
   const row = rowInView(result, period);
-  const alone = marketTwin ? `, where the market alone gives ${loss(marketTwin.mes.mean[row])}` : "";
+  const alone = marketTwin
+    ? besideTwins(marketTwin.mes.mean[row], marketTwin.mes.above[row] || marketTwin.deltaCoVaR.above[row])
+    : "";
   return (
     `For ${dateInWords(dates[row])} the model puts ${names.length > 1 ? "the average bank" : names[0]}'s loss at ${loss(total.mes[row])} ` +
     `if the market has one of its worst ${share(settings.quantile)} of days${alone}.` +

@@ -80,7 +80,9 @@ export async function run(
     ...sriskWarnings(dataset, withoutSrisk, "in some windows"),
     ...twinWarnings(banks, settings),
   ];
-  const gaps = dates.length - sum(runs.map(({ first, end }) => end - first));
+  // Windows before enough banks are listed only make the history begin later.
+  const opening = runs.at(0)?.first ?? 0;
+  const gaps = dates.length - opening - sum(runs.map(({ first, end }) => end - first));
   if (gaps > 0) {
     const cause = market
       ? "the market or every bank is incomplete or constant"
@@ -97,6 +99,7 @@ export async function run(
 
   const absent = series.filter((_, bank) => runs.some(({ members }) => !members.includes(bank)));
   const notes = absent.length > 0 ? [`No figure for ${listInWords(absent)} in windows with a gap or no move.`] : [];
+  if (opening > 0) notes.push(`The first window with a result ends on ${dates[opening]}.`);
 
   const [deltaCoVaR, mes, beta, srisk, tailSimilarity] = BY_BANK.map(() => packedMatrix(dates.length, series.length));
   const blank = (): number[] => dates.map(() => NaN);

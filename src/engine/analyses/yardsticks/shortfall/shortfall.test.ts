@@ -217,10 +217,13 @@ describe("rolling windows", () => {
     },
   );
 
-  test("a window without the market is a gap with a reason", async () => {
+  test("a window without the market is a gap with a reason, and a late start is only noted", async () => {
+    const cut = datasetOf({ ...columns, M: columns.M.slice().fill(NaN, 150, 250) }, returns);
+    const { warnings } = await analyse(rollingShortfall, cut, { market: "M", window: 100, step: 100 });
     const late = datasetOf({ ...columns, M: columns.M.slice().fill(NaN, 0, 150) }, returns);
-    const { total, warnings } = await analyse(rollingShortfall, late, { market: "M", window: 100, step: 100 });
+    const { total, notes } = await analyse(rollingShortfall, late, { market: "M", window: 100, step: 100 });
     expect(total.mes.map(Number.isFinite)).toEqual([false, false, true, true]);
     expect(warnings.join()).toMatch(/No result for 2 windows in which the market/);
+    expect(notes).toContain("The first window with a result ends on 2020-10-26.");
   });
 });

@@ -37,7 +37,9 @@ function measureStress(dataset: Dataset, settings: SampleSettings): StressResult
     values: meanAcross(indicators.map((values) => empiricalRanks(values.subarray(first)))),
   }));
   const composite = aggregate(subIndices.map(({ values }) => values));
-  const gaps = composite.filter(Number.isNaN).length;
+  // Dates before enough banks are listed only make the history begin later.
+  const opening = Math.max(0, composite.findIndex(Number.isFinite));
+  const gaps = composite.subarray(opening).filter(Number.isNaN).length;
   const warnings = [...sample.warnings];
   if (gaps > 0) {
     warnings.push(
@@ -45,8 +47,18 @@ function measureStress(dataset: Dataset, settings: SampleSettings): StressResult
     );
   }
   const dates = isoDates(banks.dates.subarray(first));
+  const notes = opening > 0 ? [`The composite begins on ${dates[opening]}, once enough banks have returns.`] : [];
   const { droppedDates } = sample;
-  return { series: banks.names, dates, market: sample.market ?? null, droppedDates, composite, subIndices, warnings };
+  return {
+    series: banks.names,
+    dates,
+    market: sample.market ?? null,
+    droppedDates,
+    composite,
+    subIndices,
+    warnings,
+    notes,
+  };
 }
 
 export function stressInPeriod(
