@@ -37,19 +37,21 @@ export function scenarioCaption(result: Scenario, nameOf: NameOf): string {
 function othersInWords(result: Scenario, nameOf: NameOf): string {
   const { others, order, series, tied, expected, shocks } = result;
   const falls = others.expected < 0;
-  const first = (falls ? order : order.toReversed())
+  const ranked = falls ? order : order.toReversed();
+  const first = ranked
     .filter((ticker) => tied[series.indexOf(ticker)] && expected[series.indexOf(ticker)] < 0 === falls)
     .slice(0, Math.min(NAMED_BANKS, order.length - 1));
+  const among = first.some((ticker, place) => ticker !== ranked[place]) ? "among those clearly tied to it " : "";
   const most = listInWords(first.map((ticker) => `${nameOf(ticker)} (${move(expected[series.indexOf(ticker)])})`));
   // The banks' mean is then the shock itself.
   if (shocks.some((shock) => shock.series === null))
-    return most ? `the largest moves to expect are those of ${most}` : "no bank stands out";
+    return most ? `${among}the largest moves to expect are those of ${most}` : "no bank stands out";
   const isOne = others.banks === 1;
   const who = isOne ? nameOf(order[0]) : `the ${order.length < series.length ? "other " : ""}banks`;
   const range = `8 times in 10 between ${move(others.low)} and ${move(others.high)}`;
   if (!others.tied) return `no clear move of ${who} comes with it (${range})`;
   const verb = `${falls ? "fall" : "rise"}${isOne ? "s" : ""}`;
-  return `${who} typically ${verb} ${shareAsPercent(1)(Math.abs(others.expected))} (${range})${most && `, most of all ${most}`}`;
+  return `${who} typically ${verb} ${shareAsPercent(1)(Math.abs(others.expected))} (${range})${most && `, ${among}most of all ${most}`}`;
 }
 
 export function scenarioFinding(result: Scenario, nameOf: NameOf): string {
