@@ -25,7 +25,8 @@ const servers = await Promise.all(
   [page, quiet].map((config) => preview({ ...config, preview: { host: "127.0.0.1", port: 0 } })),
 );
 const [benchAddress, siteAddress] = servers.map(({ httpServer }) => `http://127.0.0.1:${httpServer.address().port}/`);
-const browser = await chromium.launch(launchOptions());
+// The whole browser, as users have it.
+const browser = await chromium.launch(launchOptions({ preferShell: false }));
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${browser.version()}\n`);
 try {
   await runBench({ browser, benchAddress, siteAddress, filters: process.argv.slice(2) });
