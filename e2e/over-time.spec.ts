@@ -66,7 +66,7 @@ test("each window length has its own twin and floor, and a picked date shows its
   ).toBeVisible();
 });
 
-test("bands, R²'s parts, gains and losses, and quantiles over time", async ({ page }) => {
+test("bands, R²'s parts, gains and losses, and quantiles over time @long", async ({ page }) => {
   await openOverTime(page, walks(4, 300));
   await setControl(page, "Step", "20");
   await page.getByLabel("Split by frequency").check();
@@ -130,7 +130,7 @@ test("the time-varying model gives the reference answer beside the rolling one, 
   await expect(chart).toContainText("new data revise no past value");
 });
 
-test("too many banks are offered the elastic net for windows, and groups for the filter", async ({ page }) => {
+test("too many banks are offered the elastic net for windows, and groups for the filter @long", async ({ page }) => {
   const rows = Array.from({ length: 120 }, (_, at) => `B${at},R${at % 3}`);
   await openOverTime(page, [walks(120, 105), textFile("banks.csv", ["ticker,region", ...rows].join("\n"))]);
   await expect(finding(page)).toContainText("No 100-day window has a result");

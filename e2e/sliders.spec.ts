@@ -31,7 +31,7 @@ for (const [view, title, last, caption] of [
   ["rolling", "Rolling total connectedness", 450, /450-day windows ·/],
   ["tail", "Joint crashes by kind of pair", 0.09, /above 9%/],
 ] as const) {
-  test(`in the ${view} view the figure follows a slider that is still moving, and ends where it stops`, async ({
+  test(`in the ${view} view the figure follows a slider that is still moving, and ends where it stops @long`, async ({
     page,
   }) => {
     await openInvented(page, view);
