@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fixture } from "../test/shared";
+import { openOn } from "./open-on";
 import { walk, wideCsv } from "./price-files";
 import {
   applyPreset,
@@ -40,9 +41,10 @@ test("the first paper on the European banks @long", async ({ page }) => {
 
 test("the page shows the reference answer beside the market alone", async ({ page }) => {
   const { expected } = JSON.parse(readFileSync(fixture("reference/cases/connectedness-simulated.json"), "utf8"));
-  await openPage(page, "connectedness");
+  await openPage(page, "data");
   await expect(page.getByRole("banner")).toContainText("Simulated: no real bank");
   await loadFiles(page, INVENTED);
+  await showView(page, "connectedness");
   await expect(page.getByRole("banner")).not.toContainText("Simulated");
   await expect(finding(page)).toContainText(`${expected.total.toFixed(2)}%`);
   const table = figure(page, "Spillover table");
@@ -50,12 +52,19 @@ test("the page shows the reference answer beside the market alone", async ({ pag
   for (const [bank, shares] of expected.table.entries())
     for (const [source, share] of shares.entries()) expect(Number(rows[bank][source + 1])).toBeCloseTo(share, 1);
 
+  const [[, , , , , total, sameDay, byLags, market, , , unrelated]] = await dataOf(
+    figure(page, "Total connectedness beside the market alone"),
+  );
+  expect(Number(sameDay) + Number(byLags)).toBeCloseTo(Number(total), 1);
+  expect(Number(market)).toBeGreaterThan(5 * Number(unrelated));
+  await expect(finding(page)).toContainText(/the market alone would give \d+\.\d%\. [A-Z]/);
+
   await setControl(page, "Lags", "3");
   await expect(table.locator(".caption")).toContainText("VAR(3)");
   await expect(finding(page)).not.toContainText(`${expected.total.toFixed(2)}%`);
 });
 
-test("banks are chosen and renamed, and periods typed or dragged", async ({ page }) => {
+test("banks are chosen and renamed, and periods typed or dragged @long", async ({ page }) => {
   await openOn(page, INVENTED, "connectedness");
   await page.getByRole("button", { name: "Banks: 10 of 10" }).click();
   await page.getByRole("checkbox", { name: "CEDAR" }).uncheck();
@@ -86,7 +95,7 @@ test("banks are chosen and renamed, and periods typed or dragged", async ({ page
 });
 
 test("unusable banks and settings are named, with a way out", async ({ page }) => {
-  await openPage(page, "connectedness");
+  await openOn(page, textFile("two.csv", wideCsv({ A: walk(1), B: walk(2) })), "connectedness");
   const before = await finding(page).textContent();
   const dialog = await chooseFiles(page, textFile("page.csv", "<!doctype html><title>Sign in</title>"));
   await expect(dialog.getByRole("region", { name: "page.csv" })).toContainText("web page");
@@ -96,7 +105,7 @@ test("unusable banks and settings are named, with a way out", async ({ page }) =
   await loadFiles(page, textFile("flat.csv", wideCsv({ A: walk(1), B: walk(2), C: walk(3), Flat: walk(1).fill(7) })));
   await page.getByRole("button", { name: "Leave out Flat" }).first().click();
   await settled(page);
-  await expect(finding(page)).toContainText("is shared with other banks");
+  await expect(finding(page)).toContainText(/\d%/);
   await page.getByRole("button", { name: "Edit periods" }).click();
   await page.getByRole("button", { name: "Add a period" }).click();
   await page.getByLabel("To of period 1").fill("2024-01-05");

@@ -151,11 +151,11 @@ export function NetRanking({ runs }: { runs: PeriodRuns }): ReactElement {
           />
           <Legend
             entries={[
-              ...(measure === "net" && result.claims
-                ? [
-                    { label: "What the market alone would give", colour: palette.accent, mark: "band" } as const,
-                    { label: SENDER_LABEL, colour: palette.warm },
-                  ]
+              ...(measure === "net" && result.marketTwin
+                ? [{ label: "What the market alone would give", colour: palette.accent, mark: "band" } as const]
+                : []),
+              ...(measure === "net" && sendersOf(result.claims).length > 0
+                ? [{ label: SENDER_LABEL, colour: palette.warm }]
                 : []),
               ...banks.groupLegend(result.series),
             ]}

@@ -23,7 +23,7 @@ function notesOf(periods: PeriodRun[]): string[] {
       ? ["A red total is beyond the market by test, as it is when neighbours move together."]
       : []),
     ...(intervals
-      ? [`Its whiskers are a ${levelOf(intervals)} interval; ${coverageInWords(intervals, "total")}.`]
+      ? [`A total's whiskers are a ${levelOf(intervals)} interval; ${coverageInWords(intervals, "total")}.`]
       : []),
   ];
 }

@@ -19,7 +19,9 @@ export function verdictOf({ claims }: Pick<Connectedness, "claims">, banks: Bank
   const isBeyond = holding(claims, "beyond-market").length > 0;
   const senders = sendersOf(claims).map(banks.name);
   if (!isBeyond && senders.length === 0) return "Nothing here goes beyond the market.";
-  const total = isBeyond ? "The banks move together more than the market explains" : "The market explains the total";
+  const total = isBeyond
+    ? "The banks move together more than the market explains"
+    : "The total is no more than the market explains";
   if (senders.length === 0) return `${total}, but no bank stands out as a source.`;
   const sending = `${listInWords(senders, 5)} ${senders.length > 1 ? "send" : "sends"} more, net, than the market accounts for`;
   return `${total}, ${isBeyond ? "and" : "but"} ${sending}.`;

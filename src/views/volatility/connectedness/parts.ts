@@ -1,5 +1,5 @@
 import type { Palette } from "../../../charts/colours";
-import { percent, signed } from "../../../charts/format";
+import { fixed, percent } from "../../../charts/format";
 import type { Baselines, Margins } from "../../../engine/analyses/spillovers";
 import { bandColour, bandName } from "./bands";
 import type { Connectedness } from "./period-runs";
@@ -17,9 +17,11 @@ export interface Split {
 }
 
 function signNote({ asymmetry = NaN, marketTwin }: Connectedness): string {
+  const [larger, smaller, sign] = asymmetry > 0 ? ["Gains", "losses", 1] : ["Losses", "gains", -1];
   const range = marketTwin?.asymmetry;
-  const market = range ? `; the market alone would give ${signed(1)(range.low)} to ${signed(1)(range.high)}` : "";
-  return `Gains' total less losses' is ${signed(1)(asymmetry)} points${market}.`;
+  const ends = range && [sign * range.low, sign * range.high].sort((a, b) => a - b).map(fixed(1));
+  const market = ends ? `; the market alone would give a gap of ${ends.join(" to ")}` : "";
+  return `${larger} score ${fixed(1)(sign * asymmetry)} points more than ${smaller}${market}.`;
 }
 
 export function splitsOf(result: Connectedness, palette: Palette): Split[] {

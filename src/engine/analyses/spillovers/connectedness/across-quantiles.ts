@@ -4,11 +4,10 @@ import { listInWords } from "../../../words";
 import type { Context } from "../../analysis";
 import { defineTask } from "../../task";
 import { drawsToMake, FEWEST_DRAWS, operationsPerFit } from "./cost";
-import { tooFewRows } from "./estimate";
 import { loadColumns, solveWindow, totalOf } from "./model";
 import { floorOf, placeboDraws, type CountedFloor, type Placebo } from "./noise-floor";
 import type { ConnectednessSettings } from "./settings";
-import { fewestRows, type Model } from "./specification";
+import { whyTooShort, type Model } from "./specification";
 
 export interface QuantileTotal {
   quantile: number;
@@ -30,8 +29,8 @@ export async function totalsAcrossQuantiles(
 ): Promise<{ totals: QuantileTotal[]; warnings: string[] }> {
   const { columns, rows, model } = sample;
   const levels = [...new Set(quantiles)].sort((a, b) => a - b);
-  if (rows < fewestRows(columns.length, model.lags)) {
-    const why = tooFewRows(columns.length, model.lags, rows);
+  const why = whyTooShort(columns.length, rows, { ...model, estimator: { kind: "quantile", quantile: 0.5 } });
+  if (why) {
     return {
       totals: levels.map((quantile) => ({ quantile, total: NaN })),
       warnings: [`There are no totals across quantiles: ${why}. Use a longer period, fewer lags or fewer banks.`],

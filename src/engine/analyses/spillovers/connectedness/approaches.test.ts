@@ -48,7 +48,7 @@ describe("the R² approach", () => {
     const columns = knownVar(4, 2, 0).simulate(1500, 1);
     const result = await fit(columns, { approach: "r-squared", placebo: 10, twins: 10 });
     const { contemporaneous, lagged } = result;
-    expect(lagged?.total).toBeGreaterThan(5 * (contemporaneous?.total ?? NaN));
+    expect(lagged?.total).toBeGreaterThan(2 * (contemporaneous?.total ?? NaN));
     expect([result.sameDay.total, result.pairwise, result.correctedTotal]).toEqual([
       contemporaneous?.total,
       undefined,

@@ -10,7 +10,6 @@ import type { Baselines } from "./noise-floor";
 import { ELASTIC_NET_REMEDY } from "./settings";
 import {
   elasticNetHelps,
-  fewestRows,
   NO_CHOLESKY_FACTOR,
   rowsForFullRank,
   whyTooShort,
@@ -46,10 +45,6 @@ export interface Estimate extends Spillovers, TableSummaries, Timing<Spillovers 
 
 /** Under this many rows beyond a quantile, a few dates decide the fit. */
 const FEWEST_IN_TAIL = 10;
-
-export function tooFewRows(seriesCount: number, lags: number, rows: number, estimator?: Estimator): string {
-  return `${counted(seriesCount, "bank")} with ${counted(lags, "lag")} need at least ${fewestRows(seriesCount, lags, estimator)} dates, not ${rows}`;
-}
 
 /** Says why the regression failed at series `culprit`, naming its twin if it has one. */
 export function whySingular({ names, columns }: Pick<Panel, "names" | "columns">, culprit: number): string {

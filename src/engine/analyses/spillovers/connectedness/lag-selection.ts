@@ -1,6 +1,7 @@
 import { indices } from "../../../numerics/statistics";
-import { fewestRows, loadColumns } from "./model";
+import { loadColumns } from "./model";
 import type { ModelSettings, LagCriterion } from "./settings";
+import { fewestRows } from "./specification";
 
 export type LagCriteria = { lags: number } & Record<LagCriterion, number>;
 

@@ -23,8 +23,11 @@ test("a quiet market is far above unrelated banks, but its total, nets and bands
   expect(result.withinNoise).toBe(false);
 });
 
-test("a planted leader alone is a sender", async () => {
-  const { claims } = await fit({ claims: true }, { banks: 8, dates: 1000, plant: returnLead(0.8) });
+test("a planted leader is a sender, and the banks that it passes by are not", async () => {
+  const { claims } = await fit(
+    { claims: true },
+    { banks: 8, dates: 1000, kind: "shared volatility", plant: returnLead(0.8) },
+  );
   expect(holding(claims, "sender").map(({ about }) => about)).toEqual(["B0"]);
 });
 

@@ -61,26 +61,37 @@ export function summariseTwins(real: Margins, draws: TwinDraw[]): MarketTwin {
   return { ...floorOf(draws.map(({ totals }) => totals)), net, netCorrelation: correlation(real.net, means) };
 }
 
-/** In quiet markets the data stray further from their twins than twins do from each other, by up to this factor. */
-const STRAY = 1.3;
+/**
+ * In quiet markets the data stray further from their twins than twins do from each other, by up to these factors.
+ * Cholesky's nets mostly follow the banks' order, which magnifies whatever the twins get wrong.
+ */
+const STRAY = { usual: 1.3, choleskyNet: 2 };
 
-function discounted(observed: number, draws: number[]): number {
+function discounted(observed: number, draws: number[], stray: number): number {
   const centre = mean(draws);
-  return centre + (observed - centre) / STRAY;
+  return centre + (observed - centre) / stray;
 }
 
-export function claimsAgainstTwins(real: Margins, series: string[], all: TwinDraw[]): SpilloverClaim[] {
+export function claimsAgainstTwins(
+  real: Margins & { series: string[] },
+  model: Model,
+  all: TwinDraw[],
+): SpilloverClaim[] {
   const draws = fitted(all);
   const totals = draws.map((draw) => draw.totals[0]);
   const nets = draws.map((draw) => draw.net);
+  const stray = model.decomposition === "cholesky" ? STRAY.choleskyNet : STRAY.usual;
   const observed = real.net.map((net, bank) =>
     discounted(
       net,
       nets.map((drawn) => drawn[bank]),
+      stray,
     ),
   );
+  // A bank that merely receives less than its twins do is no sender.
+  const senders = largestStatisticP(observed, nets).map((p, bank) => (real.net[bank] > 0 ? p : 1));
   return [
-    claimOf("beyond-market", exceedanceP(discounted(real.total, totals), totals)),
-    ...largestStatisticP(observed, nets).map((p, bank) => claimOf("sender" as const, p, series[bank])),
+    claimOf("beyond-market", exceedanceP(discounted(real.total, totals, STRAY.usual), totals)),
+    ...senders.map((p, bank) => claimOf("sender" as const, p, real.series[bank])),
   ];
 }

@@ -3,9 +3,6 @@ import { marginsIn } from "./approaches";
 import { regressQuantile } from "./quantile-var";
 import type { Model } from "./specification";
 
-export { operationsPerFit } from "./cost";
-export { fewestRows, type Model } from "./specification";
-
 /** Fits the workspace's current window. Returns the series at fault, or SUCCESS. */
 export function fitWindow(workspace: VarWorkspace, estimator: Model["estimator"]): number {
   if (estimator?.kind === "elastic-net") return workspace.regressPenalised(estimator.mix, estimator.penalty);

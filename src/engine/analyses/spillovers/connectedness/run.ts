@@ -145,7 +145,7 @@ export async function run(
     const job = { twins: planTwins(context.dataset, settings, needs, panel), model, asymmetry: settings.asymmetry };
     const draws = await twinDraws(context, job, Math.max(shown, tested), operations);
     if (shown > 0) addTwins(result, draws.slice(0, shown));
-    if (tested > 0) result.claims = claimsAgainstTwins(result, keys.series, draws.slice(0, tested));
+    if (tested > 0) result.claims = claimsAgainstTwins(result, model, draws.slice(0, tested));
   }
   if (settings.bootstrap) {
     context.preview(() => result);

@@ -89,10 +89,6 @@ export function rowsForFullRank(seriesCount: number, { lags, estimator }: Model)
   return lags + 1 + (estimator ? 0 : seriesCount * lags) + seriesCount;
 }
 
-export function tooShortForCholesky(seriesCount: number, rows: number, model: Model): boolean {
-  return model.decomposition === "cholesky" && rows < rowsForFullRank(seriesCount, model);
-}
-
 /** Why the model cannot be fitted to so few rows, if that is so. */
 export function whyTooShort(seriesCount: number, rows: number, model: Model): string | undefined {
   const { lags, estimator, approach } = model;
@@ -100,7 +96,9 @@ export function whyTooShort(seriesCount: number, rows: number, model: Model): st
   if (rows < fewest) {
     return `${counted(seriesCount, "bank")} with ${counted(lags, "lag")} need at least ${fewest} dates, not ${rows}`;
   }
-  return tooShortForCholesky(seriesCount, rows, model) ? NO_CHOLESKY_FACTOR : undefined;
+  return model.decomposition === "cholesky" && rows < rowsForFullRank(seriesCount, model)
+    ? NO_CHOLESKY_FACTOR
+    : undefined;
 }
 
 /** From here the bootstrap's intervals hold their level. */

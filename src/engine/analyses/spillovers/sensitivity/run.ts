@@ -6,6 +6,7 @@ import type { Transform } from "../../../sample/settings";
 import { counted } from "../../../words";
 import type { Context, Findings } from "../../analysis";
 import { sampleNeeds, signedPanel, SIGNS } from "../connectedness/asymmetry";
+import { drawsToMake, operationsPerFit } from "../connectedness/cost";
 import { estimateSpillovers, isThin } from "../connectedness/estimate";
 import { chooseLags } from "../connectedness/lag-selection";
 import { floorOf, placeboDraws } from "../connectedness/noise-floor";
@@ -26,6 +27,9 @@ export interface SensitivityResult extends Findings, PeriodKeys, Summary {
   /** The own run cannot be told from one of unrelated banks, so its ranks mean nothing. */
   withinNoise: boolean;
 }
+
+/** A floor's upper end takes so many times the draws that its mean does. */
+const VERDICT_DRAWS = 10;
 
 /** Evenly spaced from `last` back to `first`. */
 function spacedRows(first: number, last: number, count: number): number[] {
@@ -60,7 +64,9 @@ export async function run(context: Context, settings: SensitivitySettings): Prom
   const wanted = { ...settings, lags: model.lags, window: null };
   const own = runs.find((cell) => FACTORS.every((factor) => cell[factor] === wanted[factor]));
   if (!own) throw new Error("The study's own model is missing from its grid.");
-  const everyone = new Array<number[]>(floorDraws).fill(indices(keys.series.length));
+  const perFit = operationsPerFit(keys.series.length, dates, model);
+  const verdictDraws = drawsToMake(VERDICT_DRAWS * floorDraws, true, perFit, floorDraws);
+  const everyone = new Array<number[]>(verdictDraws).fill(indices(keys.series.length));
   const floor = floorOf(await placeboDraws(context, { columns: panel.columns, rows: dates, model, seed }, everyone));
   const notes: string[] = [];
   const warnings = [...choice.warnings, ...estimate.warnings];
