@@ -1,3 +1,4 @@
+import { sum } from "d3";
 import { useMemo, type ReactElement } from "react";
 import { counted } from "../../engine/words";
 import { Measured } from "../Canvas";
@@ -49,6 +50,9 @@ export interface NetworkProps {
 /** More could not be told apart, and would make the page slow. */
 const MOST_LINKS = 900;
 
+/** While groups are merged, a line of full width stands for at least this many links. */
+const LEAST_FULL_BUNDLE = 4;
+
 const roundly = (value: number): number => Number(value.toPrecision(2));
 
 /** Which links have come and gone since the figure was pinned. */
@@ -84,18 +88,21 @@ export function Network(props: NetworkProps): ReactElement {
       directed,
     };
     const shown = isMerged ? mergeGroups(graph, detail.merged, picked) : graph;
-    const strongest = shown.links
+    const kept = shown.links
       .toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
       .filter(
         ({ source, target }, rank) => rank < (isMerged ? MOST_LINKS : most) || [source, target].includes(picked ?? ""),
       );
-    return { nodes: shown.nodes, links: strongest.reverse() };
+    return { nodes: shown.nodes, links: kept.reverse() };
   }, [grouped, largest, props.links, directed, isMerged, detail.merged, picked, most]);
   const layoutLinks =
     isMerged && layout === "force"
-      ? mergeGroups({ nodes: grouped, links: props.layoutLinks, directed }, detail.merged, picked).links
+      ? mergeGroups({ nodes: grouped, links: props.layoutLinks, directed }, detail.merged, picked).links.map(
+          (link) => ({ ...link, weight: link.original?.weight ?? 0 }),
+        )
       : props.layoutLinks;
-  const heaviest = (isMerged ? undefined : props.heaviest) ?? largestMagnitude(links.map(({ weight }) => weight));
+  const strongest = largestMagnitude(links.map(({ weight }) => weight));
+  const heaviest = isMerged ? Math.max(LEAST_FULL_BUNDLE, strongest) : (props.heaviest ?? strongest);
 
   const legend = (placement: Placement): ReactElement => {
     const weightFormat = isMerged ? (count: number) => counted(count, "link") : props.weightFormat;
@@ -131,7 +138,8 @@ export function Network(props: NetworkProps): ReactElement {
     props.links.length > 0 && props.links.every(({ dashed }) => dashed)
       ? `The nearest ${count} pairs shown`
       : `${count} links shown${cut}`,
-    isMerged && "A group's node grows with its banks, and a line with the links that it stands for",
+    isMerged &&
+      `${whole(props.links.length - sum(links, ({ weight }) => weight))} of them lie within a group. Its node grows with its banks, and a line with its number of links`,
     grouped !== props.nodes && "Banks are grouped by their strongest links, for the drawing only",
   ];
   return (

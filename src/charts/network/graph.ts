@@ -22,7 +22,7 @@ export interface NetworkLink {
   weight: number;
   colour?: string;
   dashed?: boolean;
-  /** While groups are merged: it stands for the links of a group, or else for this one. */
+  /** While groups are merged: whether it stands for the links of a group, and the strongest that it stands for. */
   isBundle?: boolean;
   original?: NetworkLink;
   description?: string;

@@ -1,4 +1,4 @@
-import { group } from "d3";
+import { greatest, group } from "d3";
 import { counted } from "../../engine/words";
 import type { NetworkDetail } from "../surroundings";
 import type { NetworkLink, NetworkNode } from "./graph";
@@ -66,6 +66,7 @@ export function mergeGroups(
     const [from, to] = [names.get(source), names.get(target)];
     return {
       ...{ source, target, weight: bundle.length, isBundle: true },
+      original: greatest(bundle, (other) => Math.abs(other.link.weight))?.link,
       colour: bundle.every((other) => other.link.colour === link.colour) ? link.colour : undefined,
       dashed: bundle.every((other) => other.link.dashed),
       description: `${counted(bundle.length, "link")} ${graph.directed ? `from ${from} to` : `between ${from} and`} ${to}`,

@@ -28,7 +28,7 @@ const CYRILLIC = /[Ѐ-џҐґ]+/;
 const RUNS = new RegExp(`${GREEK.source}|${CYRILLIC.source}|[^]`, "gu");
 
 /** A longer word may break anywhere, or it could run into the margin. */
-export const LONGEST_WORD = 22;
+const LONGEST_WORD = 22;
 export const WORD_PIECE = new RegExp(`\\S{1,${LONGEST_WORD}}`, "gu");
 
 /** Escapes texts for one table, and remembers what they need. */
