@@ -254,11 +254,15 @@ describe("what is no bank", () => {
     csv("Datum,Kurs,KGV,Streubesitz,Handel", DATES, A, times(A, 0.2), all(61), VOLUME),
     csv("Date,Close,P/E", DATES, A, times(A, 0.2)),
     csv("FREQ,TIME_PERIOD,UNIT_MULT,OBS_VALUE,DECIMALS", all("D"), DATES, all(0), A, all(2)),
+    csv("TIME_PERIOD:Time period,OBS_VALUE:Observation Value,DECIMALS:Decimals", DATES, A, all(2)),
     csv("Date,Series,Close", DATES, all("EQ").fill("BE", 30), A),
   ])("one bank's fields: %#", async (text) => expect((await read(text)).series).toEqual({ bank: A }));
 
   test.each([
     csv("Date,A,A Volume,B,B Volume", DATES, A, VOLUME, B, VOLUME),
+    csv("Name,A,A - PER,B,B - PER", DATES, A, B, B, A),
+    csv("Date,A_close,A_beta,A_roe,B_close,B_beta,B_roe", DATES, A, B, B, B, A, A),
+    csv(",A,A,A,B,B,B\nDate,Close,PE,PB,Close,PE,PB", DATES, A, B, B, B, A, A),
     csv("Date,A,B,Cap_A,Cap_B", DATES, A, B, times(A, 9), times(B, 7)),
     csv("Name,A - TOT RETURN IND,A - PER,B - TOT RETURN IND,B - PER\nCode,1(RI),1(PE),2(RI),2(PE)", DATES, A, B, B, A),
     csv("Date,A,B,Ford.,Omzet,Omloop", DATES, A, B, VOLUME, VOLUME.toReversed(), times(VOLUME, 2)),

@@ -2,7 +2,7 @@ import type { MarketData, RangePanel } from "../data/dataset";
 import type { Panel } from "../data/panel";
 import { InputError } from "../errors";
 import { listInWords } from "../words";
-import { BARE_FIELD, fieldKind, PRICE_KINDS, type FieldKind } from "./cells/fields";
+import { BARE_FIELD, fieldKind, MAIN_KINDS, PRICE_KINDS, type FieldKind } from "./cells/fields";
 import { isValueHeading } from "./cells/words";
 import { accountsOf, type ColumnAccount } from "./columns";
 import type { Grid } from "./grid";
@@ -82,6 +82,12 @@ function withInferredFields(layout: Layout, options: ReadingOptions, notes: stri
   return holdsPrices && options.edition !== 1 ? withOneBanksFields({ ...layout, tracks }, notes) : tracks;
 }
 
+function isGuess(fields: string[], chosen: string | undefined): boolean {
+  if (chosen === undefined || chosen === BARE_FIELD || isValueHeading(chosen)) return false;
+  const kind = fieldKind(chosen);
+  return kind ? kind !== "cap" && !MAIN_KINDS.includes(kind) : fields.length > 1;
+}
+
 function panelOf(tracks: ReadTrack[], layout: Layout, notes: string[]): Panel {
   try {
     return joinObservations(tracks, notes);
@@ -109,10 +115,9 @@ export function readPanel(grid: Grid, fallbackName: string, options: ReadingOpti
   };
   const ranked = rankFields(trail.fields, options, movesAsPrice);
   decisions.field = ranked.at(0);
-  const isGuessed = !options.field && ranked[0] !== BARE_FIELD && !fieldKind(ranked[0]) && !isValueHeading(ranked[0]);
-  if (trail.fields.length > 1 && isGuessed)
+  if (!options.field && isGuess(trail.fields, ranked.at(0)))
     notes.push(
-      `No heading is known as a price, so ${ranked[0]} is a guess. Check it, or choose another field (--field).`,
+      `No heading is known as a closing price, so ${ranked[0]} is a guess. Check it, or choose another field (--field).`,
     );
   const chosen = tracksOfFields(tracks, ranked);
   for (const { name, field } of chosen) if (field === "" || field === ranked[0]) names.delete(name);

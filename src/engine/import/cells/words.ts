@@ -48,9 +48,10 @@ export const IDENTIFIER_WORDS = [...PERMANENT_IDS, ...TICKER_WORDS, ...NAME_WORD
 const TIME_WORDS = wordSet("time tradetime hour zeit uhrzeit heure hora ora godzina czas время 时间 時刻 시간");
 export const isTimeHeading = (cell: Cell): boolean => TIME_WORDS.has(plain(cell));
 
-const VALUE_WORDS = wordSet("value obsvalue observation observationvalue wert valeur valor valore wartosc level");
+const VALUE_WORDS = wordSet("value observation observationvalue wert valeur valor valore wartosc level");
 /** A heading that says that the numbers are here, but not whose or what they are. */
-export const isValueHeading = (cell: Cell): boolean => VALUE_WORDS.has(plain(cell));
+export const isValueHeading = (cell: Cell): boolean =>
+  VALUE_WORDS.has(plain(cell)) || plain(cell).startsWith("obsvalue");
 
 /** A name with one plain space for each run of any kind, and without characters that cannot be seen. */
 export function tidyName(cell: Cell): string {

@@ -1,4 +1,4 @@
-import { BARE_FIELD, fieldKind, splitHeading } from "../cells/fields";
+import { BARE_FIELD, fieldKind, PRICE_KINDS, splitHeading } from "../cells/fields";
 import type { Heading } from "./headings";
 
 const DATASTREAM_CODE = /^(.+?)\(([A-Z][A-Z0-9#]*)\)(~.+)?$/;
@@ -30,13 +30,37 @@ export function datastreamFields(rows: string[][]): Heading[] | undefined {
   return undefined;
 }
 
-/** "Erste" beside "Erste volume" or "Cap Erste": the bare name heads the price, and the others head further fields. */
+/** Too short to be fields anywhere else: PB is a bank, and BAC-PE a preferred share. */
+const RATIO = /^(.+?)(?: - |[ _])(p\/?[eb]|per|ptbv|eps|dy|mv|nosh)$/i;
+
+function companionOf(heading: string): Heading | undefined {
+  const [, name, field] = RATIO.exec(heading) ?? [];
+  return splitHeading(heading) ?? (name ? { name, field } : undefined);
+}
+
+/**
+ * "Erste volume" and "Erste PE" head further fields of the bank whose price stands under "Erste" or "Erste close".
+ * Undefined if no heading does.
+ */
 export function companionFields(names: string[]): Heading[] | undefined {
-  const all = new Set(names);
-  const parts = names.map((name) => {
-    const split = splitHeading(name);
-    // A wide table may well have a bank called LOW, so the name alone must be no field.
-    return split && all.has(split.name) && !fieldKind(split.name) ? split : undefined;
-  });
-  return parts.some(Boolean) ? names.map((name, at) => parts[at] ?? { name, field: BARE_FIELD }) : undefined;
+  const parts = names.map(companionOf);
+  const isPrice = (part?: Heading): boolean => PRICE_KINDS.some((kind) => kind === fieldKind(part?.field ?? ""));
+  const priced = new Set(parts.flatMap((part) => (part && isPrice(part) ? [part.name] : [])));
+  // A wide table may well have a bank called LOW, so the name alone must be no field.
+  const bare = new Set(names.filter((name) => !fieldKind(name)));
+  const extended = (heading: string): Heading | undefined => {
+    const name = [...priced].find((own) => heading.startsWith(`${own}_`) || heading.endsWith(`_${own}`));
+    return name
+      ? {
+          name,
+          field: heading.startsWith(`${name}_`) ? heading.slice(name.length + 1) : heading.slice(0, -name.length - 1),
+        }
+      : undefined;
+  };
+  const headings = parts.map((part, at) =>
+    part && (bare.has(part.name) || priced.has(part.name)) ? part : extended(names[at]),
+  );
+  const hasBareOwner = headings.some((heading) => heading && bare.has(heading.name));
+  if (!hasBareOwner && !headings.every(Boolean)) return undefined;
+  return headings.map((heading, at) => heading ?? { name: names[at], field: BARE_FIELD });
 }

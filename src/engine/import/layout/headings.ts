@@ -40,8 +40,11 @@ function headingRows(grid: Grid, start: number, bodies: Body[]): HeadingRow[] {
 function holdsFields(cells: string[]): boolean {
   const kinds = cells.map(fieldKind).filter((kind) => kind !== undefined);
   // Statistics offices give the value among its attributes, such as the number of decimals.
-  if (cells.some((cell) => plain(cell) === "obsvalue")) return new Set(cells).size === cells.length;
+  if (cells.some((cell) => plain(cell).startsWith("obsvalue"))) return new Set(cells).size === cells.length;
   const hasMain = kinds.some((kind) => MAIN_KINDS.includes(kind));
+  // No two banks have one name, so a price's heading that comes again is a field.
+  const prices = cells.filter((cell) => PRICE_KINDS.some((kind) => kind === fieldKind(cell)));
+  if (prices.length > 1 && new Set(prices).size === 1) return true;
   return kinds.length === cells.length || (hasMain && (new Set(kinds).size > 2 || 2 * kinds.length >= cells.length));
 }
 
