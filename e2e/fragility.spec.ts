@@ -41,9 +41,9 @@ test("the measures stand beside the market alone and unrelated banks, raw or sta
     /the market alone gives .* Over all 63-day windows, Granger density averages/,
   );
   expect(await dataOf(figure(page, "Correlations between the measures"))).toHaveLength(6);
-  const [, , share, , unrelated, , low, high] = (await dataOf(figure(page, "First principal component")))
-    .at(-1)!
-    .map(asNumber);
+  const windows = (await dataOf(figure(page, "First principal component"))).map((row) => row.map(asNumber));
+  // The twins are measured in only some of the windows.
+  const [, , share, , unrelated, , low, high] = windows.find((row) => Number.isFinite(row[6]))!;
   expect(unrelated).toBeLessThan(Math.min(share, low));
   expect(low).toBeLessThan(high);
   await setControl(page, "Scale", "standardised");
