@@ -18,8 +18,9 @@ export function rowInView({ dates }: DynamicShortfall, period?: DateRange): numb
   );
 }
 
+/** Only the totals are compared: a single bank may still lie outside its twins. */
 function besideTwins(mes: number, isBeyond: boolean): string {
-  return `, where the market alone gives ${loss(mes)}${isBeyond ? "" : ": nothing here goes beyond the market"}`;
+  return `, where the market alone gives ${loss(mes)}${isBeyond ? "" : ": for the system, nothing here goes beyond the market"}`;
 }
 
 function capitalInWords(names: string[], srisk: ArrayLike<number>, total: number, marketFall: number): string {
