@@ -7,6 +7,7 @@ import { DAYS, priceSources } from "../test/price-sources";
 import { sharedData } from "../test/shared";
 import { localServer } from "./local-server";
 import { bankCsv } from "./price-files";
+import { startSmall } from "./small-start";
 import {
   copyLink,
   downloaded,
@@ -47,7 +48,7 @@ test.beforeEach(async () => {
 test.afterEach(() => server.close());
 
 async function fetchTickers(page: Page, tickers: string, query = "") {
-  await page.goto("./#view=connectedness");
+  await startSmall(page);
   await page.getByRole("button", { name: "Load data" }).click();
   await page.getByRole("button", { name: "From addresses" }).click();
   await page.getByLabel("Addresses, one a line").fill(`${server.address}/{ticker}.csv${query}`);
@@ -144,7 +145,7 @@ test("the catalogue opens real data in one click, with its events @long", async 
   const sources = JSON.parse(readFileSync(sharedData("public/sources.json"), "utf8"));
   for (const [name, { url }] of Object.entries<{ url: string }>(sources))
     await page.route(url, (route) => route.fulfill({ path: sharedData(`public/${name}`), headers: OPEN }));
-  await page.goto("./#view=data");
+  await startSmall(page);
   await page.getByRole("button", { name: "Load data" }).click();
   await page.getByRole("button", { name: "Real data" }).click();
   await page.getByRole("button", { name: "Global banks" }).click();
@@ -161,7 +162,7 @@ test("a ticker list leads to the watchlist, which an update moves on and Undo mo
   const sources = await priceSources();
   const local = await sources.serve();
   try {
-    await page.goto(local.address);
+    await startSmall(page, local.address);
     await page.getByRole("button", { name: "Load data" }).click();
     await page.getByRole("button", { name: "By ticker" }).click();
     await page.getByRole("button", { name: "Large US banks" }).click();

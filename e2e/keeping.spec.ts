@@ -4,6 +4,7 @@ import { outlineOfLink } from "../src/study/link";
 import { runCli } from "../test/cli";
 import { fixture } from "../test/shared";
 import { walk, wideCsv } from "./price-files";
+import { startSmall } from "./small-start";
 import {
   applyPreset,
   chooseFiles,
@@ -48,14 +49,13 @@ async function expectFormatOne(page: Page) {
   await closeDialog(page);
 }
 
-/** Neither waits for the simulated system's figures. */
 async function openFixture(page: Page) {
-  await page.goto("./#view=data");
+  await startSmall(page);
   await openStudyFile(page);
 }
 
 async function openUploads(page: Page) {
-  await page.goto("./#view=connectedness");
+  await startSmall(page);
   await loadFiles(page, UPLOADS);
 }
 
@@ -82,8 +82,7 @@ function inStore(page: Page, entries = "{}") {
 
 test.describe("links", () => {
   test("one shows the same screen in a fresh profile, seeds included @long", async ({ page, stranger }) => {
-    await openPage(page, "connectedness");
-    await page.getByRole("banner").getByLabel("Period", { exact: true }).selectOption({ index: 1 });
+    await startSmall(page);
     await setControl(page, "Lags", "2");
     const unseeded = await screenOf(page);
     await setControl(page, "Seed", "77");
@@ -159,7 +158,9 @@ test.describe("links", () => {
   });
 });
 
-test("a preset says what it replaced, the keys undo and redo it, and a faulty period is not kept", async ({ page }) => {
+test("a preset says what it replaced, the keys undo and redo it, and a faulty period is not kept @long", async ({
+  page,
+}) => {
   await openFixture(page);
   const periods = () => expect.poll(() => choicesOf(page).periods);
   const spring = [{ name: "Spring", from: "2016-02-01", to: "2016-05-31" }];
@@ -199,7 +200,7 @@ test.describe("study files", () => {
     const { path } = await downloaded(share.getByRole("button", { name: "Save a study file" }));
     await closeDialog(page);
 
-    await stranger.goto("./#view=data");
+    await startSmall(stranger);
     await openStudyFile(stranger, path);
     expect(await screenOf(stranger)).toBe(await screenOf(page));
     await expect(stranger).toHaveTitle(/My thesis/);
@@ -245,7 +246,7 @@ test.describe("the browser's store", () => {
   });
 
   test("format 1 opens whole, and a newer record is reported and kept @long", async ({ page }) => {
-    await page.goto("./#view=data");
+    await startSmall(page);
     await expect(page.locator("main")).toBeVisible();
     await inStore(page, readFileSync(fixture("formats/1/store.json"), "utf8"));
     await openPage(page);

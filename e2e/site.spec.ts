@@ -5,6 +5,7 @@ import type { Page } from "@playwright/test";
 import { runCli, scratchFile, scratchFolder } from "../test/cli";
 import { priceSources } from "../test/price-sources";
 import { localServer } from "./local-server";
+import { startSmall } from "./small-start";
 import {
   closeDialog,
   copyLink,
@@ -92,7 +93,7 @@ test("an author's choices reach the front page, and the site's links need no fil
   page,
   stranger,
 }) => {
-  await page.goto("./#view=data");
+  await startSmall(page);
   await openStudyFile(page);
   const share = await openShare(page);
   await share.getByLabel("Call the series").fill("markets");

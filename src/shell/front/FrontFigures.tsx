@@ -13,12 +13,7 @@ export interface Chosen {
   title?: string;
 }
 
-type Gathered = Pick<ReportSection, "exhibits" | "absences">;
-
-const failed = ({ title }: ViewEntry, error: unknown): Gathered => ({
-  exhibits: [],
-  absences: [`${title}: ${messageOf(error)}`],
-});
+type Gathered = Pick<ReportSection, "exhibits" | "absences"> & { fault?: string };
 
 /** As an image, so that nothing in it can act on the page. */
 const imageOf = (svg: string): string => `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
@@ -44,9 +39,7 @@ function Shown({ exhibit, number, view, onView }: ShownProps): ReactElement {
         </p>
       ))}
       {svg ? (
-        <div className="front-image" tabIndex={0}>
-          <img src={imageOf(svg)} alt={`${title}. Its numbers are in the view ${view.title}.`} />
-        </div>
+        <img src={imageOf(svg)} alt={`${title}. Its numbers are in the view ${view.title}.`} />
       ) : (
         <DataTable table={table} label={title} />
       )}
@@ -69,7 +62,8 @@ export function FrontFigures({ chosen, onView }: { chosen: Chosen[]; onView(id: 
     const gather = async (): Promise<void> => {
       const sections = new Map<ViewEntry, Gathered>();
       for (const view of new Set(chosen.map((figure) => figure.view))) {
-        sections.set(view, await gatherView(view, leaving.signal).catch((error: unknown) => failed(view, error)));
+        const failed = (error: unknown): Gathered => ({ exhibits: [], absences: [], fault: messageOf(error) });
+        sections.set(view, await gatherView(view, leaving.signal).catch(failed));
         if (leaving.signal.aborted) return;
         setGathered({ of: study, sections: new Map(sections) });
       }
@@ -85,7 +79,7 @@ export function FrontFigures({ chosen, onView }: { chosen: Chosen[]; onView(id: 
         if (section === undefined) return <p key={at} className="hint" aria-busy="true">{`Computing ${name}…`}</p>;
         const exhibit = section.exhibits.find((each) => title === undefined || each.title === title);
         if (exhibit) return <Shown key={at} exhibit={exhibit} number={at + 1} view={view} onView={onView} />;
-        const reason = section.absences.find((absence) => absence.startsWith(name)) ?? section.absences.at(0);
+        const reason = section.fault ?? section.absences.find((absence) => absence.includes(title ?? ""));
         return (
           <p key={at} className="notice">
             {reason ?? `${name} is not drawn with these settings.`}{" "}

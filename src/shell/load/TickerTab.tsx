@@ -110,7 +110,18 @@ export function TickerTab(): ReactElement {
           machine, run <code>npm start</code> and use this tab there, or run the command below and open its file here.
         </p>
       )}
+      <label className="field">
+        Tickers to fetch
+        <textarea
+          rows={3}
+          spellCheck={false}
+          value={form.text}
+          placeholder="PKO.WA OTP.BD EBS.VI ^STOXX"
+          onChange={(event) => change({ text: event.target.value })}
+        />
+      </label>
       <p className="row" role="group" aria-label="Ready lists">
+        <span className="hint">Or a ready list:</span>
         {(Object.keys(READY_LISTS) as ListId[]).map((id) => (
           <button
             key={id}
@@ -124,22 +135,17 @@ export function TickerTab(): ReactElement {
           </button>
         ))}
       </p>
-      <label className="field">
-        Tickers to fetch
-        <textarea
-          rows={3}
-          spellCheck={false}
-          value={form.text}
-          placeholder="PKO.WA OTP.BD EBS.VI ^STOXX"
-          onChange={(event) => change({ text: event.target.value })}
-        />
-      </label>
       <div className="row">
         <Select label="Source" value={source} options={PRICE_SOURCES} onChange={(next) => change({ source: next })} />
-        <label className="field" title={`Blank for ${EARLIEST}`}>
-          First date
-          <input type="date" value={form.from} onChange={(event) => change({ from: event.target.value })} />
-        </label>
+        <div className="field">
+          <label htmlFor="first-date">{`First date, or ${EARLIEST.slice(0, 4)}`}</label>
+          <input
+            id="first-date"
+            type="date"
+            value={form.from}
+            onChange={(event) => change({ from: event.target.value })}
+          />
+        </div>
         {source !== "ecb" && (
           <Select
             label="Currency"

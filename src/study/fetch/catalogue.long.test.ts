@@ -25,7 +25,7 @@ test.for(CHECKSUMS.map((checksum, at) => ({ ...dataSets[at], checksum })))(
       readFileSync(sharedData(`public/${copies.find(([, copy]) => copy.url === url)![0]}`));
     const { dataset, refusal } = await importFiles(
       files.map(({ name, url }) => ({ name, bytes: bytesAt(url) })),
-      recipe,
+      { edition: 1, ...recipe },
       true,
     );
     expect([refusal, dataset && checksumOfData(dataset), choices.defaults]).toEqual([undefined, checksum, undefined]);

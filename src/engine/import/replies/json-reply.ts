@@ -51,8 +51,9 @@ function twelveDataBatch(json: Json): Reply | undefined {
   return records.length > 0 ? { records, notes } : undefined;
 }
 
+/** It does not name its series, so the values get no heading, and take the file's name. */
 function fredReply({ observations }: Json): Reply | undefined {
-  return listReply(objectsIn(observations).map(({ date, value }) => ({ date, value: value === "." ? null : value })));
+  return listReply(objectsIn(observations).map(({ date, value }) => ({ date, "": value === "." ? null : value })));
 }
 
 /** A day's bar starts at midnight in New York; for currencies, at midnight in UTC. */
