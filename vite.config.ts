@@ -1,12 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import react from "@vitejs/plugin-react";
-import { defineConfig, type Plugin } from "vite";
+import { defineConfig, runnerImport, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
-import { readStudy } from "./src/cli/study";
-import { withStudyHead } from "./src/study/site-head";
-import type { Study } from "./src/study/study";
-import { PUBLISHED_FILE, STUDY_FILE_ENDING } from "./src/study/study-file";
 
 /** Other hosts are open to `connect-src` alone, for the addresses that a user asks to fetch. */
 const POLICY = [
@@ -31,21 +27,27 @@ const contentSecurityPolicy: Plugin = {
 
 /** A study file in public/ becomes the study that the site opens on. One that is damaged stops the build. */
 function publishedStudy(): Plugin {
-  let found: { name: string; bytes: Uint8Array; study: Study } | undefined;
+  let found: { name: string; bytes: Uint8Array } | undefined;
   return {
     name: "published-study",
     apply: "build",
     configResolved({ publicDir }) {
-      const [name, ...others] = readdirSync(publicDir).filter((each) => each.endsWith(STUDY_FILE_ENDING));
+      const [name, ...others] = readdirSync(publicDir).filter((each) => each.endsWith(".spillscope.json"));
       if (others.length > 0)
         throw new Error(`public/ holds ${[name, ...others].join(" and ")}. Keep the one that the site should open on.`);
-      const bytes = name && readFileSync(join(publicDir, name));
-      if (bytes) found = { name, bytes, study: readStudy({ name, bytes }) };
+      if (name) found = { name, bytes: readFileSync(join(publicDir, name)) };
     },
-    transformIndexHtml: { order: "post", handler: (html) => (found ? withStudyHead(html, found.study) : html) },
+    async transformIndexHtml(html) {
+      if (!found) return html;
+      const [{ module: files }, { module: head }] = await Promise.all([
+        runnerImport<typeof import("./src/cli/study")>("./src/cli/study.ts"),
+        runnerImport<typeof import("./src/study/site-head")>("./src/study/site-head.ts"),
+      ]);
+      return head.withStudyHead(html, files.readStudy(found));
+    },
     generateBundle() {
       if (found) this.warn(`The site opens on ${found.name}. Once it is online, that study's data is public.`);
-      this.emitFile({ type: "asset", fileName: PUBLISHED_FILE, source: found?.bytes ?? "null" });
+      this.emitFile({ type: "asset", fileName: "published.json", source: found?.bytes ?? "null" });
     },
   };
 }
@@ -64,6 +66,12 @@ const offline = VitePWA({
         handler: "NetworkFirst",
         options: { cacheName: "spillscope-editable", networkTimeoutSeconds: 5 },
       },
+      // The fonts of PDF figures are large, so they are kept only once one is exported.
+      {
+        urlPattern: ({ sameOrigin, url }) => sameOrigin && url.pathname.endsWith(".ttf"),
+        handler: "CacheFirst",
+        options: { cacheName: "spillscope-fonts" },
+      },
     ],
   },
 });
@@ -81,5 +89,11 @@ export default defineConfig({
       checks: { ineffectiveDynamicImport: false },
     },
   },
-  build: { target: "es2023", chunkSizeWarningLimit: 700, assetsInlineLimit: 0 },
+  build: {
+    target: "es2023",
+    chunkSizeWarningLimit: 700,
+    assetsInlineLimit: 0,
+    // jsPDF loads these for features that are never called.
+    rolldownOptions: { external: ["html2canvas", "dompurify", "canvg"] },
+  },
 });

@@ -116,9 +116,7 @@ export default function ShareDialog({ views, onClose }: { views: ViewEntry[]; on
       </p>
       <TaskStatus task={task} />
       <h3>Results</h3>
-      <p className="hint">
-        Every table in one workbook, or a report that prints to PDF. A single figure is downloaded from beneath it.
-      </p>
+      <p className="hint">Every table in one workbook, a report that prints to PDF, or its references.</p>
       <Results views={views} />
     </Dialog>
   );
