@@ -39,7 +39,7 @@ export function gapFindings(
   if (!first) return { warnings: gapWarnings(gaps, remedy), notes: [] };
   return {
     warnings: gapWarnings(gaps.slice(1), remedy),
-    notes: [`Two banks first fill a window on ${first}.`],
+    notes: [`Results begin on ${first}, once two banks fill a window.`],
   };
 }
 

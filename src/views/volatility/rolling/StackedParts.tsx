@@ -28,7 +28,7 @@ export function partsOf(history: History | undefined): Part[] {
 
 function floorNote(result: Rolling): string[] {
   const parts = partsOf(result);
-  const floors = result.noiseFloorByBand?.map(
+  const floors = (result.noiseFloorByBand ?? result.noiseFloorByPart)?.map(
     ({ mean }, at) => `${percent(1)(mean)} (${parts[at].name.toLowerCase()})`,
   );
   return floors ? [`Unrelated banks would give ${listInWords(floors)}.`] : [];

@@ -49,7 +49,9 @@ export function suspectSteps(job: RollingJob, runs: WindowRun[], total: number[]
   const suspects: Suspect[] = [];
   for (const { first, end, members } of runs) {
     for (let window = first; window < end; window++) {
-      if (!(Math.abs(total[window + 1] - total[window]) >= least)) continue;
+      const fall = total[window] - total[window + 1];
+      // Dropping several rows raises the total through noise alone, which would pass for the cause of any rise.
+      if (!((job.step > 1 ? fall : Math.abs(fall)) >= least)) continue;
       const row = extremeRow(job, members, window * job.step);
       if (row !== undefined) suspects.push({ window, members, row });
     }

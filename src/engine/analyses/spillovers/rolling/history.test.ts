@@ -56,6 +56,14 @@ describe("a crash that leaves the window", () => {
     expect(total[100] - total[99]).toBeGreaterThan(10);
     expect(exits.map(({ date }) => date)).not.toContain(dates[100]);
   });
+
+  test("is not blamed for a rise after a long step, which fewer rows give by themselves", async () => {
+    const wide = noiseColumns(16, 62);
+    for (const column of Object.values(wide)) [column[5], column[55]] = [column[5] + 2.2, column[55] + 4];
+    const { exits, total } = await roll(wide, { step: 12 });
+    expect(total[1] - total[0]).toBeGreaterThan(1);
+    expect(exits).toEqual([]);
+  });
 });
 
 describe("the market twin", () => {
@@ -183,7 +191,7 @@ test("a first window that only one bank fills is a note, and a later such gap a 
   columns.S1[0] = NaN;
   expect(await roll(columns)).toMatchObject({
     warnings: [],
-    notes: ["Two banks first fill a window on 2020-02-20."],
+    notes: ["Results begin on 2020-02-20, once two banks fill a window."],
   });
   columns.S1.fill(NaN, 190);
   expect((await roll(columns)).warnings).toEqual([expect.stringContaining("No result for 10 windows")]);

@@ -14,6 +14,8 @@ export interface RollingFloor {
   noiseFloorByBanks?: (CountedFloor & { banks: number })[];
   /** Over random windows, for each frequency band. */
   noiseFloorByBand?: CountedFloor[];
+  /** The same for R²'s same-day and lagged parts. */
+  noiseFloorByPart?: CountedFloor[];
 }
 
 /** A rare number of banks still gets this share of the draws. */
@@ -48,6 +50,8 @@ export async function rollingFloor(
     noiseFloor: floorOf(totals.slice(0, draws)),
     noiseFloorByBand:
       job.model.bands && indices(job.model.bands.length + 1).map((band) => floorOf(totals.slice(0, draws), band)),
+    noiseFloorByPart:
+      job.model.approach === "r-squared" ? [0, 1].map((part) => floorOf(totals.slice(0, draws), part)) : undefined,
     noiseFloorByBanks: counts.map((banks) => ({
       banks,
       ...floorOf(totals.filter((_, draw) => members[draw].length === banks)),
