@@ -153,7 +153,7 @@ export async function downloaded(button: Locator) {
 }
 
 export async function openShare(page: Page) {
-  await page.getByRole("button", { name: "Share" }).click();
+  await page.getByRole("button", { name: "Share", exact: true }).click();
   return page.getByRole("dialog", { name: "Share" });
 }
 

@@ -58,7 +58,7 @@ function scatteredContext(dataset: Dataset): Context<unknown> {
       const outputs = new Array<Output>(inputs.length);
       for (const index of [...inputs.keys()].reverse()) {
         outputs[index] = structuredClone(
-          findTask(name).perform(copies[index % 3], structuredClone(inputs[index])),
+          await findTask(name).perform(copies[index % 3], structuredClone(inputs[index])),
         ) as Output;
         onOutput?.(outputs[index], index);
       }

@@ -81,7 +81,7 @@ export class Coordinator {
   }
 
   private map<Shared, Input, Output>(
-    task: Task<Shared, Input, Output>,
+    task: Task<Shared, Input, Output | Promise<Output>>,
     shared: Shared,
     inputs: Input[],
     onOutput?: (output: Output, index: number) => void,

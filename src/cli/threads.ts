@@ -34,7 +34,7 @@ export class Threads {
   }
 
   private async map<Shared, Input, Output>(
-    task: Task<Shared, Input, Output>,
+    task: Task<Shared, Input, Output | Promise<Output>>,
     shared: Shared,
     inputs: Input[],
     onOutput?: (output: Output, index: number) => void,

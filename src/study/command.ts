@@ -1,4 +1,5 @@
 import type { Analysis } from "../engine/analyses/analysis";
+import type { DateRange } from "../engine/data/dates";
 import { fieldInfo } from "../engine/settings/fields";
 import { flagName, type Fields } from "../engine/settings/parse";
 import { settingsInStudy } from "./settings";
@@ -15,18 +16,8 @@ function quoted(word: string): string {
 
 function valueInWords(value: unknown): string {
   if (Array.isArray(value)) return value.map(valueInWords).join(",");
-  if (typeof value !== "object" || value === null) return String(value);
-  if ("from" in value && "to" in value) return `${String(value.from)}:${String(value.to)}`;
-  const byAnalysis = Object.entries(value as Record<string, Record<string, unknown>>);
-  return byAnalysis
-    .flatMap(([name, own]) =>
-      Object.entries(own).flatMap(([key, part]) =>
-        part === undefined
-          ? []
-          : `${name}.${flagName(key)}=${typeof part === "boolean" ? (part ? "on" : "off") : valueInWords(part)}`,
-      ),
-    )
-    .join(",");
+  const { from, to } = Object(value) as Partial<DateRange>;
+  return from ? `${from}:${to}` : String(value);
 }
 
 /** The flags that turn the `base` settings into the `wanted`. Undefined if a flag cannot say it. */
@@ -39,7 +30,7 @@ function flagsFor(
   for (const [key, field] of Object.entries(fields)) {
     const { default: initial, control } = fieldInfo(field);
     const value = wanted[key] ?? initial;
-    if (JSON.stringify(value) === JSON.stringify(base[key] ?? initial)) continue;
+    if (key === "methodSettings" || JSON.stringify(value) === JSON.stringify(base[key] ?? initial)) continue;
     const hasComma = Array.isArray(value) && value.some((item) => typeof item === "string" && item.includes(","));
     if (value === undefined || value === false || hasComma) return undefined;
     const [flag, text] = [`--${flagName(key)}`, valueInWords(value)];
@@ -79,7 +70,8 @@ export function commandFor(
   study: StudyOutline,
 ): { command: string; needsStudyFile: boolean } {
   const [files, flags] = [ownFiles(study), flagsFor(analysis.fields, settings, {})];
-  const needsStudyFile = !files || !flags;
+  // Every method's settings would make a command too long to read.
+  const needsStudyFile = !files || !flags || analysis.uses !== undefined;
   const words = needsStudyFile
     ? [
         STUDY_FILE_NAME,

@@ -29,6 +29,8 @@ export type ResultOf<Declared> =
   Declared extends Analysis<infer Keys, infer Result> ? Finished<Result, SettingsOf<Keys>> : never;
 
 const LONG_JOB_SECONDS = 10;
+/** A part of a long job that takes less than this runs unasked. */
+const SHORT_PART_SECONDS = 1;
 
 function costOf(
   analysis: Analysis,
@@ -85,11 +87,12 @@ function useStates(computations: Computation[]): ComputationState[] {
 /**
  * Runs the analysis in the workers once for each variant, which overrides the study's settings.
  * With `asOne`, for the runs behind one figure, it is their total time that decides whether to ask first.
+ * `partOf` is the time of a larger job, in seconds, that decides in the same way.
  */
 export function useAnalyses<Declared extends Fields, Result extends Findings>(
   declared: Analysis<Declared, Result>,
   variants: Partial<SettingsOf<Declared>>[],
-  { asOne = false } = {},
+  { asOne = false, partOf = 0 } = {},
 ): Job<Finished<Result, SettingsOf<Declared>>>[] {
   const analysis = declared as unknown as Analysis;
   const data = useStudy((study) => study.data);
@@ -104,10 +107,11 @@ export function useAnalyses<Declared extends Fields, Result extends Findings>(
     const costs = all.map((settings) => costOf(analysis, { data, banks }, settings));
     const due = costs.map(({ seconds }, at) => (computations[at].state.status === "held" ? seconds : 0));
     computations.forEach((computation, at) => {
-      if (!((asOne ? sum(due) : due[at]) > LONG_JOB_SECONDS)) computation.allow();
+      const whole = Math.max(asOne ? sum(due) : due[at], due[at] > SHORT_PART_SECONDS ? partOf : 0);
+      if (!(whole > LONG_JOB_SECONDS)) computation.allow();
     });
     return { computations, holds: costs.map((cost) => holdOf(analysis, cost)) };
-  }, [analysis, data, banks, wanted, asOne]);
+  }, [analysis, data, banks, wanted, asOne, partOf]);
   const states = useStates(computations);
 
   const shown = useRef<{ data: unknown; results: unknown[] }>({ data, results: [] });
@@ -124,6 +128,21 @@ export function useAnalyses<Declared extends Fields, Result extends Findings>(
       hold: status === "held" ? holds[at] : undefined,
     }));
   }, [states, computations, holds, data]);
+}
+
+/** A guess at the seconds that a run with the study's settings would take. */
+export function useCost<Declared extends Fields, Result extends Findings>(
+  analysis: Analysis<Declared, Result>,
+  overrides: Partial<SettingsOf<Declared>> = {},
+): number {
+  const data = useStudy((study) => study.data);
+  const banks = useStudy((study) => study.banks);
+  const wanted = useStudy(({ choices }) => JSON.stringify({ ...settingsInStudy(analysis, choices), ...overrides }));
+  return useMemo(
+    () =>
+      costOf(analysis as unknown as Analysis, { data, banks }, JSON.parse(wanted) as Record<string, unknown>).seconds,
+    [analysis, data, banks, wanted],
+  );
 }
 
 const WAITING: Job<never> = { status: "running", stale: false, computations: [] };

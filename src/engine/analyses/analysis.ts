@@ -21,7 +21,7 @@ export interface Context<Result = never> {
    * Outputs keep the inputs' order; `onOutput` sees each as it arrives. Aim at 20 to 200 ms an input.
    */
   map<Shared, Input, Output>(
-    task: Task<Shared, Input, Output>,
+    task: Task<Shared, Input, Output | Promise<Output>>,
     shared: Shared,
     inputs: Input[],
     onOutput?: (output: Output, index: number) => void,
@@ -96,12 +96,19 @@ export async function loadWith<Own>(others: { load(): Promise<unknown> }[], own:
 export function inlineContext(dataset: Dataset): Context<unknown> {
   return {
     dataset,
-    map: async (task, shared, inputs, onOutput) =>
-      inputs.map((input, index) => {
-        const output = task.perform(shared, input);
-        onOutput?.(output, index);
-        return output;
-      }),
+    async map<Shared, Input, Output>(
+      task: Task<Shared, Input, Output | Promise<Output>>,
+      shared: Shared,
+      inputs: Input[],
+      onOutput?: (output: Output, index: number) => void,
+    ) {
+      const outputs: Output[] = [];
+      for (const [index, input] of inputs.entries()) {
+        outputs.push(await task.perform(shared, input));
+        onOutput?.(outputs[index], index);
+      }
+      return outputs;
+    },
     preview: () => undefined,
   };
 }

@@ -32,10 +32,6 @@ export function transformReturns(returns: Panel, transform: Transform): Panel {
   return applyTransform(returns, { panel: returns, values: "log-returns" }, transform);
 }
 
-/** Opens the warning of a method that reads low values as losses and was given something else. */
-export const NOT_RETURNS =
-  "These series are not returns, as most never change sign, so their low values are not losses.";
-
 /** Even a share that soars falls on more of its days than this. */
 const LEAST_RARER_SIGN = 0.2;
 /** From 2, since returns that overlap or close at other hours echo at lag 1. */

@@ -1,5 +1,5 @@
 import { useContext, useEffect, useState, type ReactElement, type ReactNode } from "react";
-import type { Findings } from "../../engine/analyses/analysis";
+import type { Declaration, Findings } from "../../engine/analyses/analysis";
 import type { Job } from "../../study/use-analysis";
 import { onDemand } from "../on-demand";
 import { useStep } from "../use-step";
@@ -10,7 +10,12 @@ const Formula = onDemand(() => import("./Formula"));
 const Proof = onDemand(() => import("./Proof"));
 const Reproduce = onDemand(() => import("./Reproduce"));
 
-function Method({ method, job, claimsOf = [] }: Pick<Props<unknown>, "method" | "job" | "claimsOf">): ReactElement {
+function Method({
+  method,
+  job,
+  claimsOf = [],
+  reproducedBy,
+}: Pick<Props<unknown>, "method" | "job" | "claimsOf" | "reproducedBy">): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <details className="method" onToggle={(event) => setOpen(event.currentTarget.open)}>
@@ -20,7 +25,14 @@ function Method({ method, job, claimsOf = [] }: Pick<Props<unknown>, "method" | 
           {method.steps.map((step, index) =>
             typeof step === "string" ? <p key={index}>{step}</p> : <Formula key={index} tex={step.formula} />,
           )}
-          <Proof analyses={[...claimsOf, ...job.computations.map(({ request }) => request.analysis)]} />
+          <Proof
+            analyses={[
+              ...claimsOf,
+              ...(reproducedBy
+                ? [reproducedBy.analysis.name]
+                : job.computations.map(({ request }) => request.analysis)),
+            ]}
+          />
           {method.departures.length > 0 && <p className="panel-title">Where we depart from the source</p>}
           {method.departures.map((departure) => (
             <p key={departure}>{departure}</p>
@@ -30,7 +42,7 @@ function Method({ method, job, claimsOf = [] }: Pick<Props<unknown>, "method" | 
               {source}
             </p>
           ))}
-          <Reproduce computations={job.computations} />
+          <Reproduce computations={job.computations} whole={reproducedBy} />
         </>
       )}
     </details>
@@ -45,6 +57,10 @@ interface Props<Result> {
   method: MethodNote;
   /** Analyses, beside the job's own, whose claims the view rests on. Their calibration is quoted. */
   claimsOf?: string[];
+  /** For a view that is put together from several jobs: the one analysis that gives its numbers. */
+  reproducedBy?: { analysis: Declaration; overrides: Record<string, unknown> };
+  /** A claim that the finding will add is still being tested. */
+  isTesting?: boolean;
   /** Drawn beside the figures. */
   settings?: ReactNode;
   children: ReactNode;
@@ -58,7 +74,16 @@ function notesOf(result: unknown): string[] {
 const WIDE_SCREEN = "(min-width: 1100px)";
 
 /** Every view's layout: its finding, the method, then figures with the settings beside them. */
-export function ViewPage<Result>({ job, finding, method, claimsOf, settings, children }: Props<Result>): ReactElement {
+export function ViewPage<Result>({
+  job,
+  finding,
+  method,
+  claimsOf,
+  reproducedBy,
+  isTesting,
+  settings,
+  children,
+}: Props<Result>): ReactElement {
   const collector = useContext(CollectorContext);
   useEffect(() => collector?.setMethod(method), [collector, method]);
   const [startsOpen] = useState(() => matchMedia(WIDE_SCREEN).matches);
@@ -67,7 +92,11 @@ export function ViewPage<Result>({ job, finding, method, claimsOf, settings, chi
   return (
     <div className="view">
       <div className="view-head">
-        <p className={job.stale || job.result === undefined ? "finding pending" : "finding"} aria-live="polite">
+        <p
+          className={job.stale || job.result === undefined ? "finding pending" : "finding"}
+          aria-live="polite"
+          aria-busy={isTesting}
+        >
           {job.result === undefined ? waiting : words(finding(job.result))}
         </p>
         {notesOf(job.result).map((note) => (
@@ -75,7 +104,7 @@ export function ViewPage<Result>({ job, finding, method, claimsOf, settings, chi
             {words(forThePage(note))}
           </p>
         ))}
-        <Method {...{ method, job, claimsOf }} />
+        <Method {...{ method, job, claimsOf, reproducedBy }} />
       </div>
       {settings && !collector && (
         <aside className="settings" aria-label="Settings">

@@ -1,8 +1,7 @@
-import { memo, type ReactElement } from "react";
-import { fixed } from "../../../charts/format";
-import type { Rankings } from "../../../engine/analyses/judgement";
+import { memo, useMemo, type ReactElement } from "react";
+import { compare, type Rankings } from "../../../engine/analyses/judgement";
 import { descendingOrder } from "../../../engine/numerics/statistics";
-import { counted, listInWords } from "../../../engine/words";
+import { listInWords } from "../../../engine/words";
 import { useBanks, type Banks } from "../../../shell/use-banks";
 import { useViewDates } from "../../../shell/use-dates";
 import { ViewPage } from "../../../shell/view/ViewPage";
@@ -15,26 +14,29 @@ import { MethodChoice } from "./MethodChoice";
 import { MethodNotes } from "./MethodNotes";
 import { Disagreements, RankCorrelations } from "./RankAgreement";
 import { RanksByMethod } from "./RanksByMethod";
-import { useIndices, useRankings, type Indices } from "./use-sources";
-import { votingMethods } from "./wording";
+import { TrackRecord } from "./TrackRecord";
+import { useIndices, useRankings, useStandingOut, type Indices, type Ranked } from "./use-sources";
+import { rankingsOn, standingOutInWords, useQuestion } from "./wording";
 
 const NAMED_BANKS = 3;
 
-function finding(rankings: Rankings, banks: Banks): string {
-  const { series, consensus, rankCorrelations, disagreements } = rankings;
-  const voting = votingMethods(rankings);
-  if (voting.length === 0) return "No method has ranked these banks; each one's column says why.";
-  const order = descendingOrder(consensus.score).filter((bank) => Number.isFinite(consensus.score[bank]));
-  const top = order
-    .slice(0, Math.max(1, Math.min(NAMED_BANKS, order.length - 2)))
-    .map((bank) => banks.name(series[bank]));
-  const heads = `${listInWords(top)} ${top.length === 1 ? "heads" : "head"}`;
-  if (voting.length === 1) return `${heads} the ranking by ${voting[0].name}, the only method with a result.`;
-  const agreement = Number.isNaN(rankCorrelations.mean)
-    ? ""
-    : `, whose rankings correlate ${fixed(2)(rankCorrelations.mean)} on average where chance gives 0`;
-  const dispute = disagreements.length > 0 ? `; they disagree most on ${banks.name(disagreements[0].series)}` : "";
-  return `${heads} the consensus of ${counted(voting.length, "method")}${agreement}${dispute}.`;
+function headsOf({ series, consensus: { score } }: Rankings, banks: Banks): string {
+  const order = descendingOrder(score).filter((bank) => Number.isFinite(score[bank]));
+  return listInWords(
+    order.slice(0, Math.max(1, Math.min(NAMED_BANKS, order.length - 2))).map((bank) => banks.name(series[bank])),
+  );
+}
+
+function finding({ questions }: Ranked, standingOut: string[] | undefined, banks: Banks): string {
+  const [vulnerable, matters] = [questions.vulnerable, questions.matters].map((rankings) => headsOf(rankings, banks));
+  if (!vulnerable && !matters) return "No method can rank these banks on these dates.";
+  return [
+    vulnerable && `Ranked most vulnerable: ${vulnerable}.`,
+    matters && `Ranked most tied to the others: ${matters}.`,
+    standingOutInWords(standingOut?.map(banks.name)),
+  ]
+    .join(" ")
+    .trim();
 }
 
 // Each half is redrawn only when one of its own jobs moves.
@@ -49,29 +51,37 @@ const IndexFigures = memo(function IndexFigures({ job }: { job: Job<Indices> }):
   );
 });
 
-const RankingFigures = memo(function RankingFigures({ job }: { job: Job<Rankings> }): ReactElement {
+const Agreement = memo(function Agreement({ job }: { job: Job<Ranked> }): ReactElement | undefined {
+  const [question] = useQuestion();
+  const shown = useMemo(() => ({ ...job, result: job.result && rankingsOn(job.result, question) }), [job, question]);
   return (
-    <>
-      <RanksByMethod job={job} />
-      {job.result && <RankCorrelations job={job} />}
-      {job.result && <Disagreements job={job} />}
-    </>
+    job.result && (
+      <>
+        <RankCorrelations job={shown} />
+        <Disagreements job={shown} />
+      </>
+    )
   );
 });
 
 export default function CompareView(): ReactElement {
-  const indices = useIndices();
   const rankings = useRankings();
+  const standingOut = useStandingOut();
+  const indices = useIndices();
   const banks = useBanks();
   return (
     <ViewPage
       job={rankings}
-      finding={(result) => finding(result, banks)}
+      finding={(result) => finding(result, standingOut.banks, banks)}
+      isTesting={standingOut.isTesting}
+      reproducedBy={{ analysis: compare, overrides: { claims: true } }}
       method={COMPARE_METHOD}
       settings={<MethodChoice />}
     >
+      <RanksByMethod job={rankings} />
+      <TrackRecord mayRun={rankings.status !== "running"} />
+      <Agreement job={rankings} />
       <IndexFigures job={indices} />
-      <RankingFigures job={rankings} />
       <MethodNotes rankings={rankings} indices={indices} />
     </ViewPage>
   );

@@ -23,7 +23,7 @@ export function IndexStrips({ job, dates }: { job: Job<Indices>; dates: ViewDate
       caption={() => spanInWords(span)}
       table={({ indices }) => curveTable(indices.map((index) => ({ ...curveOf(index, span), label: index.name })))}
       notes={() => [
-        "Red down a whole column is stress that every method sees. “Show data” gives each index in its own units.",
+        "The indices read the same prices, so they tend to rise together. New data rescale the colours, and revise the regime probability and the stress composite.",
       ]}
     >
       {({ indices }) => {

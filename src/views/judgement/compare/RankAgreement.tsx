@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
 import { fixed } from "../../../charts/format";
-import { BANK_MEASURES, RANDOM_SPREAD, type Rankings } from "../../../engine/analyses/judgement";
+import { RANDOM_SPREAD, type Rankings } from "../../../engine/analyses/judgement";
 import { showView } from "../../../shell/frame/Rail";
 import { useBanks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
 import { setChoices } from "../../../study/store";
 import type { Job } from "../../../study/use-analysis";
 import { CorrelationMatrix, correlationTable, GREY_CELLS, type Correlated } from "./CorrelationMatrix";
-import { rankFormat, useRankingCaption } from "./wording";
+import { rankFormat, useRankingCaption, votingMethods } from "./wording";
 
-const MOST_DISPUTED = 8;
+const MOST_DISPUTED = 5;
 
 function correlated({ methods, rankCorrelations: { values, chance } }: Rankings): Correlated {
   const ranks = (_: unknown, method: number): boolean => methods[method].count > 0;
@@ -25,10 +25,14 @@ export function RankCorrelations({ job }: { job: Job<Rankings> }): ReactElement 
       job={job}
       caption={useRankingCaption()}
       table={(rankings) => correlationTable(correlated(rankings))}
-      notes={() => [GREY_CELLS]}
+      notes={() => [GREY_CELLS, "The methods read the same prices, so their agreement is no independent confirmation."]}
       height={420}
     >
-      {(rankings) => <CorrelationMatrix legend="Spearman's rank correlation" {...correlated(rankings)} />}
+      {(rankings) =>
+        votingMethods(rankings).length > 1 ? (
+          <CorrelationMatrix legend="Spearman's rank correlation" {...correlated(rankings)} />
+        ) : null
+      }
     </Figure>
   );
 }
@@ -40,12 +44,12 @@ export function Disagreements({ job }: { job: Job<Rankings> }): ReactElement {
       title="Banks on which the methods disagree most"
       job={job}
       caption={useRankingCaption()}
-      table={({ disagreements, series, consensus }) => {
+      table={({ disagreements, series, consensus, methods }) => {
         const disputed = disagreements.slice(0, MOST_DISPUTED);
         return {
           columns: [
             { label: "Bank" },
-            { label: "Consensus rank", format: rankFormat },
+            { label: "Rank", format: rankFormat },
             { label: "Spread", format: fixed(1) },
             { label: "Highest rank", format: rankFormat },
             { label: "Highest under" },
@@ -54,7 +58,10 @@ export function Disagreements({ job }: { job: Job<Rankings> }): ReactElement {
           ],
           rows: disputed.map(({ series: bank, spread, highest, lowest }) => [
             ...[banks.name(bank), consensus.rank[series.indexOf(bank)], spread],
-            ...[highest, lowest].flatMap((vote) => [vote.rank, BANK_MEASURES[vote.method].name]),
+            ...[highest, lowest].flatMap((vote) => [
+              vote.rank,
+              methods.find(({ id }) => id === vote.method)?.name ?? "",
+            ]),
           ]),
           ids: disputed.map((entry) => entry.series),
         };

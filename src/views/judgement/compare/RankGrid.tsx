@@ -15,56 +15,46 @@ export interface RankColumn {
   meaning: string;
   /** One for each row. */
   ranks: number[];
-  /** Written down the column in place of its ranks. */
-  problem?: string;
   describe(row: number): string;
 }
 
 interface Props {
   rows: Item[];
-  /** The first is set apart as the summary of the rest. */
   columns: RankColumn[];
+  /** How many of the first are set apart as summaries. */
+  summaries: number;
 }
 
 const HEADING = 32;
 const LINE = 13;
-const SMALL_TYPE = 10;
-const GAP_AFTER_FIRST = 8;
+const GAP_AFTER_SUMMARIES = 8;
 
-function Drawing({ width, rows, columns }: Props & { width: number }): ReactElement {
+function Drawing({ width, rows, columns, summaries }: Props & { width: number }): ReactElement {
   const palette = usePalette();
   const colour = colourFor(STANDING_SCALE, palette);
   const pitch = rows.length > 50 ? 13 : 19;
   const labels = fitLabels(rows, Math.min(165, Math.max(70, width * 0.2)), pitch);
   const left = labels.room;
-  // A long reason gets a wider column, so that it stays about as tall as the ranks.
-  const least = columns.map(({ name, problem = "" }) =>
-    Math.max(
-      widestText(name.split(" ")) + 8,
-      44,
-      problem.length > 20 ? widestText(problem.split(" "), SMALL_TYPE) + 14 : 0,
-    ),
-  );
-  const spare = Math.max(0, Math.min(50, (width - left - GAP_AFTER_FIRST - sum(least) - 1) / columns.length));
+  const least = columns.map(({ name }) => Math.max(widestText(name.split(" ")) + 8, 44));
+  const spare = Math.max(0, Math.min(50, (width - left - GAP_AFTER_SUMMARIES - sum(least) - 1) / columns.length));
   const widths = least.map((room) => Math.floor(room + spare));
-  const starts = widths.map((_, column) => left + sum(widths.slice(0, column)) + (column > 0 ? GAP_AFTER_FIRST : 0));
-  const gridWidth = sum(widths) + GAP_AFTER_FIRST;
-  const reasons = columns.map(({ problem }, column) =>
-    problem ? wrapped(problem, widths[column] - 10, SMALL_TYPE) : [],
+  const starts = widths.map(
+    (_, column) => left + sum(widths.slice(0, column)) + (column >= summaries ? GAP_AFTER_SUMMARIES : 0),
   );
-  const height = Math.max(rows.length * pitch, ...reasons.map((lines) => LINE * lines.length + 8));
+  const gridWidth = sum(widths) + GAP_AFTER_SUMMARIES;
+  const height = rows.length * pitch;
   return (
     <Scrolling active={left + gridWidth >= width}>
       <Canvas width={left + gridWidth + 1} height={HEADING + height + 2} label="Each bank's rank under each method">
         <ItemLabels items={rows} labels={labels} x={left} y={HEADING} pitch={pitch} side="left" />
-        {columns.map(({ name, meaning, ranks, problem, describe }, column) => {
+        {columns.map(({ name, meaning, ranks, describe }, column) => {
           const count = ranks.filter(Number.isFinite).length;
           const centre = widths[column] / 2;
           return (
             <g
               key={name}
               transform={`translate(${starts[column]},${HEADING})`}
-              fontWeight={column === 0 ? 600 : undefined}
+              fontWeight={column < summaries ? 600 : undefined}
             >
               {wrapped(name, widths[column] - 4).map((line, at, lines) => (
                 <text
@@ -77,24 +67,17 @@ function Drawing({ width, rows, columns }: Props & { width: number }): ReactElem
                   {line}
                 </text>
               ))}
-              {problem && <rect width={widths[column] - 1} height={height - 1} fill={palette.shade} />}
-              {reasons[column].map((line, at) => (
-                <text key={at} x={5} y={LINE * (at + 1)} fontSize={SMALL_TYPE} fill={palette.muted}>
-                  {line}
-                </text>
-              ))}
-              {!problem &&
-                ranks.map((rank, row) => {
-                  const fill = colour(standingOf(rank, count));
-                  return (
-                    <g key={row} {...marking(rows[row].id)} {...tooltip(describe(row))}>
-                      <rect y={row * pitch} width={widths[column] - 1} height={pitch - 1} fill={fill} />
-                      <text x={centre} y={(row + 0.5) * pitch} dy="0.32em" textAnchor="middle" fill={inkOn(fill)}>
-                        {rankFormat(rank)}
-                      </text>
-                    </g>
-                  );
-                })}
+              {ranks.map((rank, row) => {
+                const fill = colour(standingOf(rank, count));
+                return (
+                  <g key={row} {...marking(rows[row].id)} {...tooltip(describe(row))}>
+                    <rect y={row * pitch} width={widths[column] - 1} height={pitch - 1} fill={fill} />
+                    <text x={centre} y={(row + 0.5) * pitch} dy="0.32em" textAnchor="middle" fill={inkOn(fill)}>
+                      {rankFormat(rank)}
+                    </text>
+                  </g>
+                );
+              })}
             </g>
           );
         })}
@@ -104,7 +87,7 @@ function Drawing({ width, rows, columns }: Props & { width: number }): ReactElem
   );
 }
 
-/** Ranks side by side, with room in a column to say why it is empty. */
+/** Ranks side by side. */
 export function RankGrid(props: Props): ReactElement {
   return (
     <>

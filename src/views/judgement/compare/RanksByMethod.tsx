@@ -2,104 +2,117 @@ import type { ReactElement } from "react";
 import { fixed, significant } from "../../../charts/format";
 import { Legend } from "../../../charts/Legend";
 import type { Table } from "../../../charts/table";
-import { BANK_MEASURES, type Rankings } from "../../../engine/analyses/judgement";
+import type { AllRankings } from "../../../engine/analyses/judgement";
 import { descendingOrder } from "../../../engine/numerics/statistics";
 import { listInWords } from "../../../engine/words";
+import { Select } from "../../../shell/controls/inputs";
 import { useBanks, type Banks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
-import { forThePage } from "../../../shell/wording";
+import { captionOf } from "../../../shell/wording";
 import type { Job } from "../../../study/use-analysis";
 import { RankGrid, type RankColumn } from "./RankGrid";
-import { inShownUnits, rankFormat, useRankingCaption, votingMethods } from "./wording";
+import {
+  absenceNotes,
+  inShownUnits,
+  QUESTION_NAMES,
+  rankFormat,
+  rankingsOn,
+  useQuestion,
+  useRankingCaption,
+  votingMethods,
+  type Shown,
+} from "./wording";
 
-function asTable({ series, methods, consensus }: Rankings, banks: Banks): Table {
-  const order = descendingOrder(consensus.score);
+const SUMMARY_NAMES: Record<Shown, string> = { vulnerable: "Vulnerable", matters: "Matters", all: "Consensus" };
+const SUMMARIES: Record<Shown, Shown[]> = {
+  vulnerable: ["vulnerable", "matters"],
+  matters: ["matters", "vulnerable"],
+  all: ["all"],
+};
+
+/** The banks that have a rank, the highest first. */
+function orderOf(all: AllRankings, question: Shown): number[] {
+  const { score } = rankingsOn(all, question).consensus;
+  return descendingOrder(score).filter((bank) => Number.isFinite(score[bank]));
+}
+
+function columnsOf(all: AllRankings, question: Shown, banks: Banks): RankColumn[] {
+  const order = orderOf(all, question);
+  const nameOf = (row: number): string => banks.name(all.series[order[row]]);
+  const summaries = SUMMARIES[question].map((shown): RankColumn => {
+    const { rank, score } = rankingsOn(all, shown).consensus;
+    return {
+      ...{ name: SUMMARY_NAMES[shown], meaning: `${QUESTION_NAMES[shown]}: the rank of the bank's mean standing` },
+      ranks: order.map((bank) => rank[bank]),
+      describe: (row) => `${nameOf(row)} has a mean standing of ${fixed(1)(score[order[row]])}`,
+    };
+  });
+  const methods = votingMethods(rankingsOn(all, question)).map((method): RankColumn => {
+    const { label, values } = inShownUnits(method);
+    const ranks = order.map((bank) => method.ranks[bank]);
+    return {
+      ...{ name: method.name, meaning: method.meaning, ranks },
+      describe: (row) =>
+        Number.isNaN(ranks[row])
+          ? `${method.name} leaves out ${nameOf(row)}, which lacks the data for it`
+          : `${nameOf(row)} ranks ${rankFormat(ranks[row])} of ${method.count}\n${label}: ${significant(values[order[row]])}`,
+    };
+  });
+  return [...summaries, ...methods];
+}
+
+function asTable(all: AllRankings, question: Shown, banks: Banks): Table {
+  const columns = columnsOf(all, question, banks);
+  const ids = orderOf(all, question).map((bank) => all.series[bank]);
   return {
     columns: [
       { label: "Bank" },
-      { label: "Consensus rank", format: rankFormat },
-      { label: "Mean standing", format: fixed(1) },
-      ...methods.map(({ name, id }) => ({ label: name, format: rankFormat, help: BANK_MEASURES[id].meaning })),
+      ...columns.map(({ name, meaning }) => ({ label: name, format: rankFormat, help: meaning })),
     ],
-    rows: order.map((bank) => [
-      banks.name(series[bank]),
-      consensus.rank[bank],
-      consensus.score[bank],
-      ...methods.map(({ ranks }) => ranks[bank]),
-    ]),
-    ids: order.map((bank) => series[bank]),
+    rows: ids.map((ticker, row) => [banks.name(ticker), ...columns.map(({ ranks }) => ranks[row])]),
+    ids,
   };
 }
 
-function columnsOf(rankings: Rankings, order: number[], banks: Banks): RankColumn[] {
-  const { series, methods, consensus } = rankings;
-  const nameOf = (row: number): string => banks.name(series[order[row]]);
-  const summary: RankColumn = {
-    name: "Consensus",
-    meaning: "The rank of the bank's mean standing",
-    ranks: order.map((bank) => consensus.rank[bank]),
-    describe: (row) =>
-      Number.isNaN(consensus.score[order[row]])
-        ? `Fewer than half of the methods rank ${nameOf(row)}`
-        : `${nameOf(row)} has a mean standing of ${fixed(1)(consensus.score[order[row]])}`,
-  };
+function notesOn(all: AllRankings, question: Shown): string[] {
+  const rankings = rankingsOn(all, question);
+  const bySize = votingMethods(rankings).flatMap(({ name, bySize: grows }) => (grows ? [name] : []));
   return [
-    summary,
-    ...methods.map((method): RankColumn => {
-      const { label, values } = inShownUnits(method);
-      const ranks = order.map((bank) => method.ranks[bank]);
-      return {
-        ...{ name: method.name, meaning: BANK_MEASURES[method.id].meaning, ranks },
-        problem: method.problem && forThePage(method.problem),
-        describe: (row) =>
-          Number.isNaN(ranks[row])
-            ? `${method.name} leaves out ${nameOf(row)}, which lacks the data for it`
-            : `${nameOf(row)} ranks ${rankFormat(ranks[row])} of ${method.count}\n${label}: ${significant(values[order[row]])}`,
-      };
-    }),
-  ];
-}
-
-function notesOn(rankings: Rankings): string[] {
-  const { score, chance } = rankings.consensus;
-  const known = score.filter(Number.isFinite);
-  const chanceNote =
-    `Random rankings would put one bank in twenty above a mean standing of ${fixed(0)(chance.high)}; ` +
-    `here ${known.filter((value) => value > chance.high).length} of ${known.length} are. The methods share their data, so they are not independent votes.`;
-  const voting = votingMethods(rankings);
-  const bySize = voting.filter((method) => method.bySize).map(({ name }) => name);
-  return [
-    "Rank 1 is the highest value, and ties share their mean rank.",
-    ...(voting.some(({ count }) => count < rankings.series.length)
-      ? ["A dash: the bank lacks the data for that method."]
-      : []),
+    "Rank 1 is the highest. These ranks describe the period, and mostly follow each bank's tie to the market.",
+    ...(question === "all" ? ["They mix the two questions, so a low rank does not mean safe."] : []),
     ...(bySize.length > 0
       ? [`${listInWords(bySize)} ${bySize.length === 1 ? "grows" : "grow"} with a bank's size.`]
       : []),
-    ...(voting.length > 1 ? [chanceNote] : []),
+    ...absenceNotes(rankings),
   ];
 }
 
-export function RanksByMethod({ job }: { job: Job<Rankings> }): ReactElement {
+export function RanksByMethod({ job }: { job: Job<AllRankings> }): ReactElement {
   const banks = useBanks();
+  const caption = useRankingCaption();
+  const [question, setQuestion] = useQuestion();
   return (
-    <Figure<Rankings>
+    <Figure<AllRankings>
       title="Banks ranked by every method"
       job={job}
-      caption={useRankingCaption()}
-      table={(rankings) => asTable(rankings, banks)}
-      notes={notesOn}
-      height={660}
+      caption={(all) => captionOf(QUESTION_NAMES[question], caption(rankingsOn(all, question)))}
+      table={(all) => asTable(all, question, banks)}
+      notes={(all) => notesOn(all, question)}
+      controls={<Select label="Question" value={question} options={QUESTION_NAMES} onChange={setQuestion} />}
+      empty={job.result && absenceNotes(rankingsOn(job.result, question)).join(" ")}
+      height={560}
     >
-      {(rankings) => {
-        const order = descendingOrder(rankings.consensus.score);
+      {(all) => {
+        const ranked = orderOf(all, question).map((bank) => all.series[bank]);
+        if (ranked.length === 0) return null;
         return (
           <>
             <RankGrid
-              rows={order.map((bank) => banks.item(rankings.series[bank]))}
-              columns={columnsOf(rankings, order, banks)}
+              rows={ranked.map(banks.item)}
+              columns={columnsOf(all, question, banks)}
+              summaries={SUMMARIES[question].length}
             />
-            <Legend entries={banks.groupLegend(rankings.series)} />
+            <Legend entries={banks.groupLegend(ranked)} />
           </>
         );
       }}

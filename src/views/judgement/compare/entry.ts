@@ -3,7 +3,7 @@ import type { ViewEntry } from "../../../shell/view/entry";
 export default {
   id: "compare",
   title: "Compare",
-  question: "Do the methods agree?",
+  question: "Who is vulnerable, and who matters?",
   section: "Judgement",
   order: 51,
   load: () => import("./CompareView"),

@@ -5,12 +5,12 @@ import type { SystemIndex } from "../../../engine/analyses/judgement";
 import { isoFromDay } from "../../../engine/data/dates";
 import { daysOf, type ViewDates } from "../../../shell/use-dates";
 import { datesInWords } from "../../../shell/wording";
-import { useStudy } from "../../../study/store";
+import { useData } from "../../../shell/use-data";
 import { within, type Curve } from "./rescale";
 
 /** The zoom, kept within the study's own dates, which an outside index may outrun by decades. */
 export function useSpan({ zooming: { zoom } }: ViewDates): DaySpan {
-  const days = useStudy((study) => study.data.panel.dates);
+  const days = useData().panel.dates;
   const [first, last] = [days[0], days[days.length - 1]];
   return zoom && zoom[0] < last && zoom[1] > first
     ? [Math.max(first, zoom[0]), Math.min(last, zoom[1])]

@@ -5,8 +5,8 @@ import {
   METHOD_IDS,
   type MethodId,
   rankBanks,
-  type Rankings,
-  OVERRIDES,
+  type AllRankings,
+  overridesOf,
   sourceOf,
   type Outcome,
   type Outcomes,
@@ -15,10 +15,11 @@ import {
   type SystemIndex,
 } from "../../../engine/analyses/judgement";
 import type { DateRange } from "../../../engine/data/dates";
+import { holding } from "../../../engine/inference/claims";
 import { useBanks } from "../../../shell/use-banks";
+import { useData } from "../../../shell/use-data";
 import { combineJobs } from "../../../study/jobs";
-import { useStudy } from "../../../study/store";
-import { useAnalyses, useSettings, type Job } from "../../../study/use-analysis";
+import { useAnalyses, useAnalysis, useCost, useSettings, type Job } from "../../../study/use-analysis";
 
 /** Stands in a method's place until its job ends. */
 export const COMPUTING = "Computing…";
@@ -30,9 +31,12 @@ export interface Sourced {
 }
 
 /** Each analysis is its own job with the study's settings for it, so one that fails or is slow holds no other back. */
-export function useSource(key: SourceKey, wanted = true, span?: DateRange): Sourced {
+export function useSource(
+  key: SourceKey,
+  { wanted = true, span, partOf }: { wanted?: boolean; span?: DateRange; partOf?: number } = {},
+): Sourced {
   const dates = span && { from: span.from, to: span.to };
-  const [job] = useAnalyses(sourceOf(key), wanted ? [{ ...OVERRIDES[key], ...dates }] : []);
+  const [job] = useAnalyses(sourceOf(key), wanted ? [{ ...overridesOf(key), ...dates }] : [], { partOf });
   return useMemo(() => ({ key, job }), [key, job]);
 }
 
@@ -57,19 +61,47 @@ export function useMethods(): MethodId[] {
   return useMemo(() => METHOD_IDS.filter((id) => chosen.split(",").includes(id)), [chosen]);
 }
 
-export type Ranked = Rankings & { outcomes: Outcomes };
+/** The chosen banks that had listed by the as-of date. */
+export function useListedBanks(): string[] {
+  const { chosen } = useBanks();
+  const { names } = useData().panel;
+  return useMemo(() => chosen.filter((ticker) => names.includes(ticker)), [chosen, names]);
+}
+
+/** The banks that matter more than their tie to the market explains; undefined until that is tested. */
+export function useStandingOut(): { banks?: string[]; isTesting: boolean } {
+  // The claim has its own measures, so one quick method will do beside it.
+  const { result, stale, status } = useAnalysis(compare, {
+    methods: ["covariance"],
+    methodSettings: undefined,
+    rankingsOnly: true,
+    claims: true,
+  });
+  const claims = stale ? undefined : result?.claims;
+  return {
+    banks: claims?.length ? holding(claims, "stands-out").map(({ about }) => String(about)) : undefined,
+    isTesting: status === "running",
+  };
+}
+
+export type Ranked = AllRankings & { outcomes: Outcomes };
 
 /** For the study's period, unless given another. */
 export function useRankings(span?: DateRange): Job<Ranked> {
   const methods = useMethods();
-  const { chosen } = useBanks();
-  const needs = (key: SourceKey): boolean => methods.some((id) => BANK_MEASURES[id].source === key);
-  const connectedness = useSource("connectedness", needs("connectedness"), span);
-  const shortfall = useSource("shortfall", needs("shortfall"), span);
-  const granger = useSource("granger", needs("granger"), span);
-  const tail = useSource("tail", needs("tail"), span);
-  const quantilogram = useSource("quantilogram", needs("quantilogram"), span);
-  const sdsvar = useSource("sdsvar", needs("sdsvar"), span);
+  const chosen = useListedBanks();
+  const partOf = useCost(compare, { ...(span && { from: span.from, to: span.to }), rankingsOnly: true });
+  const asked = (key: SourceKey): Parameters<typeof useSource>[1] => ({
+    wanted: methods.some((id) => BANK_MEASURES[id].source === key),
+    span,
+    partOf,
+  });
+  const connectedness = useSource("connectedness", asked("connectedness"));
+  const shortfall = useSource("shortfall", asked("shortfall"));
+  const granger = useSource("granger", asked("granger"));
+  const tail = useSource("tail", asked("tail"));
+  const quantilogram = useSource("quantilogram", asked("quantilogram"));
+  const sdsvar = useSource("sdsvar", asked("sdsvar"));
   return useMemo(
     () =>
       gathered([connectedness, shortfall, granger, tail, quantilogram, sdsvar], (outcomes) => ({
@@ -86,13 +118,14 @@ export interface Indices {
 }
 
 export function useIndices(): Job<Indices> {
-  const overlays = useStudy((study) => study.data.overlays);
-  const rolling = useSource("rolling");
-  const stress = useSource("stress");
-  const comovement = useSource("comovement");
-  const quantilogram = useSource("quantilogramIndex");
-  const shortfall = useSource("rollingShortfall");
-  const regimes = useSource("regimes");
+  const overlays = useData().overlays;
+  const asked = { partOf: useCost(compare) };
+  const rolling = useSource("rolling", asked);
+  const stress = useSource("stress", asked);
+  const comovement = useSource("comovement", asked);
+  const quantilogram = useSource("quantilogramIndex", asked);
+  const shortfall = useSource("rollingShortfall", asked);
+  const regimes = useSource("regimes", asked);
   return useMemo(
     () =>
       gathered([rolling, stress, comovement, quantilogram, shortfall, regimes], (outcomes) => ({

@@ -1,9 +1,10 @@
 import type { ColourScale } from "../../../charts/colours";
 import { fixed, UNDEFINED, type Format } from "../../../charts/format";
-import type { MethodId, MethodRanking, Rankings } from "../../../engine/analyses/judgement";
-import { counted } from "../../../engine/words";
+import type { AllRankings, MethodRanking, Rankings } from "../../../engine/analyses/judgement";
+import { counted, listInWords } from "../../../engine/words";
 import { useActivePeriod } from "../../../shell/use-dates";
-import { captionOf } from "../../../shell/wording";
+import { captionOf, forThePage } from "../../../shell/wording";
+import { useChoiceOption } from "../../../study/store";
 
 /** Banks that tie share their mean rank, which may end in a half. */
 export const rankFormat: Format = (rank) =>
@@ -12,11 +13,26 @@ export const rankFormat: Format = (rank) =>
 export const STANDING_SCALE: ColourScale = { kind: "sequential", max: 100 };
 export const STANDING_LEGEND = "Standing, from 0 for last to 100 for first";
 
-const IN_PERCENT: MethodId[] = ["covar", "mes"];
+export const QUESTION_NAMES = {
+  vulnerable: "Who is vulnerable",
+  matters: "Who matters to others",
+  all: "All methods together",
+};
+export type Shown = keyof typeof QUESTION_NAMES;
+
+export function useQuestion(): [Shown, (question: Shown) => void] {
+  return useChoiceOption("compare.question", QUESTION_NAMES);
+}
+
+export function rankingsOn(all: AllRankings, question: Shown): Rankings {
+  return question === "all" ? all : all.questions[question];
+}
+
+const IN_PERCENT = ["ΔCoVaR", "MES", "Volatility"];
 
 /** The method's name and values in the units of its own view. */
-export function inShownUnits({ id, name, values }: MethodRanking): { label: string; values: number[] } {
-  return IN_PERCENT.includes(id)
+export function inShownUnits({ name, values }: MethodRanking): { label: string; values: number[] } {
+  return IN_PERCENT.includes(name)
     ? { label: `${name}, %`, values: values.map((value) => 100 * value) }
     : { label: name, values };
 }
@@ -30,7 +46,23 @@ export function useRankingCaption(): (rankings: Rankings) => string {
   return (rankings) =>
     captionOf(
       period?.name ?? "Whole sample",
-      counted(rankings.series.length, "bank"),
-      `${counted(votingMethods(rankings).length, "method")}, each with the settings of its own view`,
+      counted(rankings.consensus.rank.filter(Number.isFinite).length, "bank"),
+      `${counted(votingMethods(rankings).length, "method")}, each as in its own view`,
     );
+}
+
+/** The methods that rank no bank, each reason once. */
+export function absenceNotes(...rankings: Rankings[]): string[] {
+  const absent = rankings.flatMap(({ methods }) => methods).filter(({ problem }) => problem);
+  return [...new Set(absent.map(({ problem }) => problem))].map((reason) => {
+    const names = new Set(absent.filter(({ problem }) => problem === reason).map(({ name }) => name));
+    return `Not ranked by ${listInWords([...names], 10)}. ${forThePage(reason ?? "").replace(/(?<=\.) .*/, "")}`;
+  });
+}
+
+/** What the claim `stands-out` allows to be said. */
+export function standingOutInWords(names: string[] | undefined): string {
+  if (!names) return "";
+  if (names.length === 0) return "No bank matters more than its tie to the market explains.";
+  return `${listInWords(names, 4)} ${names.length > 1 ? "matter" : "matters"} more than the tie to the market explains.`;
 }

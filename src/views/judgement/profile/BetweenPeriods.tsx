@@ -46,7 +46,7 @@ export function BetweenPeriods({ bank }: { bank: string }): ReactElement {
     problem: problem && { ...problem, message: `${failed.name}: ${forThePage(problem.message)}` },
   };
   const [earlier, later] = result?.map((ranked) => placesOf(ranked, bank)) ?? [[], []];
-  const pairs = later.map((place, at) => [earlier[at], place]);
+  const pairs = later.flatMap((place) => earlier.filter(({ name }) => name === place.name).map((was) => [was, place]));
   const options = periods.choices.map(({ name }): [string, string] => [name, name]);
   const caption = captionOf(...[before, after].map(({ name, from, to }) => `${name}, ${datesInWords(from, to)}`));
   return (
@@ -75,7 +75,11 @@ export function BetweenPeriods({ bank }: { bank: string }): ReactElement {
         })}
         notes={() => {
           const usual = usualMove(earlier[0], later[0]);
-          return Number.isNaN(usual) ? [] : [`The median bank moved ${rankFormat(usual)} places in the consensus.`];
+          return Number.isNaN(usual)
+            ? []
+            : [
+                `The median bank moved ${rankFormat(usual)} places in vulnerability, so a move of that size means little.`,
+              ];
         }}
         controls={
           <>
@@ -90,7 +94,7 @@ export function BetweenPeriods({ bank }: { bank: string }): ReactElement {
             <RankScale
               label={`The rank of ${banks.name(bank)} under each method in two periods`}
               count={series.length}
-              rows={pairs.map((pair, at) => ({ ...rowOf(pair, periods), emphasised: at === 0 }))}
+              rows={pairs.map((pair) => ({ ...rowOf(pair, periods), emphasised: pair[1].isSummary }))}
             />
             <Legend
               entries={[

@@ -1,15 +1,15 @@
 import { useMemo, type ReactElement } from "react";
 import { Heatmap } from "../../../charts/Heatmap";
 import { matrixTable } from "../../../charts/table";
-import { compare, BANK_MEASURES, standingOf } from "../../../engine/analyses/judgement";
+import { compare, standingOf } from "../../../engine/analyses/judgement";
 import { quantilogramIndex } from "../../../engine/analyses/crashes";
 import { useBanks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
 import { forThePage } from "../../../shell/wording";
 import { combineJobs } from "../../../study/jobs";
-import { useStudy } from "../../../study/store";
+import { useData } from "../../../shell/use-data";
 import { useAnalyses, useSettings } from "../../../study/use-analysis";
-import { COMPUTING, useMethods } from "../compare/use-sources";
+import { COMPUTING } from "../compare/use-sources";
 import { rankFormat, STANDING_LEGEND, STANDING_SCALE } from "../compare/wording";
 import { placesOf } from "./places";
 import { calendarYears } from "./years";
@@ -22,8 +22,7 @@ interface Props {
 
 export function ByYear({ bank, mayRun }: Props): ReactElement | null {
   const banks = useBanks();
-  const methods = useMethods();
-  const days = useStudy((study) => study.data.panel.dates);
+  const days = useData().panel.dates;
   const years = useMemo(() => calendarYears(days), [days]);
   // In a year's few tail days the bootstrap passes almost no pair, so the years take the rolling index's test.
   const { methodSettings: usual = {} } = useSettings(compare);
@@ -37,14 +36,24 @@ export function ByYear({ bank, mayRun }: Props): ReactElement | null {
   );
   if (years.length < 2) return null;
 
-  const names = ["Consensus", ...methods.map((id) => BANK_MEASURES[id].name)];
-  const placesByYear = jobs.map(({ result }) => (result ? placesOf({ ...result, outcomes: {} }, bank) : []));
+  const placesByYear = jobs.map(({ result }) => (result ? placesOf(result, bank) : []));
+  // The methods that vote differ from year to year; the year with most of them gives the order.
+  const names = [
+    ...new Set(
+      placesByYear
+        .toSorted((a, b) => b.length - a.length)
+        .flat()
+        .map(({ name }) => name),
+    ),
+  ];
   const places = names.map((name) => placesByYear.map((all) => all.find((place) => place.name === name)));
   const ranks = places.map((row) => row.map((place) => place?.rank ?? NaN));
   const describe = (row: number, year: number): string => {
     const place = places[row][year];
     const { problem, status } = jobs[year];
-    const absence = problem ? forThePage(problem.message) : status === "running" ? COMPUTING : "Not run yet.";
+    const absence = problem
+      ? forThePage(problem.message)
+      : ({ running: COMPUTING, done: "No ranking." }[status as string] ?? "Not run yet.");
     const reading = place ? (place.problem ?? `${rankFormat(place.rank)} of ${place.count}`) : absence;
     return `${names[row]}, ${years[year].name}: ${reading}`;
   };
@@ -53,7 +62,7 @@ export function ByYear({ bank, mayRun }: Props): ReactElement | null {
     <Figure
       title={`${banks.name(bank)}: ranks year by year`}
       job={mayRun ? combineJobs(jobs) : { status: "running", stale: false, computations: [] }}
-      caption={() => "Every method estimated afresh on the dates of each column, with the settings of its own view"}
+      caption={() => "Every method estimated afresh on the dates of each column"}
       table={() => matrixTable("Method", names, yearNames, ranks, rankFormat)}
       notes={() => [
         "A year is a short sample, so a move of a few places means little. Tail risk takes the test of the Risk index, which suits short samples.",

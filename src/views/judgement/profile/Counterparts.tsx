@@ -13,6 +13,7 @@ import { captionOf, forThePage, periodCaption } from "../../../shell/wording";
 import { useChoiceOption } from "../../../study/store";
 import { useAnalysis } from "../../../study/use-analysis";
 import { gathered, useSource } from "../compare/use-sources";
+import { NOT_RANKED } from "../../volatility/connectedness/finding";
 import { PLAIN_RUN } from "../../volatility/connectedness/period-runs";
 import { counterparts, DIRECTIONS, LINK_METHODS, whyAbsent, type Direction } from "./links";
 
@@ -22,6 +23,12 @@ const METHOD_NAMES = {
   quantilogram: LINK_METHODS.quantilogram.name,
   granger: LINK_METHODS.granger.name,
 };
+const CAUTIONS = {
+  spillover: "These shares are mostly same-day co-movement, which a common market gives too.",
+  quantilogram:
+    "The test reads every lag against the pair's own spread, and only the first lag is drawn, so a larger link can fail where a smaller passes.",
+  granger: "Each pair is tested alone, so some pass by chance.",
+};
 const SIDES = Object.keys(DIRECTIONS) as Direction[];
 
 export function Counterparts({ bank }: { bank: string }): ReactElement {
@@ -30,8 +37,8 @@ export function Counterparts({ bank }: { bank: string }): ReactElement {
   const [method, setMethod] = useChoiceOption("profile.links", METHOD_NAMES);
   // With its noise floor, which the comparison's own run skips.
   const spillovers = useAnalysis(connectedness, PLAIN_RUN);
-  const quantilogram = useSource("quantilogram", method === "quantilogram");
-  const granger = useSource("granger", method === "granger");
+  const quantilogram = useSource("quantilogram", { wanted: method === "quantilogram" });
+  const granger = useSource("granger", { wanted: method === "granger" });
   const { name, meaning, format, read } = LINK_METHODS[method];
   const job = gathered(
     method === "spillover" ? [{ key: "connectedness", job: spillovers }] : [quantilogram, granger],
@@ -40,7 +47,7 @@ export function Counterparts({ bank }: { bank: string }): ReactElement {
   const floor = method === "spillover" ? spillovers.result?.noiseFloor : undefined;
   return (
     <Figure
-      title={`${banks.name(bank)}: whom it affects, and who affects it`}
+      title={`${banks.name(bank)}: its strongest links`}
       job={job}
       caption={(links) => captionOf(name, typeof links !== "string" && periodCaption(links))}
       table={(links) => {
@@ -58,13 +65,14 @@ export function Counterparts({ bank }: { bank: string }): ReactElement {
         ...(floor && typeof links !== "string"
           ? [`Unrelated banks would give about ${percent(2)(floor.mean / (links.series.length - 1))}.`]
           : []),
-        "Click a bank to see its profile.",
+        CAUTIONS[method],
       ]}
       controls={<Select label="Links by" value={method} options={METHOD_NAMES} onChange={setMethod} />}
     >
       {(links) => {
         if (typeof links === "string") return <p className="notice">{forThePage(links)}</p>;
         if (!links.series.includes(bank)) return <p className="notice">{whyAbsent(links, bank)}</p>;
+        if (method === "spillover" && spillovers.result?.withinNoise) return <p className="notice">{NOT_RANKED}</p>;
         const strongest = SIDES.map((side) => counterparts(links, bank, side).slice(0, MOST_BANKS));
         const domain = extentOf([[0], strongest.flat().map(({ weight }) => weight)]);
         return (

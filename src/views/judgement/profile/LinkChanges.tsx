@@ -45,8 +45,8 @@ export function LinkChanges({
 }): ReactElement {
   const banks = useBanks();
   const spans = [periods.before, periods.after];
-  const jobs = [useSource("connectedness", true, spans[0]), useSource("connectedness", true, spans[1])].map((source) =>
-    gathered([source], LINK_METHODS.spillover.read),
+  const jobs = [useSource("connectedness", { span: spans[0] }), useSource("connectedness", { span: spans[1] })].map(
+    (source) => gathered([source], LINK_METHODS.spillover.read),
   );
   const tables = jobs.map(({ result }) => (typeof result === "string" ? undefined : result));
   const [first, second] = tables;
@@ -73,13 +73,14 @@ export function LinkChanges({
           changes[at].map(({ series, before, after, change }) => [banks.name(series), side, before, after, change]),
         ),
       })}
-      notes={() =>
-        first && second && first.series.length !== second.series.length
+      notes={() => [
+        "These changes are not tested.",
+        ...(first && second && first.series.length !== second.series.length
           ? [
               `The periods have ${first.series.length} and ${second.series.length} banks, which alone moves every share a little.`,
             ]
-          : []
-      }
+          : []),
+      ]}
       height={170}
     >
       {() =>
@@ -87,7 +88,6 @@ export function LinkChanges({
           <p className="notice">{obstacles.join(" ")}</p>
         ) : (
           <>
-            {" "}
             <Panels minWidth={320}>
               {SIDES.map((side, at) => (
                 <Panel key={side} title={TITLES[side]}>

@@ -3,14 +3,15 @@ import { Panel, Panels } from "../../../charts/Canvas";
 import { usePalette } from "../../../charts/colours";
 import { Legend, type LegendEntry } from "../../../charts/Legend";
 import { TimeSeries, type TimeSeriesProps } from "../../../charts/TimeSeries";
+import { compare } from "../../../engine/analyses/judgement";
 import { listInWords } from "../../../engine/words";
 import { Select } from "../../../shell/controls/inputs";
 import { ZoomHint } from "../../../shell/controls/ZoomHint";
 import { useBanks } from "../../../shell/use-banks";
 import { daysOf, usePeriods, useViewDates } from "../../../shell/use-dates";
 import { Figure } from "../../../shell/view/Figure";
-import { forThePage } from "../../../shell/wording";
 import { useChoiceOption } from "../../../study/store";
+import { useCost } from "../../../study/use-analysis";
 import { curveTable } from "../compare/index-curves";
 import type { Curve } from "../compare/rescale";
 import { gathered, useSource } from "../compare/use-sources";
@@ -25,9 +26,10 @@ export function OverTime({ bank }: { bank: string }): ReactElement {
   const periods = usePeriods();
   const dates = useViewDates("profile");
   const [reading, setReading] = useChoiceOption("profile.reading", READINGS);
-  const rolling = useSource("rolling");
-  const quantilogram = useSource("quantilogramIndex");
-  const shortfall = useSource("rollingShortfall");
+  const asked = { partOf: useCost(compare) };
+  const rolling = useSource("rolling", asked);
+  const quantilogram = useSource("quantilogramIndex", asked);
+  const shortfall = useSource("rollingShortfall", asked);
   const job = useMemo(() => gathered([rolling, quantilogram, shortfall], tracksOf), [rolling, quantilogram, shortfall]);
 
   const curveOf = ({ series, dates: ends, rows }: Windows): Curve => {
@@ -37,8 +39,8 @@ export function OverTime({ bank }: { bank: string }): ReactElement {
       values: rows.map((row) => (reading === "rank" ? rankWithin(row, at) : (row[at] ?? NaN))),
     };
   };
-  const panelOf = ({ name, unit, format, tickFormat, windows }: Track): ReactElement => {
-    if (typeof windows === "string") return <Panel key={name} title={name} note={forThePage(windows)} />;
+  const panelOf = ({ name, unit, format, tickFormat, windows }: Track): ReactElement | null => {
+    if (typeof windows === "string") return null;
     const { days: x, values: y } = curveOf(windows);
     const middle = { label: "Middle half of the banks", x, low: windows.lowerQuartile, high: windows.upperQuartile };
     const scale: Partial<TimeSeriesProps> =
@@ -80,7 +82,7 @@ export function OverTime({ bank }: { bank: string }): ReactElement {
         )
       }
       notes={() => [
-        "A gap is a window for which the bank lacks values.",
+        "A gap is a window for which the bank lacks values. New data revise only an unfinished quarter's tail risk, or a chosen number of lags.",
         ...(periods.length > 0
           ? [
               `Shaded: ${listInWords(

@@ -1,80 +1,158 @@
-import { memo, type ReactElement } from "react";
-import { descendingOrder } from "../../../engine/numerics/statistics";
-import { useBanks, type Banks } from "../../../shell/use-banks";
-import type { MethodNote } from "../../../shell/view/exhibits";
+import { memo, useContext, type ReactElement } from "react";
+import { dateInWords, fixed, shareAsPercent } from "../../../charts/format";
+import { peers } from "../../../engine/analyses/judgement";
+import { watch } from "../../../engine/analyses/today";
+import { Select } from "../../../shell/controls/inputs";
+import { useBanks } from "../../../shell/use-banks";
+import { CollectorContext, type MethodNote } from "../../../shell/view/exhibits";
+import { FigureRow } from "../../../shell/view/Figure";
 import { ViewPage } from "../../../shell/view/ViewPage";
-import { useStudy } from "../../../study/store";
+import { combineJobs } from "../../../study/jobs";
+import { setChoices, useOption, useStudy } from "../../../study/store";
+import { useAnalysis, type Job } from "../../../study/use-analysis";
+import type { Watch } from "../../start/overview/watch-columns";
 import { COMPARE_METHOD } from "../compare/method";
 import { MethodChoice } from "../compare/MethodChoice";
-import { gathered, useRankings, useSource, type Ranked } from "../compare/use-sources";
+import { useListedBanks, useRankings, useStandingOut, type Ranked } from "../compare/use-sources";
 import { rankFormat } from "../compare/wording";
+import { MovesWith, PriceAgainstPeers } from "./AmongPeers";
 import { BetweenPeriods } from "./BetweenPeriods";
 import { ByYear } from "./ByYear";
 import { Counterparts } from "./Counterparts";
+import { IfItFalls } from "./IfItFalls";
 import { OverTime } from "./OverTime";
 import { placesOf } from "./places";
+import "./profile.css";
 import { Standing } from "./Standing";
+import { Strain, WhatChanged } from "./Strain";
 
 const METHOD: MethodNote = {
   steps: [
-    ...COMPARE_METHOD.steps.slice(0, 3),
-    "Until you pick a bank, here or by a click in any figure, this is the top net transmitter of volatility. For each year, and for two periods, every method is estimated afresh.",
+    "Until you pick a bank, this is the first on Today's watchlist. Its strain and changes are Today's, and its scenario is What if's. Prices and correlations cover its last year, beside the banks that traded throughout.",
+    ...COMPARE_METHOD.steps.slice(1, 5),
   ],
   departures: [],
   sources: [],
 };
 
-/** The picked bank, or else the top net transmitter, which unlike the head of the consensus is known at once. */
-function useProfiledBank(): string | undefined {
-  const { chosen } = useBanks();
-  const picked = useStudy((study) => study.choices.picked);
-  const { result, status } = gathered([useSource("connectedness")], ({ connectedness }) => connectedness?.result);
-  const leader = result?.series[descendingOrder(result.net)[0]];
-  return (
-    [picked, leader].find((ticker) => ticker && chosen.includes(ticker)) ??
-    (status === "running" ? undefined : chosen[0])
-  );
+function strainInWords(result: Watch, ticker: string): string {
+  const bank = result.series.indexOf(ticker);
+  const stop = result.stops.find(({ series }) => series === ticker);
+  if (stop) return `has had no price since ${dateInWords(stop.date)}`;
+  if (bank < 0) return `is not on the watchlist of ${dateInWords(result.date)}`;
+  const range = { usual: " and within its usual range", strained: " and outside its usual range", unknown: "" }[
+    result.strain[bank]
+  ];
+  return `on ${dateInWords(result.date)} is ${shareAsPercent(0)(Math.min(0.99, Math.abs(result.drawdown[bank])))} below its year's high${range}`;
 }
 
-function finding(ranked: Ranked, bank: string, banks: Banks): string {
-  const [consensus, ...methods] = placesOf(ranked, bank);
-  const name = banks.name(bank);
-  if (consensus.problem) return `${name} has no consensus rank in this period; its rows below say why.`;
-  const ordered = methods.filter(({ problem }) => !problem).sort((a, b) => a.rank - b.rank);
-  const [highest, lowest] = [ordered[0], ordered[ordered.length - 1]];
-  const range =
-    highest.rank === lowest.rank
-      ? ", as under every method that ranks it"
-      : `; its rank is highest under ${highest.name} (${rankFormat(highest.rank)}) and lowest under ${lowest.name} (${rankFormat(lowest.rank)})`;
-  return `${name} is number ${rankFormat(consensus.rank)} of ${consensus.count} in the consensus${range}.`;
+function ranksInWords(ranked: Ranked, ticker: string): string {
+  const [vulnerable, matters] = placesOf(ranked, ticker).filter(({ isSummary }) => isSummary);
+  const parts = Object.entries({ "in vulnerability": vulnerable, "in mattering to others": matters }).flatMap(
+    ([what, { rank, count }]) => (Number.isNaN(rank) ? [] : `${rankFormat(rank)} of ${fixed(0)(count)} ${what}`),
+  );
+  return parts.length > 0 ? `Over the period it ranks ${parts.join(", and ")}.` : "";
 }
+
+const BankNote = memo(function BankNote({
+  bank,
+  watched,
+  rankings,
+}: {
+  bank: string;
+  watched: Job<Watch>;
+  rankings: Job<Ranked>;
+}): ReactElement {
+  const year = useAnalysis(peers, { bank });
+  const isTrading = watched.result?.series.includes(bank);
+  return (
+    <div className="bank-note">
+      <FigureRow>
+        <PriceAgainstPeers job={year} />
+        {isTrading && <Strain job={watched} bank={bank} />}
+      </FigureRow>
+      <FigureRow>
+        <div className="note-column">
+          {isTrading && <WhatChanged job={watched} bank={bank} />}
+          <MovesWith job={year} />
+        </div>
+        <Standing job={rankings} bank={bank} />
+      </FigureRow>
+      {isTrading && <IfItFalls bank={bank} />}
+    </div>
+  );
+});
 
 const Details = memo(function Details({ bank, ranked }: { bank: string; ranked: boolean }): ReactElement {
   return (
-    <>
+    <div className="figures">
       <Counterparts bank={bank} />
       <ByYear bank={bank} mayRun={ranked} />
       <OverTime bank={bank} />
       <BetweenPeriods bank={bank} />
-    </>
+    </div>
   );
 });
 
 export default function ProfileView(): ReactElement {
-  const bank = useProfiledBank();
-  const rankings = useRankings();
   const banks = useBanks();
+  const listed = useListedBanks();
+  const picked = useStudy((study) => study.choices.picked);
+  const watched = useAnalysis(watch);
+  const rankings = useRankings();
+  const standingOut = useStandingOut();
+  const [isUnfolded, setUnfolded] = useOption("profile.more", false);
+  const isCollected = useContext(CollectorContext) !== undefined;
+  const bank =
+    [picked, watched.result?.order[0]].find((ticker) => ticker && listed.includes(ticker)) ??
+    (watched.status === "running" ? undefined : listed[0]);
+  const job = combineJobs([watched, rankings]);
+  const finding = (): string => {
+    if (!bank) return "No bank is chosen.";
+    const beyond = standingOut.banks?.includes(bank)
+      ? "It matters more than its tie to the market explains."
+      : "It matters no more than its tie to the market explains.";
+    const ranks = rankings.result && rankings.status !== "running" ? ranksInWords(rankings.result, bank) : "";
+    const first = watched.result
+      ? `${banks.name(bank)} ${strainInWords(watched.result, bank)}.`
+      : `${banks.name(bank)}.`;
+    return [first, ranks, ranks && standingOut.banks ? beyond : ""].join(" ").trim();
+  };
   return (
     <ViewPage
-      job={bank ? rankings : { ...rankings, result: undefined }}
-      finding={(result) => finding(result, bank ?? "", banks)}
+      job={bank ? job : { ...job, result: undefined }}
+      finding={finding}
       method={METHOD}
+      claimsOf={["compare"]}
+      isTesting={standingOut.isTesting}
       settings={<MethodChoice />}
     >
-      {bank && <Standing job={rankings} bank={bank} />}
-      {bank && <Details bank={bank} ranked={rankings.status !== "running"} />}
-      {!bank && banks.chosen.length > 0 && <p aria-busy="true">Finding the top net transmitter…</p>}
-      {banks.chosen.length === 0 && <p className="notice">No bank is chosen. Choose some under Banks.</p>}
+      {bank && (
+        <>
+          <div className="row note-controls">
+            <Select
+              label="Bank"
+              value={bank}
+              options={listed.map((ticker): [string, string] => [ticker, banks.name(ticker)])}
+              onChange={(chosen) => setChoices({ picked: chosen })}
+            />
+            <button type="button" onClick={() => print()}>
+              Print the note
+            </button>
+          </div>
+          <BankNote {...{ bank, watched, rankings }} />
+          <details
+            className="more-on-bank"
+            open={isUnfolded || isCollected}
+            onToggle={({ currentTarget: { open } }) => !isCollected && open !== isUnfolded && setUnfolded(open)}
+          >
+            <summary>Links, years and periods</summary>
+            {(isUnfolded || isCollected) && <Details bank={bank} ranked={rankings.status !== "running"} />}
+          </details>
+        </>
+      )}
+      {!bank && listed.length > 0 && <p aria-busy="true">Reading the watchlist…</p>}
+      {listed.length === 0 && <p className="notice">No bank is chosen. Choose some under Banks.</p>}
     </ViewPage>
   );
 }

@@ -3,7 +3,7 @@ import type { ViewEntry } from "../../../shell/view/entry";
 export default {
   id: "profile",
   title: "Bank profile",
-  question: "What part does one bank play?",
+  question: "How does one bank stand?",
   section: "Judgement",
   order: 52,
   load: () => import("./ProfileView"),

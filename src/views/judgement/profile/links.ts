@@ -33,14 +33,14 @@ export const LINK_METHODS = {
   granger: {
     ...measureOf(
       "granger",
-      { name: "Granger causality", meaning: "t statistic of the sender's last return" },
+      { name: "Next-day returns", meaning: "t statistic of the sender's last return" },
       (result): Links => ({ ...result, weights: result.tStatistic, passes: result.adjacency }),
     ),
     format: fixed(2),
   },
 } satisfies Record<string, LinkMethod>;
 
-export const DIRECTIONS = { sent: "Whom it affects most", received: "Who affects it most" };
+export const DIRECTIONS = { sent: "From it to others", received: "From others to it" };
 export type Direction = keyof typeof DIRECTIONS;
 
 export interface Counterpart {

@@ -1,6 +1,7 @@
 import { isoFromDay } from "../../../engine/data/dates";
 import { usePeriods } from "../../../shell/use-dates";
-import { useOption, useStudy } from "../../../study/store";
+import { useData } from "../../../shell/use-data";
+import { useOption } from "../../../study/store";
 import type { NamedPeriod } from "../../../study/study";
 
 export interface TwoPeriods {
@@ -14,7 +15,7 @@ export interface TwoPeriods {
 /** The study's last two periods to begin with, or else the halves of its dates. */
 export function useTwoPeriods(): TwoPeriods {
   const named = usePeriods();
-  const days = useStudy((study) => study.data.panel.dates);
+  const days = useData().panel.dates;
   const [before, setBefore] = useOption("profile.before", "");
   const [after, setAfter] = useOption("profile.after", "");
   const middle = days[Math.floor(days.length / 2)];

@@ -3,7 +3,7 @@ import { measureOf, warningAbout, type Measure } from "./sources";
 
 export interface ByBank {
   series: string[];
-  /** Higher means that the bank matters more. */
+  /** The highest ranks first. */
   values: number[];
   /** The values grow with the bank's market value or balance sheet, whatever its returns do. */
   bySize?: boolean;
@@ -70,7 +70,7 @@ export const BANK_MEASURES = {
   ),
   covar: measureOf(
     "shortfall",
-    { name: "ΔCoVaR", meaning: "What its distress adds to the market's tail loss" },
+    { name: "ΔCoVaR", meaning: "How much worse the market's tail is on the bank's own bad days" },
     ({ series, deltaCoVaR }) => ({ series, values: deltaCoVaR }),
   ),
   mes: measureOf(
@@ -97,3 +97,44 @@ export type MethodId = keyof typeof BANK_MEASURES;
 export const METHOD_IDS = Object.keys(BANK_MEASURES) as MethodId[];
 /** The VaR model is meant for a few groups. Bank by bank its regressors nearly coincide, and its ranking is noisy. */
 export const DEFAULT_METHODS = METHOD_IDS.filter((id) => id !== "sdsvar");
+
+export const QUESTIONS = ["vulnerable", "matters"] as const;
+export type Question = (typeof QUESTIONS)[number];
+
+/** What each method says of a bank's own exposure, where it says anything. */
+const EXPOSURES: Partial<Record<MethodId, Measure<ByBank>>> = {
+  spillover: measureOf(
+    "connectedness",
+    { name: "Net received", meaning: "Volatility received less volatility sent, in percentage points" },
+    ({ series, net }) => ({ series, values: net.map((value) => -value) }),
+  ),
+  quantilogram: measureOf(
+    "quantilogram",
+    { name: "Tail risk received", meaning: "The bank's part in the tail network's score, as the receiver" },
+    (result) =>
+      result.density > 0
+        ? { series: result.series, values: result.received, bySize: result.weighting === "cap-share" }
+        : warningAbout(/^No pair/, result),
+  ),
+  granger: measureOf(
+    "granger",
+    { name: "Granger links in", meaning: "How many banks' returns help to predict its own" },
+    ({ series, network }) => ({ series, values: network.inDegree }),
+  ),
+  covariance: measureOf(
+    "granger",
+    { name: "Volatility", meaning: "The standard deviation of its returns, by Ledoit and Wolf" },
+    ({ series, ledoitWolf: { covariance } }) => ({
+      series,
+      values: covariance.map((row, bank) => Math.sqrt(row[bank])),
+    }),
+  ),
+  mes: BANK_MEASURES.mes,
+  srisk: BANK_MEASURES.srisk,
+};
+
+/** A method's measure for one of the two questions. MES and SRISK are about the bank's own losses alone. */
+export function measureFor(question: Question, id: MethodId): Measure<ByBank> | undefined {
+  if (question === "vulnerable") return EXPOSURES[id];
+  return EXPOSURES[id] === BANK_MEASURES[id] ? undefined : BANK_MEASURES[id];
+}

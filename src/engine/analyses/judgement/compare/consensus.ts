@@ -1,11 +1,11 @@
 import { averageRanks, correlation, descendingOrder, mean, standardDeviation } from "../../../numerics/statistics";
 import { BANK_MEASURES, type ByBank, type MethodId } from "./bank-measures";
-import type { Outcomes } from "./sources";
 
 /** Its lists are over all the banks compared, NaN for one that the method leaves out. */
 export interface MethodRanking {
   id: MethodId;
   name: string;
+  meaning: string;
   values: number[];
   /** From 1 for the highest value; ties share their mean rank. */
   ranks: number[];
@@ -59,23 +59,33 @@ export function standingOf(rank: number, count: number): number {
   return (100 * (count - rank + 0.5)) / count;
 }
 
-export function rankMethod(id: MethodId, reading: ByBank | string, series: string[]): MethodRanking {
-  const { name } = BANK_MEASURES[id];
+export function rankMethod(
+  id: MethodId,
+  reading: ByBank | string,
+  series: string[],
+  { name, meaning }: Pick<MethodRanking, "name" | "meaning"> = BANK_MEASURES[id],
+): MethodRanking {
   const blank = series.map(() => NaN);
-  if (typeof reading === "string") return { id, name, values: blank, ranks: blank, count: 0, problem: reading };
+  if (typeof reading === "string")
+    return { id, name, meaning, values: blank, ranks: blank, count: 0, problem: reading };
   const values = series.map((bank) => reading.values[reading.series.indexOf(bank)] ?? NaN);
   const known = values.filter(Number.isFinite);
   if (new Set(known).size > 1)
-    return { id, name, values, ranks: ranksFromTop(values), count: known.length, bySize: reading.bySize };
+    return { id, name, meaning, values, ranks: ranksFromTop(values), count: known.length, bySize: reading.bySize };
   const problem =
     known.length > 1 ? "Every bank has the same value, so there is no ranking." : "It covers fewer than two banks.";
-  return { id, name, values, ranks: blank, count: 0, problem };
+  return { id, name, meaning, values, ranks: blank, count: 0, problem };
 }
 
-function spearman(first: MethodRanking, second: MethodRanking): { value: number; chance: number } {
-  const inBoth = (_: number, bank: number): boolean => Number.isFinite(first.ranks[bank] + second.ranks[bank]);
-  const [left, right] = [first, second].map(({ ranks }) => averageRanks(ranks.filter(inBoth)));
-  if (left.length < FEWEST_TO_CORRELATE) return { value: NaN, chance: NaN };
+/** Spearman's, over the places where both are defined. NaN for fewer than `fewest` of those. */
+export function rankCorrelation(
+  first: number[],
+  second: number[],
+  fewest = FEWEST_TO_CORRELATE,
+): { value: number; chance: number } {
+  const inBoth = (_: number, bank: number): boolean => Number.isFinite(first[bank] + second[bank]);
+  const [left, right] = [first, second].map((values) => averageRanks(values.filter(inBoth)));
+  if (left.length < fewest) return { value: NaN, chance: NaN };
   return { value: correlation(left, right), chance: Math.min(1, NORMAL_95 / Math.sqrt(left.length - 1)) };
 }
 
@@ -91,7 +101,7 @@ export function combineRankings(series: string[], methods: MethodRanking[]): Ran
   const score = standings.map((values) => Math.round(1e9 * mean(values)) / 1e9);
   const spread = standings.map(standardDeviation);
   const reach = Math.min(50, (NORMAL_90 * RANDOM_SPREAD) / Math.sqrt(voting.length));
-  const pairs = methods.map((first) => methods.map((second) => spearman(first, second)));
+  const pairs = methods.map((first) => methods.map((second) => rankCorrelation(first.ranks, second.ranks)));
   const values = pairs.map((row) => row.map(({ value }) => value));
   const disagreements = descendingOrder(spread)
     .filter((bank) => spread[bank] > 0)
@@ -111,11 +121,4 @@ export function combineRankings(series: string[], methods: MethodRanking[]): Ran
       mean: mean(values.flatMap((row, method) => row.slice(0, method)).filter(Number.isFinite)),
     },
   };
-}
-
-export function rankBanks(series: string[], methods: MethodId[], outcomes: Outcomes): Rankings {
-  return combineRankings(
-    series,
-    methods.map((id) => rankMethod(id, BANK_MEASURES[id].read(outcomes), series)),
-  );
 }

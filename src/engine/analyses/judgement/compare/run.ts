@@ -1,33 +1,23 @@
 import { InputError } from "../../../errors";
+import type { Claim } from "../../../inference/claims";
 import { resolveRoles } from "../../../sample/roles";
-import { withoutPreviews, type Context, type Findings } from "../../analysis";
+import type { Context, Findings } from "../../analysis";
 import { METHOD_IDS } from "./bank-measures";
-import { rankBanks, type Rankings } from "./consensus";
 import { correlateIndices, FEWEST_SHARED, type IndexCorrelations } from "./index-correlations";
+import { rankBanks, type AllRankings } from "./questions";
+import { runSources } from "./run-sources";
 import type { CompareSettings } from "./settings";
 import { requireKnownSettings, settingsOfSource, sourcesNeeded } from "./source-settings";
-import { sourceOf, SOURCES, warningsToPassOn, type Outcome, type Outcomes, type SourceKey } from "./sources";
+import { SOURCES, warningsToPassOn } from "./sources";
+import { standsOut } from "./stands-out";
 import { gatherIndices, type SystemIndex } from "./system-indices";
 
-export interface CompareResult extends Findings, Rankings {
+export interface CompareResult extends Findings, AllRankings {
+  claims?: Claim<"stands-out">[];
   indices: SystemIndex[];
   indexCorrelations: IndexCorrelations;
   /** By analysis, the settings that it ran with. */
   sourceSettings: Record<string, Record<string, unknown>>;
-}
-
-async function attempt(
-  key: SourceKey,
-  context: Context,
-  settings: Record<string, unknown>,
-): Promise<Outcome<Findings>> {
-  try {
-    const { run } = await sourceOf(key).load();
-    return { result: await run(withoutPreviews(context) as Context<Findings>, settings) };
-  } catch (error) {
-    if (error instanceof InputError) return { problem: error.message };
-    throw error;
-  }
 }
 
 export async function run(context: Context, settings: CompareSettings): Promise<CompareResult> {
@@ -35,9 +25,7 @@ export async function run(context: Context, settings: CompareSettings): Promise<
   const series = resolveRoles(context.dataset, settings).banks;
   const methods = METHOD_IDS.filter((id) => settings.methods.includes(id));
   const planned = sourcesNeeded(settings).map((key) => ({ key, own: settingsOfSource(key, settings) }));
-  const attempts = new Map<SourceKey, Outcome<Findings>>();
-  for (const { key, own } of planned) attempts.set(key, await attempt(key, context, own));
-  const outcomes = Object.fromEntries(attempts) as Outcomes;
+  const outcomes = await runSources(context, planned);
 
   const rankings = rankBanks(series, methods, outcomes);
   const indices = settings.rankingsOnly ? [] : gatherIndices(outcomes, context.dataset.overlays);
@@ -49,8 +37,8 @@ export async function run(context: Context, settings: CompareSettings): Promise<
   const failures = [...rankings.methods, ...indices].filter((measure) => measure.problem);
   const warnings = [
     ...failures.map(({ name, problem }) => `${name}: ${problem}`),
-    ...[...attempts].flatMap(([key, { result }]) =>
-      warningsToPassOn(result)
+    ...planned.flatMap(({ key }) =>
+      warningsToPassOn(outcomes[key]?.result)
         .filter((warning) => !failures.some(({ problem }) => problem === warning))
         .map((warning) => `${SOURCES[key].name}: ${warning}`),
     ),
@@ -66,5 +54,6 @@ export async function run(context: Context, settings: CompareSettings): Promise<
     );
   }
   const sourceSettings = Object.fromEntries(planned.map(({ key, own }) => [SOURCES[key].name, own]));
-  return { ...rankings, indices, indexCorrelations, sourceSettings, warnings };
+  const claims = settings.claims ? await standsOut(context, settings) : undefined;
+  return { ...rankings, indices, indexCorrelations, sourceSettings, claims, warnings };
 }

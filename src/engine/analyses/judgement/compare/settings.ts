@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { claimsField } from "../../../inference/claims";
 import { sampleFields } from "../../../sample/settings";
 import { field, seedField, switchField } from "../../../settings/fields";
 import type { SettingsOf } from "../../../settings/parse";
@@ -35,6 +36,7 @@ export const compareFields = {
     { control: { kind: "text" }, expects: "ANALYSIS.FLAG=VALUE,… such as connectedness.lags=2,rolling.window=200" },
   ),
   rankingsOnly: switchField({ label: "Rankings only", help: "Skips the system-wide indices, which take longest." }),
+  claims: claimsField,
   seed: seedField,
 };
 

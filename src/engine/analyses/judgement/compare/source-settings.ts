@@ -4,11 +4,11 @@ import { flagName, parseSettings } from "../../../settings/parse";
 import { listInWords } from "../../../words";
 import { BANK_MEASURES } from "./bank-measures";
 import { compareFields, type CompareSettings } from "./settings";
-import { OVERRIDES, sourceOf, SOURCES, type SourceKey } from "./sources";
+import { overridesOf, sourceOf, SOURCES, type SourceKey } from "./sources";
 import { INDEX_MEASURES } from "./system-indices";
 
 /** A slip in a name would otherwise leave a default in force unnoticed. */
-export function requireKnownSettings({ methodSettings = {} }: CompareSettings): void {
+export function requireKnownSettings({ methodSettings = {} }: Pick<CompareSettings, "methodSettings">): void {
   const analyses = Object.values(SOURCES);
   for (const [name, given] of Object.entries(methodSettings)) {
     const analysis = analyses.find((candidate) => candidate.name === name);
@@ -32,6 +32,7 @@ const DEFAULTS: Record<string, unknown> = parseSettings(compareFields, {});
 
 /**
  * The period cuts the rankings' sample; indices always run over all dates, as in their own views.
+ * The data that they get are already cut at the as-of date.
  * A flag given to the comparison itself holds for every method, over what a study has stored for it.
  */
 export function settingsOfSource(key: SourceKey, settings: CompareSettings): Record<string, unknown> {
@@ -47,7 +48,7 @@ export function settingsOfSource(key: SourceKey, settings: CompareSettings): Rec
       return [flag, isSwitch && (value === "on" || value === "off") ? value === "on" : value];
     });
   try {
-    return parseSettings(fields, { ...Object.fromEntries([...own, ...given]), ...OVERRIDES[key] });
+    return parseSettings(fields, { ...Object.fromEntries([...own, ...given]), ...overridesOf(key), asOf: undefined });
   } catch (error) {
     throw new InputError(`For ${name}: ${messageOf(error)}`);
   }

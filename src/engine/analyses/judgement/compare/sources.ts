@@ -1,11 +1,10 @@
 import type { SettingsOf } from "../../../settings/parse";
-import type { Analysis, Findings } from "../../analysis";
+import type { Analysis } from "../../analysis";
 import { comovement, granger, regimes } from "../../fragility";
 import { connectedness, rolling } from "../../spillovers";
 import { quantilogram, quantilogramIndex, tail } from "../../crashes";
 import { sdsvar } from "../../states";
 import { shortfall, shortfallRolling as rollingShortfall, stress } from "../../yardsticks";
-import { NOT_RETURNS } from "../../../sample/signed-returns";
 
 /** The analyses that are compared: those of a period, then those over time. */
 export const SOURCES = {
@@ -18,24 +17,24 @@ export type SourceResult<Key extends SourceKey> = Awaited<
   ReturnType<Awaited<ReturnType<(typeof SOURCES)[Key]["load"]>>["run"]>
 >;
 
+const NO_DRAWS = { placebo: 0, twins: 0, claims: false };
+const SIDE_TABLES: { [Key in SourceKey]?: Partial<SettingsOf<(typeof SOURCES)[Key]["fields"]>> } = {
+  // Its floor stays, since that tells whether the table is all noise.
+  connectedness: { placebo: 20, bootstrap: undefined, quantiles: undefined, responses: false, asymmetry: false },
+  sdsvar: { groupBy: undefined, splitBy: undefined, replications: 0, withControls: "none" },
+  granger: { randomGraphs: 0 },
+  rolling: { periods: undefined, asymmetry: false },
+  comovement: { secondWindow: 0 },
+};
+
 /**
- * Laid over each analysis' own settings. They skip the draws and side tables that a comparison does not read, and change
+ * Laid over an analysis' own settings. They skip the draws and side tables that a comparison does not read, and change
  * none of the numbers that it does, except that `sdsvar` takes each bank as its own group.
  */
-export const OVERRIDES: { [Key in SourceKey]: Partial<SettingsOf<(typeof SOURCES)[Key]["fields"]>> } = {
-  connectedness: { placebo: 0, bootstrap: undefined, quantiles: undefined },
-  quantilogram: { placebo: 0 },
-  sdsvar: { groupBy: undefined, splitBy: undefined, replications: 0 },
-  tail: {},
-  granger: { randomGraphs: 0 },
-  shortfall: { placebo: 0 },
-  rolling: { placebo: 0, periods: undefined },
-  quantilogramIndex: { placebo: 0 },
-  comovement: { placebo: 0, secondWindow: 0 },
-  regimes: { placebo: 0 },
-  rollingShortfall: { placebo: 0 },
-  stress: {},
-};
+export function overridesOf(key: SourceKey): Record<string, unknown> {
+  const draws = Object.entries(NO_DRAWS).filter(([setting]) => setting in SOURCES[key].fields);
+  return { ...Object.fromEntries(draws), ...SIDE_TABLES[key] };
+}
 
 export function sourceOf(key: SourceKey): Analysis {
   return SOURCES[key] as unknown as Analysis;
@@ -63,10 +62,7 @@ export function measureOf<Key extends SourceKey, Reading>(
     ...{ ...wording, source },
     read: (outcomes) => {
       const outcome: Outcome<SourceResult<Key>> | undefined = outcomes[source];
-      if (!outcome?.result) return outcome?.problem ?? "Not run.";
-      // Its own view shows such numbers under a warning, but here they would vote unnoticed.
-      const { warnings } = outcome.result as Findings;
-      return warnings.find((warning) => warning.startsWith(NOT_RETURNS)) ?? read(outcome.result);
+      return outcome?.result ? read(outcome.result) : (outcome?.problem ?? "Not run.");
     },
   };
 }
