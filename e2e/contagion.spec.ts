@@ -44,7 +44,7 @@ test("market states describe a gap without claiming it, and take a control varia
   await loadFiles(page, INVENTED);
   await showView(page, "sdsvar");
   await setControl(page, "Groups", "By region");
-  await expect(finding(page)).toContainText("does not show that shocks hit harder");
+  await expect(finding(page)).toContainText("cannot tell whether shocks hit harder");
   const plain = await spillover(page, "West,East,Volatile");
   await page.getByLabel("Control variables").check();
   await settled(page);

@@ -30,8 +30,9 @@ test("where no lead passes, the page says so, ranks no bank, and still shows a p
   const network = figure(page, NETWORK);
   await expect(network).toContainText("No pair passes the test");
   await expect(figure(page, "Centrality in the crash network")).toHaveCount(0);
-  await network.getByRole("button", { name: "Drop the correction" }).click();
+  await network.getByRole("button", { name: "Use the chi-square test" }).click();
   await settled(page);
+  await setControl(page, "Transform", "return");
   await expect(figure(page, "Centrality in the crash network")).toContainText("banks are not ranked");
   await expect(finding(page)).toContainText(/No bank's crash is found to predict.*the market alone would link/);
 

@@ -49,6 +49,10 @@ export function IndexChart({ job, dates }: { job: Job<RiskIndex>; dates: ViewDat
       warnings={(result) => [...provisionalWarnings(result), ...result.warnings]}
       notes={(result) => [
         "A crash stays in the index until it leaves the window. New data revise the last window, and rescale the whole index if they bring a new peak.",
+        ...(result.marketTwin ? ["Some windows leave the band by chance."] : []),
+        ...(result.transform === "standardised-return"
+          ? ["Volatility is divided out, so a crisis need not raise the index."]
+          : []),
         ...(result.weighting === "cap-index"
           ? ["These weights follow growth, so the index also rises with share prices."]
           : []),
@@ -83,7 +87,13 @@ export function IndexChart({ job, dates }: { job: Job<RiskIndex>; dates: ViewDat
               <TimeSeries
                 label="Systemic risk index"
                 yLabel="Systemic risk index, peak = 100"
-                yDomain={extentOf([[0, 104], result.index, marketTwin?.index.high ?? [], noiseFloor?.index ?? []])}
+                yDomain={extentOf([
+                  [0, 104],
+                  result.index,
+                  marketTwin?.index.low ?? [],
+                  marketTwin?.index.high ?? [],
+                  noiseFloor?.index ?? [],
+                ])}
                 format={fixed(1)}
                 lines={[
                   { label: "Index", x, y: result.index, colour: palette.accent, width: 2 },

@@ -31,7 +31,7 @@ export function PairMatrix({ job, limit, choice: { pair, show } }: Props): React
         return matrixTable("Receiver (rows), source (columns)", names, names, rho[0], fixed(3));
       }}
       notes={(result) => [
-        result.density > 0 ? "Only links are coloured." : "No pair is a link, so any colour here may be chance.",
+        result.density > 0 ? "Only links are coloured." : "No pair is a link, so none is coloured.",
         ...largerFailsNotes(result),
         "Click a cell for the pair's detail.",
       ]}
@@ -62,9 +62,7 @@ export function PairMatrix({ job, limit, choice: { pair, show } }: Props): React
               scale={{ kind: "diverging", limit: limit || largestMagnitude(values.flat()) }}
               format={(rho) => fixed(2)(rho).replace("0.", ".")}
               legend={RHO_LABEL}
-              isMuted={(row, column) =>
-                row === column || (result.density > 0 && !result.links[order[row]][order[column]])
-              }
+              isMuted={(row, column) => !result.links[order[row]][order[column]]}
               selected={pair && [tickers.indexOf(pair.target), tickers.indexOf(pair.source)]}
               onPick={(row, column) => row !== column && show({ source: tickers[column], target: tickers[row] })}
             />

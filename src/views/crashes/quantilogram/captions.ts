@@ -57,3 +57,7 @@ export function provisionalWarnings({ awaitingBootstrap }: { awaitingBootstrap?:
 export function isAboutLinks(warning: string): boolean {
   return /^(No pair passes|The network has no links|Assortativity|Eigenvector)/.test(warning);
 }
+
+export function isAboutFewTailDays(warning: string): boolean {
+  return /has only \d+ tail /.test(warning);
+}

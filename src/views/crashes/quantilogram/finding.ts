@@ -1,7 +1,7 @@
 import { rollups } from "d3";
 import { whole } from "../../../charts/format";
 import { counted, listInWords } from "../../../engine/words";
-import { densityText, rangeText, type TailResult } from "./captions";
+import { densityText, isAboutFewTailDays, rangeText, type TailResult } from "./captions";
 import { testedLeads } from "./links";
 
 function leadsInWords(result: TailResult, nameOf: (ticker: string) => string): string {
@@ -36,6 +36,8 @@ export function networkFinding(result: TailResult, nameOf: (ticker: string) => s
   if (!result.claims) return "Testing whether any bank's crash predicts another's…";
   if (testedLeads(result).length > 0) return leadsInWords(result, nameOf);
   if (result.claims.length === 0) return `These series are not returns, so no lead is tested. ${linksInWords(result)}`;
+  if (result.warnings.some(isAboutFewTailDays))
+    return "This period has too few crashes to tell whether one bank's predict another's.";
   const verdict = "No bank's crash is found to predict another's, once shared turbulence is allowed for";
   if (result.density === 0) return `${verdict}: nothing here goes beyond the market.`;
   return `${verdict}. ${linksInWords(result)}`;

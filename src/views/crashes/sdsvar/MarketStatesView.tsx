@@ -28,8 +28,8 @@ function finding({ states: [volatile, , tranquil] }: StatesResult): string {
   if (Number.isNaN(volatile.average)) return "No spillover can be estimated from this sample; the note below says why.";
   const [inBad, inGood] = [volatile, tranquil].map(({ average }) => fixed(3)(average));
   return (
-    `When one group's worst likely loss grows by a point, another's moves by ${inBad} on average in volatile markets, and by ${inGood} in tranquil ones. ` +
-    "Turbulence that all groups share produces such gaps too, so this does not show that shocks hit harder in bad times."
+    "This method cannot tell whether shocks hit harder in bad times, since shared turbulence alone looks the same. " +
+    `On average, a point of one group's worst likely loss goes with ${inBad} of another's in volatile markets, and ${inGood} in tranquil ones.`
   );
 }
 

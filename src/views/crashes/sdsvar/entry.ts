@@ -3,7 +3,7 @@ import type { ViewEntry } from "../../../shell/view/entry";
 export default {
   id: "sdsvar",
   title: "Market states",
-  question: "How do groups' risks move together in good and bad times?",
+  question: "How do risks move together in bad times?",
   section: "Crashes",
   order: 32,
   presets: [

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { shareAsPercent } from "../../../charts/format";
 import { tail } from "../../../engine/analyses/crashes";
 import { bankField } from "../../../engine/data/bank-table";
+import { listInWords } from "../../../engine/words";
 import { Select } from "../../../shell/controls/inputs";
 import { useBanks } from "../../../shell/use-banks";
 import { FigureRow } from "../../../shell/view/Figure";
@@ -9,7 +10,7 @@ import { ViewPage } from "../../../shell/view/ViewPage";
 import { useChoiceOption, useStudy } from "../../../study/store";
 import { useAnalysis } from "../../../study/use-analysis";
 import { rangeText } from "../quantilogram/captions";
-import { crashInWords, isAboutJackknife, type CrashResult } from "./captions";
+import { crashInWords, isAboutJackknife, KIND_NAMES, type CrashResult } from "./captions";
 import { Checks } from "./Checks";
 import { CrashMatrix } from "./CrashMatrix";
 import { CrashSettings } from "./CrashSettings";
@@ -35,7 +36,11 @@ function finding(result: CrashResult): string {
   const overall = `When either bank of a pair crashes, both do ${jointShare(average)} of the time`;
   if (!marketTwin || !aboveMarket) return `${overall}; a shared market alone produces such days.${owned}`;
   const market = `${overall}, where the market alone would give ${rangeText(marketTwin.all.low, marketTwin.all.high, jointShare)}`;
-  return `${market}${aboveMarket.length === 0 ? ": nothing here goes beyond the market" : ""}.${owned}`;
+  if (aboveMarket.length === 0) return `${market}: nothing here goes beyond the market.${owned}`;
+  const kinds = aboveMarket.flatMap((kind) =>
+    kind === "all" || result.pairs.every((pair) => pair.kind === kind) ? [] : KIND_NAMES[kind].toLowerCase(),
+  );
+  return `${market}${kinds.length > 0 ? `; ${listInWords(kinds)} pairs lie above their own range` : ""}.${owned}`;
 }
 
 export default function JointCrashesView(): ReactElement {

@@ -101,6 +101,7 @@ export function KindStrips({ width, strips, describe, onPick }: Props): ReactEle
                 width={x(market.high) - x(market.low) + 2}
                 height={2 * HALF_HEIGHT}
                 fill={noise}
+                opacity={0.45}
               />
             )}
             <g strokeLinecap="round" strokeWidth={count > 500 ? 2.5 : count > 50 ? 5 : 8}>
