@@ -7,6 +7,14 @@ export default [
     analysis: "compare",
     settings: { methodSettings: "shortfall-rolling.step=5" },
     data: simulatedSystem,
+    target: 10,
+    runs: 1,
+  },
+  {
+    name: "track-record: the simulated system",
+    analysis: "track-record",
+    settings: {},
+    data: simulatedSystem,
     runs: 1,
   },
 ] satisfies BenchCase[];

@@ -42,6 +42,15 @@ export function isoDates(days: ArrayLike<number>): string[] {
   return dates;
 }
 
+/** The same day of a later or earlier month, or that month's last if it is shorter. */
+export function monthsLater(day: number, months: number): number {
+  const date = new Date(day * MS_PER_DAY);
+  const dayOf = (month: number, dayOfMonth: number): number =>
+    Date.UTC(date.getUTCFullYear(), month, dayOfMonth) / MS_PER_DAY;
+  const month = date.getUTCMonth() + months;
+  return Math.min(dayOf(month, date.getUTCDate()), dayOf(month + 1, 0));
+}
+
 /** 0 for Monday to 6 for Sunday. */
 export function weekday(day: number): number {
   return (((day + 3) % 7) + 7) % 7;

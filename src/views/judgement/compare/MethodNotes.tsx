@@ -41,16 +41,14 @@ function rowsOf(ranked: Ranked | undefined, gathered: Indices | undefined): Row[
       ? [{ measure, problem, outcomes: gathered.outcomes, dates: datesInWords(dates[0], dates.at(-1)) }]
       : [];
   });
-  return [...(rankings ?? []), ...(indices ?? [])];
+  // The figures above say why a method has no result.
+  return [...(rankings ?? []), ...(indices ?? [])].filter(({ problem }) => !problem);
 }
 
 /** An analysis' warnings are given once, beside the first of its measures. */
-function remarkOn({ measure: { source }, problem, outcomes }: Row, rows: Row[], at: number): string {
-  if (problem) return problem;
-  if (rows.findIndex((row) => row.measure.source === source && !row.problem) < at) return "";
-  const warnings = warningsToPassOn(outcomes[source]?.result).filter(
-    (warning) => !rows.some((row) => row.problem === warning),
-  );
+function remarkOn({ measure: { source }, outcomes }: Row, rows: Row[], at: number): string {
+  if (rows.findIndex((row) => row.measure.source === source) < at) return "";
+  const warnings = warningsToPassOn(outcomes[source]?.result).filter((warning) => !warning.startsWith("SRISK needs"));
   return warnings.length > 1 ? `${warnings[0]} Its view has ${warnings.length - 1} more.` : (warnings[0] ?? "");
 }
 

@@ -9,6 +9,7 @@ import { trackRecord, type MeasureRecord } from "../../../engine/analyses/judgem
 import { descendingOrder } from "../../../engine/numerics/statistics";
 import { counted } from "../../../engine/words";
 import { Select } from "../../../shell/controls/inputs";
+import { Setting } from "../../../shell/controls/SettingsForm";
 import { daysOf } from "../../../shell/use-dates";
 import { Figure, FigureRow } from "../../../shell/view/Figure";
 import { captionOf, datesInWords } from "../../../shell/wording";
@@ -17,7 +18,7 @@ import { useAnalysis, type ResultOf } from "../../../study/use-analysis";
 
 type Past = ResultOf<typeof trackRecord>;
 
-const AXIS = "Rank correlation with the next year's losses";
+const AXIS = "Rank correlation with the coming losses";
 const KINDS = { consensus: "Consensus", method: "Method", plain: "Plain measure" };
 const TRACED = ["consensus", "volatility", "leverage"];
 const format = fixed(2);
@@ -51,7 +52,7 @@ function notesOn(record: Past, quarter: number): string[] {
   if (quarter >= 0) return ["One quarter is one draw, so this order may be luck."];
   return [
     "At 1 a ranking put the banks in the order of their coming losses; at 0 it knew nothing. Below 0, the banks that it feared did better.",
-    `Lines are ${plainPercent(record.confidence)} intervals that allow for overlapping years, each for one measure alone.`,
+    `Lines are ${plainPercent(record.confidence)} intervals that allow for the overlap, each for one measure alone.`,
     "New data add quarters and revise none.",
   ];
 }
@@ -64,10 +65,10 @@ export function TrackRecord({ mayRun }: { mayRun: boolean }): ReactElement {
   const dates = job.result?.dates ?? [];
   const quarter = dates.indexOf(chosen);
   const colours = { consensus: palette.accent, method: categoryColour(1, palette), plain: palette.warm };
-  const caption = ({ dates: ends, years }: Past, at = -1): string =>
+  const caption = ({ dates: ends, years, settings }: Past, at = -1): string =>
     captionOf(
       at < 0 ? `${counted(ends.length, "quarter-end")}, ${datesInWords(ends[0], ends.at(-1))}` : dateInWords(ends[at]),
-      `ranked on the ${counted(years, "year")} before`,
+      `ranked on the ${counted(years, "year")} before, losses of the ${settings.months} months after`,
     );
   const traced = ({ measures }: Past): MeasureRecord[] =>
     measures.filter(({ id, quarters }) => TRACED.includes(id) && quarters > 0);
@@ -82,14 +83,17 @@ export function TrackRecord({ mayRun }: { mayRun: boolean }): ReactElement {
         notes={(record) => notesOn(record, quarter)}
         warnings={({ warnings }) => warnings}
         controls={
-          dates.length > 0 && (
-            <Select
-              label="Quarter-end"
-              value={dates[quarter] ?? ""}
-              options={[["", "All, on average"], ...options]}
-              onChange={setChosen}
-            />
-          )
+          <>
+            <Setting analysis={trackRecord} name="months" />
+            {dates.length > 0 && (
+              <Select
+                label="Quarter-end"
+                value={dates[quarter] ?? ""}
+                options={[["", "All, on average"], ...options]}
+                onChange={setChosen}
+              />
+            )}
+          </>
         }
         height={380}
       >

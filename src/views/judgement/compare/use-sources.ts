@@ -84,7 +84,7 @@ export function useStandingOut(): { banks?: string[]; isTesting: boolean } {
   };
 }
 
-export type Ranked = AllRankings & { outcomes: Outcomes };
+export type Ranked = AllRankings & { outcomes: Outcomes; notes?: string[] };
 
 /** For the study's period, unless given another. */
 export function useRankings(span?: DateRange): Job<Ranked> {
@@ -107,6 +107,8 @@ export function useRankings(span?: DateRange): Job<Ranked> {
       gathered([connectedness, shortfall, granger, tail, quantilogram, sdsvar], (outcomes) => ({
         ...rankBanks(chosen, methods, outcomes),
         outcomes,
+        // For its word on time zones.
+        notes: outcomes.connectedness?.result?.notes,
       })),
     [connectedness, shortfall, granger, tail, quantilogram, sdsvar, chosen, methods],
   );

@@ -56,7 +56,9 @@ export function absenceNotes(...rankings: Rankings[]): string[] {
   const absent = rankings.flatMap(({ methods }) => methods).filter(({ problem }) => problem);
   return [...new Set(absent.map(({ problem }) => problem))].map((reason) => {
     const names = new Set(absent.filter(({ problem }) => problem === reason).map(({ name }) => name));
-    return `Not ranked by ${listInWords([...names], 10)}. ${forThePage(reason ?? "").replace(/(?<=\.) .*/, "")}`;
+    return `Not ranked by ${listInWords([...names], 10)}: ${forThePage(reason ?? "")
+      .replace(/(?<=\.) .*/, "")
+      .replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}`;
   });
 }
 
@@ -64,5 +66,5 @@ export function absenceNotes(...rankings: Rankings[]): string[] {
 export function standingOutInWords(names: string[] | undefined): string {
   if (!names) return "";
   if (names.length === 0) return "No bank matters more than its tie to the market explains.";
-  return `${listInWords(names, 4)} ${names.length > 1 ? "matter" : "matters"} more than the tie to the market explains.`;
+  return `${listInWords(names, 4)} ${names.length > 1 ? "matter" : "matters"} more than ${names.length > 1 ? "their" : "its"} tie to the market explains.`;
 }

@@ -1,6 +1,6 @@
 import { memo, useContext, type ReactElement } from "react";
-import { dateInWords, fixed, shareAsPercent } from "../../../charts/format";
-import { peers } from "../../../engine/analyses/judgement";
+import { dateInWords, shareAsPercent } from "../../../charts/format";
+import { peers, QUESTIONS } from "../../../engine/analyses/judgement";
 import { watch } from "../../../engine/analyses/today";
 import { Select } from "../../../shell/controls/inputs";
 import { useBanks } from "../../../shell/use-banks";
@@ -21,7 +21,7 @@ import { ByYear } from "./ByYear";
 import { Counterparts } from "./Counterparts";
 import { IfItFalls } from "./IfItFalls";
 import { OverTime } from "./OverTime";
-import { placesOf } from "./places";
+import { placesOn } from "./places";
 import "./profile.css";
 import { Standing } from "./Standing";
 import { Strain, WhatChanged } from "./Strain";
@@ -35,6 +35,8 @@ const METHOD: MethodNote = {
   sources: [],
 };
 
+const ASKED = { vulnerable: "in vulnerability", matters: "in its ties to the others" };
+
 function strainInWords(result: Watch, ticker: string): string {
   const bank = result.series.indexOf(ticker);
   const stop = result.stops.find(({ series }) => series === ticker);
@@ -47,10 +49,13 @@ function strainInWords(result: Watch, ticker: string): string {
 }
 
 function ranksInWords(ranked: Ranked, ticker: string): string {
-  const [vulnerable, matters] = placesOf(ranked, ticker).filter(({ isSummary }) => isSummary);
-  const parts = Object.entries({ "in vulnerability": vulnerable, "in mattering to others": matters }).flatMap(
-    ([what, { rank, count }]) => (Number.isNaN(rank) ? [] : `${rankFormat(rank)} of ${fixed(0)(count)} ${what}`),
-  );
+  const parts = QUESTIONS.flatMap((question) => {
+    const [{ rank, count }, ...methods] = placesOn(ranked, question, ticker);
+    if (Number.isNaN(rank)) return [];
+    // A mean rank that is low must not hide a method that puts the bank near the top.
+    const high = methods.find((place) => place.rank <= place.count / 4 && rank > count / 2);
+    return `${rankFormat(rank)} of ${count} ${ASKED[question]}${high ? ` (but ${rankFormat(high.rank)} by ${high.name})` : ""}`;
+  });
   return parts.length > 0 ? `Over the period it ranks ${parts.join(", and ")}.` : "";
 }
 

@@ -1,4 +1,4 @@
-import { QUESTIONS, type AllRankings, type Question, type Rankings } from "../../../engine/analyses/judgement";
+import { QUESTIONS, type AllRankings, type Question } from "../../../engine/analyses/judgement";
 import { quantile } from "../../../engine/numerics/statistics";
 import { inShownUnits, votingMethods } from "../compare/wording";
 
@@ -20,7 +20,9 @@ export interface Place {
 
 const SUMMARY_NAMES: Record<Question, string> = { vulnerable: "Vulnerable", matters: "Matters to others" };
 
-function placesIn(rankings: Rankings, question: Question, bank: number): Place[] {
+/** The question, followed by the methods that vote on it. */
+export function placesOn({ series, questions }: AllRankings, question: Question, ticker: string): Place[] {
+  const [rankings, bank] = [questions[question], series.indexOf(ticker)];
   const place = (name: string, label: string, values: number[], ranks: number[], isSummary = false): Place => {
     const [value, rank] = [values[bank] ?? NaN, ranks[bank] ?? NaN];
     return {
@@ -39,7 +41,6 @@ function placesIn(rankings: Rankings, question: Question, bank: number): Place[]
   ];
 }
 
-/** Each question, followed by the methods that vote on it. */
-export function placesOf({ series, questions }: AllRankings, ticker: string): Place[] {
-  return QUESTIONS.flatMap((question) => placesIn(questions[question], question, series.indexOf(ticker)));
+export function placesOf(rankings: AllRankings, ticker: string): Place[] {
+  return QUESTIONS.flatMap((question) => placesOn(rankings, question, ticker));
 }

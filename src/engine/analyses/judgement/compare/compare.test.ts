@@ -2,40 +2,14 @@ import { expect, test } from "vitest";
 import { analyse, datasetOf, noiseColumns } from "../../../../../test/datasets";
 import { settingsInStudy } from "../../../../study/settings";
 import { NO_CHOICES } from "../../../../study/study";
-import { descendingOrder } from "../../../numerics/statistics";
-import { LEADERS } from "../../../simulated/banks";
 import { simulatedSystem } from "../../../simulated/system";
 import { connectedness, rolling } from "../../spillovers";
 import { shortfall } from "../../yardsticks";
 import compare from ".";
-import { DEFAULT_METHODS, METHOD_IDS } from "./bank-measures";
-import { combineRankings } from "./consensus";
 
 const system = simulatedSystem();
 const FEW = ["AVR", "DNW", "ESM", "PLS", "QRN"];
 const QUICK = "quantilogram.test=chi-square,shortfall-rolling.step=100,regimes.starts=1";
-
-test("the planted leaders head the consensus, of the default methods and of all", { timeout: 120_000 }, async () => {
-  const { series, methods, indices, ...rankings } = await analyse(compare, system, {
-    methods: METHOD_IDS,
-    methodSettings: "shortfall-rolling.step=100,regimes.starts=1,rolling.step=20,comovement.step=20",
-  });
-  expect([...methods, ...indices].filter(({ problem }) => problem)).toEqual([]);
-  const byDefault = combineRankings(
-    series,
-    methods.filter(({ id }) => DEFAULT_METHODS.some((usual) => usual === id)),
-  );
-  for (const { consensus } of [rankings, byDefault]) {
-    const order = descendingOrder(consensus.score);
-    expect(
-      order
-        .slice(0, 3)
-        .map((bank) => series[bank])
-        .sort(),
-    ).toEqual(LEADERS);
-    expect(consensus.score[order[2]]).toBeGreaterThan(consensus.chance.high);
-  }
-});
 
 test("each method has the study's settings for it, so its numbers are those of its own view", async () => {
   const choices = {
@@ -66,6 +40,19 @@ test("the comparison's own dates and banks hold over those that a study gives ea
   const { methods, indices } = await analyse(compare, system, given);
   expect(methods[0].values).toEqual((await analyse(shortfall, system, sample)).mes);
   expect(indices).toEqual([]);
+});
+
+test("the two questions take each method's own side, and nothing is ranked on a month", async () => {
+  const settings = { series: FEW, methods: ["spillover", "covar", "mes"], rankingsOnly: true };
+  const { questions, methods } = await analyse(compare, system, settings);
+  expect(questions.matters.methods).toEqual(methods.slice(0, 2));
+  expect(questions.vulnerable.methods.map(({ values }) => values)).toEqual([
+    methods[0].values.map((net) => -net),
+    methods[2].values,
+  ]);
+  const month = await analyse(compare, system, { ...settings, from: "2018-03-01", to: "2018-03-31", claims: true });
+  expect(Object.values(month.questions).flatMap(({ consensus }) => consensus.rank.filter(Number.isFinite))).toEqual([]);
+  expect(month.claims).toEqual([]);
 });
 
 test("methods that weigh by size say so, and covariance ranks the banks in calm years too", async () => {

@@ -18,7 +18,7 @@ import { settingsOfSource, sourcesNeeded } from "../compare/source-settings";
 import type { RecordSettings } from "./settings";
 
 export interface Quarter {
-  /** The first day that the methods see, the quarter's last, and the last of the year after it. */
+  /** The first day that the methods see, the quarter's last, and the last of its losses. */
   from: string;
   date: string;
   until: string;

@@ -1,4 +1,4 @@
-import { dayFromParts, isoFromDay } from "../../../data/dates";
+import { dayFromParts, isoFromDay, monthsLater } from "../../../data/dates";
 import { InputError } from "../../../errors";
 import { indices } from "../../../numerics/statistics";
 import { analysedStep } from "../../../sample/frequency";
@@ -13,13 +13,13 @@ import { CONFIDENCE, scoreOf, type Score } from "./score";
 import type { RecordSettings } from "./settings";
 
 export interface MeasureRecord extends Omit<Reading, "values">, Score {
-  /** By quarter, Spearman's correlation of the measure with the next year's losses. */
+  /** By quarter, Spearman's correlation of the measure with the coming losses. */
   correlations: number[];
 }
 
 export interface RecordResult extends Findings {
   series: string[];
-  /** The quarter-ends that have enough data before them and a whole year after. */
+  /** The quarter-ends that have enough data before them and all their losses after. */
   dates: string[];
   years: number;
   confidence: number;
@@ -31,23 +31,17 @@ export interface RecordResult extends Findings {
 const FEWEST_BANKS = 5;
 /** A year may begin or end with holidays. */
 const SLACK_DAYS = 7;
-const QUARTER_ENDS = [
-  [3, 31],
-  [6, 30],
-  [9, 30],
-  [12, 31],
-];
 
-function quartersOf(days: Int32Array, years: number): Quarter[] {
+function quartersOf(days: Int32Array, years: number, months: number): Quarter[] {
   const [first, last] = [days[0], days[days.length - 1]];
   const [firstYear, lastYear] = [first, last].map((day) => Number(isoFromDay(day).slice(0, 4)));
-  return indices(lastYear - firstYear + 1).flatMap((offset) =>
-    QUARTER_ENDS.flatMap(([month, day]) => {
-      const [start, end, until] = [-years, 0, 1].map((shift) => dayFromParts(firstYear + offset + shift, month, day));
-      const isCovered = first <= start + SLACK_DAYS && last >= until - SLACK_DAYS;
-      return isCovered ? [{ from: isoFromDay(start + 1), date: isoFromDay(end), until: isoFromDay(until) }] : [];
-    }),
-  );
+  return indices(4 * (lastYear - firstYear + 1)).flatMap((quarter) => {
+    const [start, end, until] = [-12 * years, 0, months].map(
+      (shift) => monthsLater(dayFromParts(firstYear, 4, 1), 3 * quarter + shift) - 1,
+    );
+    const isCovered = first <= start + SLACK_DAYS && last >= until - SLACK_DAYS;
+    return isCovered ? [{ from: isoFromDay(start + 1), date: isoFromDay(end), until: isoFromDay(until) }] : [];
+  });
 }
 
 export async function run(context: Context, settings: RecordSettings): Promise<RecordResult> {
@@ -62,10 +56,10 @@ export async function run(context: Context, settings: RecordSettings): Promise<R
   }
   const step = analysedStep(dataset.panel.dates, settings.frequency);
   const years = settings.years ?? (step === "day" ? 2 : step === "week" ? 3 : 6);
-  const quarters = quartersOf(dataset.panel.dates, years);
+  const quarters = quartersOf(dataset.panel.dates, years, settings.months);
   if (quarters.length === 0) {
     throw new InputError(
-      `A track record needs ${counted(years, "year")} before a quarter-end and one after it. Load a longer history, or use fewer years (--years).`,
+      `A track record needs ${counted(years, "year")} before a quarter-end and ${settings.months} months after it. Load a longer history, or use fewer years (--years).`,
     );
   }
   const readings = await context.map(readQuarter, { dataset, series, settings }, quarters);
@@ -74,7 +68,7 @@ export async function run(context: Context, settings: RecordSettings): Promise<R
     const correlations = readings.map(
       (made, quarter) => rankCorrelation(made[at]?.values ?? [], losses[quarter], FEWEST_BANKS).value,
     );
-    return { id, name, kind, ...scoreOf(correlations), correlations };
+    return { id, name, kind, ...scoreOf(correlations, settings.months / 3), correlations };
   });
   if (measures.every((measure) => measure.quarters === 0)) {
     throw new InputError(
@@ -91,7 +85,7 @@ export async function run(context: Context, settings: RecordSettings): Promise<R
     ...(losses.flat().some(Number.isNaN) ? ["A bank that was not trading at a quarter-end has no loss for it."] : []),
   ];
   const isShort = measures.every(({ low }) => Number.isNaN(low));
-  const warnings = isShort ? ["Under three years of quarters are too few for an interval. Load a longer history."] : [];
+  const warnings = isShort ? ["There are too few quarters for an interval. Load a longer history."] : [];
   return {
     series,
     dates: quarters.map(({ date }) => date),

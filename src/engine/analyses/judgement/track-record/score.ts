@@ -1,8 +1,7 @@
 import studentQuantile from "@stdlib/stats-base-dists-t-quantile";
 import { mean, standardDeviation } from "../../../numerics/statistics";
 
-const QUARTERS_IN_YEAR = 4;
-const FEWEST_YEARS = 3;
+const FEWEST_SPANS = 3;
 export const CONFIDENCE = 0.9;
 
 export interface Score {
@@ -15,15 +14,15 @@ export interface Score {
   clear: boolean;
 }
 
-/** Neighbouring quarters share three quarters of their losses, so four count as one observation. */
-export function scoreOf(correlations: number[]): Score {
+/** Neighbouring quarters share most of their losses, so the `overlap` quarters of one span count as one observation. */
+export function scoreOf(correlations: number[], overlap: number): Score {
   const made = correlations.filter(Number.isFinite);
-  const years = made.length / QUARTERS_IN_YEAR;
+  const spans = made.length / overlap;
   const centre = mean(made);
   const reach =
-    years < FEWEST_YEARS
+    spans < FEWEST_SPANS
       ? NaN
-      : (studentQuantile((1 + CONFIDENCE) / 2, years - 1) * standardDeviation(made)) / Math.sqrt(years - 1);
+      : (studentQuantile((1 + CONFIDENCE) / 2, spans - 1) * standardDeviation(made)) / Math.sqrt(spans - 1);
   return {
     mean: centre,
     low: Math.max(-1, centre - reach),

@@ -7,6 +7,14 @@ const { asOf, series, market, bankIndex, controls, calendar, frequency, minCover
 
 export const recordFields = {
   ...{ asOf, series, market, bankIndex, controls, calendar, frequency, minCoverage, methods, methodSettings, seed },
+  months: numberField({
+    label: "Months of losses",
+    help: "How many months after each quarter-end its losses run.",
+    default: 12,
+    min: 3,
+    max: 60,
+    whole: true,
+  }),
   years: numberField({
     label: "Years of data",
     help: "How many years before each quarter-end the methods see.",
