@@ -72,7 +72,7 @@ type Leaf = [path: string, value: unknown];
 /** Every value with its path. In a list with an entry for each bank, the path has the bank's name for its place. */
 function leavesOf(value: unknown, banks: string[] = [], path = ""): Leaf[] {
   if (typeof value !== "object" || value === null) return [[path, value]];
-  const isByBank = Array.isArray(value) && value.length === banks.length && !/order$/i.test(path);
+  const isByBank = Array.isArray(value) && value.length === banks.length && !value[0]?.id && !/order$/i.test(path);
   return Object.entries(value).flatMap(([key, part]) =>
     leavesOf(part, banks, `${path}.${isByBank ? banks[Number(key)] : key}`),
   );

@@ -1,7 +1,7 @@
 import { dateInWords } from "../charts/format";
 import type { PeriodKeys } from "../engine/sample/period";
 import { TRANSFORM_NAMES, type Transform } from "../engine/sample/settings";
-import { counted, listInWords } from "../engine/words";
+import { counted } from "../engine/words";
 
 /** The engine names command-line flags in brackets, which mean nothing in the page. */
 export function forThePage(message: string): string {
@@ -30,24 +30,4 @@ export function periodCaption(result: Omit<PeriodKeys, "leftOut"> & { transform?
     counted(observations, "date"),
     transform && transformInWords(transform),
   );
-}
-
-/** Says how many dates were dropped, and who was left out and why. */
-export function sampleNotes(
-  result: Partial<Pick<PeriodKeys, "leftOut" | "shortenedBy">> & { droppedDates?: number },
-  nameOf: (ticker: string) => string,
-): string[] {
-  const { leftOut = [], droppedDates = 0, shortenedBy } = result;
-  const cuts = Object.entries({ "starts late": shortenedBy?.start, "ends early": shortenedBy?.end }).flatMap(
-    ([how, series = []]) => (series.length > 0 ? [`${how} with ${listInWords(series.map(nameOf), 4)}`] : []),
-  );
-  const reasons = [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
-    const names = leftOut.filter((entry) => entry.reason === reason).map(({ series }) => nameOf(series));
-    return `${listInWords(names, 12)} (${reason})`;
-  });
-  return [
-    ...(droppedDates > 0 ? [`${counted(droppedDates, "date")} dropped because a listed bank had no value.`] : []),
-    ...(cuts.length > 0 ? [`The sample ${cuts.join(", and ")}; a higher least coverage leaves such banks out.`] : []),
-    ...(reasons.length > 0 ? [`Left out: ${reasons.join("; ")}.`] : []),
-  ];
 }
