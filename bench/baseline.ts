@@ -27,7 +27,7 @@ function numpyBaseline(): { computeMs: number; last: number } | undefined {
 
 /** Small matrix products, as many as take about as long as the NumPy program does. */
 function timeFixedLoop(): number {
-  const [size, products] = [30, 7000];
+  const [size, products] = [30, 2700];
   const [left, right, product] = [1, 2, 3].map((seed) =>
     new Float64Array(size * size).map((_, at) => Math.sin(seed + at)),
   );
@@ -60,7 +60,7 @@ export const againstBaseline: Scenario = {
   name: "rolling: beside the baseline",
   async measure({ browser, benchAddress, baseline }) {
     const { milliseconds } = await timeInChromium(browser, benchAddress, PAPER_SIZE);
-    reportTime("Chromium", milliseconds, baseline.milliseconds, 1);
+    reportTime("Chromium", milliseconds, baseline.milliseconds, { target: 1, aim: 0.5 });
 
     const words = ["bin/spillscope.js", "run", "rolling", savePanel("prices", PAPER_SIZE.data().panel), "--lags", "1"];
     const runs = indices(RUNS).flatMap(
@@ -69,14 +69,11 @@ export const againstBaseline: Scenario = {
     if (runs.length < RUNS) throw new Error("The command line failed.");
     if (baseline.last !== undefined && !(Math.abs(baseline.last - Number(runs[0].total.at(-1))) < 0.01))
       throw new Error("The baseline computed something else.");
-    reportTime(
-      "Command line, computeMs",
-      Math.min(...runs.map(({ computeMs }) => computeMs)),
-      baseline.milliseconds,
-      1,
-    );
+    reportTime("Command line, computeMs", Math.min(...runs.map(({ computeMs }) => computeMs)), baseline.milliseconds, {
+      target: 1,
+    });
 
     const longer = await timeInChromium(browser, benchAddress, TEN_TIMES);
-    report("Chromium, ten times the days", longer.milliseconds / milliseconds, "×", 11);
+    report("Chromium, ten times the days", longer.milliseconds / milliseconds, "×", { target: 11 });
   },
 };

@@ -1,14 +1,17 @@
 import type { Dataset } from "../src/engine/data/dataset";
+import type { Limits } from "./report";
 
-/** One timed run of an analysis. Each file of `cases/` exports a list of these as its default. */
-export interface BenchCase {
+/**
+ * One timed run of an analysis. Each file of `cases/` exports a list of these as its default.
+ * Its limits hold in Chromium on two cores, as multiples of the baseline's time in the same run.
+ */
+export interface BenchCase extends Limits {
   name: string;
   analysis: string;
   settings: Record<string, unknown>;
   data(): Dataset;
-  /** What it must stay under, in Chromium on two cores, as a multiple of the baseline's time in the same run. */
-  target?: number;
   targetMegabytes?: number;
+  aimMegabytes?: number;
   /** The best of this many is reported; 3 unless given. */
   runs?: number;
 }

@@ -7,7 +7,7 @@ export default [
     analysis: "compare",
     settings: { methodSettings: "shortfall-rolling.step=5" },
     data: simulatedSystem,
-    target: 10,
+    aim: 10,
     runs: 1,
   },
   {

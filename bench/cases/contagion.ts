@@ -32,6 +32,7 @@ export default [
     name: "sdsvar: the same with 200 replications",
     settings: { groupBy: "region", replications: 200 },
     target: 52.6,
+    aim: 8,
     runs: 1,
   },
   { ...pairs, name: "tail: all pairs of 100 banks × 5,000 days", settings: {} },

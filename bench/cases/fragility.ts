@@ -36,6 +36,7 @@ export default [
     analysis: "regimes",
     settings: { controls: CONTROLS, placebo: 99 },
     data: () => pricesFor(64),
+    aim: 6,
     runs: 1,
   },
 ] satisfies BenchCase[];

@@ -12,6 +12,7 @@ export default [
     analysis: "quantilogram",
     settings: { ...settings, test: "bootstrap" },
     target: 15.8,
+    aim: 5,
   },
   {
     ...paper,
@@ -33,6 +34,7 @@ export default [
     analysis: "quantilogram-index",
     settings: { ...settings, test: "bootstrap" },
     target: 158,
+    aim: 30,
     runs: 1,
   },
 ] satisfies BenchCase[];

@@ -13,6 +13,7 @@ export const TEN_TIMES: BenchCase = {
   ...common,
   name: "rolling: 30 banks × 23,350 days",
   data: () => benchPrices(30, 23_350),
+  aimMegabytes: 300,
   runs: 5,
 };
 

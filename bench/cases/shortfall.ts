@@ -9,6 +9,7 @@ export default [
     analysis: "shortfall",
     settings: { placebo: 100 },
     data,
+    aim: 4,
   },
   {
     name: "shortfall-rolling: 30 banks × 2,335 days, step 5",
