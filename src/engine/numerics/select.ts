@@ -17,3 +17,13 @@ export function selectRank(values: Float64Array, rank: number, count = values.le
   }
   return values[rank];
 }
+
+/** As `quantile`, of some values with none missing, but it reorders them instead of sorting a copy. */
+export function selectQuantile(values: Float64Array, probability: number): number {
+  const position = (values.length - 1) * probability;
+  const rank = Math.ceil(position);
+  const above = selectRank(values, rank);
+  let below = rank === position ? above : -Infinity;
+  for (let index = 0; index < rank; index++) if (values[index] > below) below = values[index];
+  return below + (position - Math.floor(position)) * (above - below);
+}

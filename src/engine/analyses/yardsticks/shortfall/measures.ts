@@ -1,6 +1,7 @@
+import { quantileRegression } from "../../../kernels/quantile-regression";
 import { constantColumn } from "../../../numerics/least-squares";
-import { quantileRegression } from "../../../numerics/quantile-regression";
-import { centred, dot, quantile, quantileOfSorted, sorted } from "../../../numerics/statistics";
+import { selectQuantile } from "../../../numerics/select";
+import { centred, dot, quantile } from "../../../numerics/statistics";
 
 /** By bank, in log returns a day, with losses positive. */
 export interface MarketMeasures {
@@ -22,7 +23,7 @@ export function meanAt(values: Float64Array, rows: number[]): number {
   return total / rows.length;
 }
 
-/** A bank's returns with the two quantiles that the measures need, which take a sort to find. */
+/** A bank's returns with the two quantiles that the measures need. */
 export interface BankReturns {
   values: Float64Array;
   median: number;
@@ -30,22 +31,23 @@ export interface BankReturns {
 }
 
 export function withQuantiles(values: Float64Array, probability: number): BankReturns {
-  const ascending = sorted(values);
-  return { values, median: quantileOfSorted(ascending, 0.5), valueAtRisk: quantileOfSorted(ascending, probability) };
-}
-
-/** How much further the market's quantile falls when the bank is at its own quantile than at its median. */
-export function deltaCoVaR(bank: BankReturns, market: Float64Array, probability: number): number {
-  const fit = quantileRegression([constantColumn(market.length), bank.values], market, probability);
-  return fit ? fit.coefficients[1] * (bank.median - bank.valueAtRisk) : NaN;
+  const shuffled = values.slice();
+  return { values, median: selectQuantile(shuffled, 0.5), valueAtRisk: selectQuantile(shuffled, probability) };
 }
 
 export function marketMeasures(banks: BankReturns[], market: Float64Array, probability: number): MarketMeasures {
-  const worstDays = tailRows(market, quantile(market, probability));
+  const marketAtRisk = quantile(market, probability);
+  const worstDays = tailRows(market, marketAtRisk);
+  const constant = constantColumn(market.length);
+  /** How much further the market's quantile falls when the bank is at its own quantile than at its median. */
+  const deltaCoVaR = ({ values, median, valueAtRisk }: BankReturns): number => {
+    const fit = quantileRegression([constant, values], market, probability, [marketAtRisk, 0]);
+    return fit ? fit.coefficients[1] * (median - valueAtRisk) : NaN;
+  };
   const deviations = centred(market);
   const spread = dot(deviations, deviations);
   return {
-    deltaCoVaR: banks.map((bank) => deltaCoVaR(bank, market, probability)),
+    deltaCoVaR: banks.map(deltaCoVaR),
     mes: banks.map(({ values }) => -meanAt(values, worstDays)),
     beta: banks.map(({ values }) => dot(deviations, values) / spread),
   };
