@@ -8,6 +8,7 @@ import { InputError } from "../engine/errors";
 import { fieldInfo } from "../engine/settings/fields";
 import { linkOf, outlineOfLink } from "./link";
 import { withPreset } from "./presets";
+import { requireOutline } from "./schema";
 import { settingsInStudy, withDefaults } from "./settings";
 import { SIMULATED_OUTLINE } from "./simulated";
 import { NO_CHOICES, type Choices } from "./study";
@@ -29,6 +30,18 @@ describe("format 1 opens whole, pinned to its defaults", () => {
   test("a link", () => expect(outlineOfLink(link)).toEqual(outline));
 
   test("the pin outlives a new link", () => expect(outlineOfLink(linkOf(outline))).toEqual(outline));
+});
+
+test("format 2 opens whole and unchanged: a study file, a link and the browser's record", () => {
+  const [text, address, store] = ["study.spillscope.json", "link.txt", "store.json"].map((name) =>
+    readFileSync(fixture(`formats/2/${name}`), "utf8").trim(),
+  );
+  const { data: numbers, ...opened } = open(text);
+  expect(opened.choices).toMatchObject({ events: [{ name: "An event" }], noun: { many: "firms" } });
+  expect(JSON.parse(writeStudyFile(numbers, opened))).toEqual(JSON.parse(text));
+  expect(outlineOfLink(address)).toEqual(opened);
+  const record = JSON.parse(store)["study:fixture"];
+  expect(requireOutline(record, "saved study", record.version)).toEqual(opened);
 });
 
 describe("better defaults are for new studies", () => {
