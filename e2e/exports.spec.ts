@@ -211,10 +211,10 @@ test("every table that is offered fits A4 in LaTeX, and no picture has a cut nam
       const name = `${view} ${await shown.locator("h2").textContent()}`;
       const offered = await (await exportMenu(shown)).getByRole("button").allTextContents();
       if (offered.includes("LaTeX")) tables.push([name, (await exported(shown, "LaTeX")).bytes.toString()]);
-      if (offered.includes("SVG"))
-        expect
-          .soft((await exported(shown, "SVG")).bytes.toString().match(/[^>]*(…|\bclick|NaN)[^<]*/gi), name)
-          .toBeNull();
+      if (offered.includes("SVG")) {
+        const svg = (await exported(shown, "SVG")).bytes.toString().replace(/base64,[^"]*/g, "");
+        expect.soft(svg.match(/.{0,40}(…|\b[Cc]lick|NaN).{0,40}/g), name).toBeNull();
+      }
       await page.keyboard.press("Escape");
     }
   }

@@ -7,7 +7,7 @@ import { matrixTable } from "../charts/table";
 import { isoFromDay } from "../engine/data/dates";
 import { csvOf } from "./csv";
 import { graphmlOf } from "./graphml";
-import { withoutHints } from "./hints";
+import { withoutHints, withoutMarks } from "./hints";
 import { clipboardTable } from "./html-table";
 import { latexOf } from "./latex";
 import { Typesetter } from "./latex/text";
@@ -50,6 +50,12 @@ test.each([
   ["To add a crisis, drag one out on the timeline.", ""],
   ["Small banks drag on the mean, and pressure rose.", "Small banks drag on the mean, and pressure rose."],
 ])("paper gets no hint on clicking: %s", (note, printed) => expect(withoutHints(note)).toBe(printed));
+
+test("a table's notes leave out the drawing's marks, and keep its caveats", () => {
+  expect(withoutMarks("An arrow points to the receiver. Own shares (grey) count. An arrow is not a cause.")).toBe(
+    "Own shares count. An arrow is not a cause.",
+  );
+});
 
 const NAMES = Array.from({ length: 7 }, (_, at) => `Long name ${at}`);
 const TICKERS = new Map(NAMES.map((name, at) => [name, `T${at}`]));

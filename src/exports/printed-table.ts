@@ -25,7 +25,7 @@ export interface TableDesign {
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 const MOST_DATES = 60;
-const MOST_ROWS = 1000;
+const MOST_ROWS = 400;
 const MOST_NAMED_HEADS = 5;
 const LONGEST_SHORT_HEAD = 6;
 const SENTENCE_LENGTH = 50;
@@ -37,9 +37,7 @@ export function whyNotPrinted({ columns, rows }: Table): string | undefined {
   if (rows.length === 0) return "It has no rows";
   if (dated >= 0 && new Set(rows.map((row) => row[dated])).size > MOST_DATES)
     return "A series of dates is too long to print";
-  return rows.length > MOST_ROWS
-    ? `A table of over ${MOST_ROWS.toLocaleString("en")} rows is too long to print`
-    : undefined;
+  return rows.length > MOST_ROWS ? `A table of over ${MOST_ROWS} rows is too long to print` : undefined;
 }
 
 /** Keeps the columns that the figure shows, under short heads, with numbers as the page writes them. */

@@ -9,6 +9,11 @@ export interface TableWords {
   notes: string[];
 }
 
+const LONGEST_NOTE_ROW = 1200;
+const ROWS_WITH_NOTES = 2;
+/** In lines. */
+const TALL_PANEL = 15;
+
 /** "tab:spillover-table" */
 function labelOf(title: string): string {
   const words = title
@@ -36,7 +41,7 @@ function partsOf(
     ...(at === table.summaryRow ? ["\\midrule"] : []),
     `${panel.map(({ column }) => set.text(row[column])).join(" & ")} \\\\`,
   ]);
-  return { spec: `@{}${spec.join("")}@{}`, head: ["\\toprule", `${heads.join(" & ")} \\\\`, "\\midrule"], body };
+  return { spec: spec.join(""), head: ["\\toprule", `${heads.join(" & ")} \\\\`, "\\midrule"], body };
 }
 
 const environment = (name: string, options: string, lines: string[]): string[] => [
@@ -61,28 +66,49 @@ export function latexOf(data: Table, { title, notes }: TableWords, design: Table
   const caption = `\\caption{${set.text(title)}}\\label{${labelOf(title)}}`;
   const type = `\\${layout.size}\\setlength{\\tabcolsep}{${COLUMN_GAP}pt}`;
   const noteSize = layout.size === "small" ? "footnotesize" : layout.size;
-  const noted = footnote ? [`{\\${noteSize}\\raggedright\\noindent\\textit{Notes:} ${set.text(footnote)}\\par}`] : [];
+  const note = `\\${noteSize}\\raggedright\\textit{Notes:} ${set.text(footnote)}`;
+  const noted = footnote ? [`{${note}\\par}`] : [];
+  // As a row, notes cannot be left alone on the next page. Nor can they break, so long ones follow as a paragraph.
+  const areNotesInside = footnote.length > 0 && footnote.length <= LONGEST_NOTE_ROW;
   const floats = fitsOnePage(layout, `${title} ${footnote}`);
 
   const tabulars = (): string[] =>
     panels.flatMap(({ spec, head, body }) => [
-      ...environment("tabular", `{${spec}}`, [...head, ...body, "\\bottomrule"]),
+      ...environment("tabular", `{@{}${spec}@{}}`, [...head, ...body, "\\bottomrule"]),
       "\\par\\medskip",
     ]);
   const longtables = (): string[] =>
     panels.flatMap(({ spec, head, body }, at) => {
       const part = panels.length > 1 ? `, panel ${at + 1} of ${panels.length}` : "";
-      const again = (words: string): string =>
-        `\\multicolumn{${layout.panels[at].length}}{@{}l}{\\rlap{\\tablename~\\thetable${words}}} \\\\`;
+      const across = (text: string): string => `\\multicolumn{${layout.panels[at].length}}{@{}l}{\\rlap{${text}}} \\\\`;
+      const again = (words: string): string => across(`\\tablename~\\thetable${words}`);
       const first = at === 0 ? `${caption} \\\\` : again(part);
       const heads = [first, ...head, "\\endfirsthead", again(`${part}, continued`), ...head, "\\endhead"];
+      const rows =
+        areNotesInside && at === panels.length - 1
+          ? [
+              "\\endlastfoot",
+              ...body.map((line, row) => (row >= body.length - ROWS_WITH_NOTES ? line.replace(/\\\\$/, "$&*") : line)),
+              "\\bottomrule\\noalign{\\nobreak\\smallskip}",
+              across(`\\parbox[t]{\\linewidth}{${note}}`),
+            ]
+          : body;
       return [
-        // A panel starts a page, and keeps the first one's number.
-        ...(at > 0 ? ["\\newpage\\addtocounter{table}{-1}"] : []),
-        ...environment("longtable", `{${spec}}`, [...heads, "\\bottomrule", "\\endfoot", ...body]),
+        // A tall panel starts a page. Each keeps the first one's number.
+        ...(at > 0 ? [`${layout.lines > TALL_PANEL ? "\\newpage" : ""}\\addtocounter{table}{-1}`] : []),
+        ...environment("longtable", `{@{\\extracolsep{\\fill}}${spec}@{}}`, [
+          ...heads,
+          "\\bottomrule",
+          "\\endfoot",
+          ...rows,
+        ]),
       ];
     });
-  const long = (): string[] => [`${type}\\setlength{\\LTpost}{6pt}`, ...longtables(), ...noted];
+  const long = (): string[] => [
+    `${type}\\setlength{\\LTleft}{0pt}\\setlength{\\LTright}{0pt}\\setlength{\\LTpost}{6pt}`,
+    ...longtables(),
+    ...(areNotesInside ? [] : noted),
+  ];
   const lines = floats
     ? environment("table", "[htbp]", ["\\centering", caption, `\\medskip${type}`, ...tabulars(), ...noted])
     : layout.page === "landscape"

@@ -12,6 +12,7 @@ export const COLUMN_GAP = 3.5;
 const NARROWEST_TEXT = 13;
 const MOST_HEAD_LINES = 3;
 const LINES_PER_PAGE = 40;
+const MOST_STACKED = 3;
 /** Beside a caption or notes. */
 const LINES_PER_TURNED_PAGE = 24;
 
@@ -77,12 +78,13 @@ export function layOut(table: PrintedTable): Layout {
     const head = max(panels[0], ({ headLines }) => headLines.length) ?? 1;
     return { page, size, panels, lines: head + sum(table.rows, height) };
   };
-  const upright = [tried("portrait", "small"), tried("portrait", "footnotesize")];
+  const upright = [tried("portrait", "small"), tried("portrait", "footnotesize"), tried("portrait", "scriptsize")];
   const turned = [tried("landscape", "footnotesize"), tried("landscape", "scriptsize")];
   const isWhole = ({ panels }: Layout): boolean => panels.length === 1;
   const [, split] = upright;
   // A few rows are better split than given a turned page of their own.
-  if (!isWhole(split) && split.panels.length * (split.lines + 2) <= LINES_PER_PAGE) return split;
+  const isShort = split.panels.length <= MOST_STACKED && split.panels.length * (split.lines + 2) <= LINES_PER_PAGE;
+  if (isShort && !upright.some(isWhole)) return split;
   const isAsGood = turned[0].panels.length === turned[1].panels.length && turned[0].lines <= LINES_PER_TURNED_PAGE;
   return [...upright, ...turned].find(isWhole) ?? (split.panels.length <= 2 ? split : turned[isAsGood ? 0 : 1]);
 }

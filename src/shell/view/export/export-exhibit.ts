@@ -4,6 +4,7 @@ import { svgTwins } from "../../../charts/drawings";
 import { fixed } from "../../../charts/format";
 import { csvOf } from "../../../exports/csv";
 import { graphmlOf } from "../../../exports/graphml";
+import { withoutMarks } from "../../../exports/hints";
 import { clipboardTable } from "../../../exports/html-table";
 import { latexOf } from "../../../exports/latex";
 import { printedTable, type TableDesign } from "../../../exports/printed-table";
@@ -28,7 +29,7 @@ function footnotesOf({ warnings, notes }: Exhibit): string[] {
 function tableWords(exhibit: Exhibit): { title: string; notes: string[] } {
   const settings =
     exhibit.caption && `${exhibit.caption.replaceAll(" · ", "; ").replace(/^./, (first) => first.toUpperCase())}.`;
-  return { title: exhibit.title, notes: [settings, ...footnotesOf(exhibit)].filter(Boolean) };
+  return { title: exhibit.title, notes: [settings, ...footnotesOf(exhibit).map(withoutMarks)].filter(Boolean) };
 }
 
 function designOf({ drawing }: Exhibit, { labels }: PrintOptions): TableDesign {
