@@ -24,7 +24,9 @@ function outletFields(outlet = ""): [kind: string, fields: Record<string, string
       rest,
     );
   if (paper) return ["techreport", { ...paper.groups, doi }];
-  const journal = /\b(Press|Springer|Wiley|package|arXiv)\b/.test(rest) ? undefined : JOURNAL.exec(rest);
+  const journal = /\b(Press|Springer|Wiley|package|arXiv|[Ww]orking paper)\b/.test(rest)
+    ? undefined
+    : JOURNAL.exec(rest);
   return journal ? ["article", { ...journal.groups, doi }] : ["misc", { howpublished: rest, doi }];
 }
 
