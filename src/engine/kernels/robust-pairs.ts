@@ -17,8 +17,9 @@ export interface PairFits {
 /**
  * Replaces each tested pair's squared t statistic by that with HC3 errors (MacKinnon and White 1985).
  * `variables` holds the controls, the banks' lags and their responses, with no value missing.
+ * A statistic under `exactFrom` is only known to be under it, which takes a quarter of the work.
  */
-export function makeRobust(fits: PairFits, variables: Float64Array[], controls: number): void {
+export function makeRobust(fits: PairFits, variables: Float64Array[], controls: number, exactFrom: number): void {
   const { exports, allocate } = kernel();
   const rows = variables[0].length;
   // The loops take rows in pairs, so an odd column ends in a zero.
@@ -33,6 +34,6 @@ export function makeRobust(fits: PairFits, variables: Float64Array[], controls: 
   exports.partialOut(columns.byteOffset, sharedRoom.byteOffset, 1 + controls, 1 + variables.length, rows, 8 * stride);
   const lags = columns.subarray((1 + controls) * stride);
   const places = [squaredT, slopes, loadings, squares, lags, sharedRoom, room].map(({ byteOffset }) => byteOffset);
-  exports.robustSquares(...places, (variables.length - controls) / 2, rows, 8 * stride);
+  exports.robustSquares(...places, (variables.length - controls) / 2, rows, 8 * stride, exactFrom);
   fits.squaredT.set(squaredT);
 }

@@ -1,6 +1,6 @@
 // Quantile regression by the simplex method with Barrodale and Roberts' long steps. An optimal fit passes through as
 // many rows as it has coefficients. Each step lets go of one such row and moves along that edge while the loss falls.
-import { at, combine, dot, rowAt, scale } from "./shared/vectors";
+import { at, combine, dot, get, rowAt, scale, set } from "./shared/vectors";
 
 /** Ties can make a simplex cycle, so the search sees the response jittered by this share of its size. The fit does not. */
 const JITTER = 1e-10;
@@ -32,14 +32,6 @@ let distances: usize = 0;
 let rowValues: usize = 0;
 let quantile: f64 = 0;
 let freeCount = 0;
-
-function get(base: usize, index: i32): f64 {
-  return load<f64>(at(base, index));
-}
-
-function set(base: usize, index: i32, value: f64): void {
-  store<f64>(at(base, index), value);
-}
 
 function getRow(list: usize, index: i32): i32 {
   return load<i32>(at(list, index));

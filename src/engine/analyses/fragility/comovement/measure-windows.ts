@@ -1,8 +1,8 @@
 import type { Panel } from "../../../data/panel";
 import type { WindowRun } from "../../../sample/windows";
-import { PairRegressions, type Columns } from "../granger/pair-regressions";
+import type { Columns } from "../granger/pair-regressions";
 import type { LinkRule } from "../granger/settings";
-import { chanceOfLink, countLinks } from "../granger/significance";
+import { chanceOfLink, countLinks, linkCounter } from "../granger/significance";
 import { defineTask } from "../../task";
 import { Covariances } from "../granger/covariances";
 import type { MeasureKey } from "./settings";
@@ -37,7 +37,7 @@ export function windowMeasurer(
   const count = banks.names.length;
   if (count < 2) return () => ({ ...UNMEASURED, gap: "fewer than two banks are complete and moving" });
   const covariances = new Covariances(banks.columns);
-  const regressions = new PairRegressions(banks, controls, rule.test);
+  const regressions = linkCounter(banks, controls, rule);
   return (start) => {
     const measured = { ...UNMEASURED };
     if (wanted.some((key) => key !== "granger")) covariances.moveTo(start, length);

@@ -1,5 +1,5 @@
-import { largestEigenvalueFinder } from "../../../numerics/largest-eigenvalue";
-import { SlidingProducts } from "../../../numerics/sliding-products";
+import { largestEigenvalue } from "../../../kernels/largest-eigenvalue";
+import { SlidingProducts } from "../../../kernels/sliding-products";
 import { indices } from "../../../numerics/statistics";
 
 /** The covariance matrix (divisor n) of complete columns over a moving range of rows, and the measures read from it. */
@@ -8,7 +8,6 @@ export class Covariances {
   private readonly sliding: SlidingProducts;
   private readonly matrix: Float64Array;
   private readonly correlations: Float64Array;
-  private readonly largestEigenvalue: (matrix: Float64Array) => number;
   private start = 0;
   private rows = 0;
 
@@ -16,7 +15,6 @@ export class Covariances {
     this.size = columns.length;
     this.sliding = new SlidingProducts(columns);
     [this.matrix, this.correlations] = [0, 1].map(() => new Float64Array(this.size ** 2));
-    this.largestEigenvalue = largestEigenvalueFinder(this.size);
   }
 
   moveTo(start: number, rows: number): void {
@@ -43,7 +41,7 @@ export class Covariances {
         correlations[cell] = matrix[cell] * scales[first] * scales[second];
       }
     }
-    return this.largestEigenvalue(correlations) / size;
+    return largestEigenvalue(correlations, size) / size;
   }
 
   /** The mean off the diagonal of the Ledoit–Wolf matrix. */

@@ -1,6 +1,6 @@
 import { clearMissing, pickRows, type Panel } from "../../../data/panel";
 import { makeRobust } from "../../../kernels/robust-pairs";
-import { SlidingProducts } from "../../../numerics/sliding-products";
+import { SlidingProducts } from "../../../kernels/sliding-products";
 import { indices } from "../../../numerics/statistics";
 import { counted, listInWords } from "../../../words";
 import type { LinkRule } from "./settings";
@@ -30,10 +30,12 @@ export class PairRegressions {
   private readonly partial: Float64Array;
   private readonly firstLag: number;
 
+  /** @param exactFrom Robust squared statistics under this are only known to be under it. */
   constructor(
     private readonly banks: Columns,
     private readonly controls: Columns,
     private readonly test: LinkRule["test"],
+    private readonly exactFrom = 0,
   ) {
     const today = (column: Float64Array): Float64Array => column.subarray(1);
     const regressors = [...controls.columns.map(today), ...banks.columns];
@@ -62,7 +64,8 @@ export class PairRegressions {
     if (fault) return fault;
     for (let receiver = 0; receiver < this.banks.names.length; receiver++) this.testSources(receiver);
     if (this.tested === 0) return this.whyDropped().join("; ");
-    if (this.test === "robust") makeRobust(this, this.completeRows(start, length - 1), this.firstLag - 1);
+    if (this.test === "robust")
+      makeRobust(this, this.completeRows(start, length - 1), this.firstLag - 1, this.exactFrom);
   }
 
   /** The reasons for the pairs that the last fit left untested. */

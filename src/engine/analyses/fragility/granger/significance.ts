@@ -34,6 +34,11 @@ function levelPerPair({ tested }: PairRegressions, { level, correction }: LinkRu
   return correction === "none" ? level : level / tested;
 }
 
+/** Regressions that serve only to count links. No rule links a pair below the normal test's critical value. */
+export function linkCounter(banks: Columns, controls: Columns, { test, level }: LinkRule): PairRegressions {
+  return new PairRegressions(banks, controls, test, normalQuantile(level / 2) ** 2);
+}
+
 export function countLinks(fit: PairRegressions, rule: LinkRule): number {
   const { squaredT } = fit;
   const { level, correction, test } = rule;
@@ -58,6 +63,6 @@ export function chanceOfLink(fit: PairRegressions, rule: LinkRule): number {
 /** The share of ordered pairs that are linked, or NaN if none can be tested. */
 export function densityOf(banks: Columns, controls: Columns, rule: LinkRule): number {
   const count = banks.names.length;
-  const fit = new PairRegressions(banks, controls, rule.test);
+  const fit = linkCounter(banks, controls, rule);
   return fit.fit(0, banks.columns[0].length) ? NaN : countLinks(fit, rule) / (count * (count - 1));
 }

@@ -3,15 +3,16 @@ import { minimise, type Objective } from "../../../numerics/optimiser";
 import { sum } from "../../../numerics/statistics";
 import { defineTask } from "../../task";
 import {
-  emptyPass,
   hamiltonFilter,
+  openPass,
   smooth,
+  weightedProduct,
   writeResiduals,
   type Moves,
   type Pass,
   type SwitchingModel,
 } from "./filter";
-import { fromPoint, rowsIn, scoreOf, toPoint, weightedProduct, type Problem } from "./likelihood";
+import { fromPoint, rowsIn, scoreOf, toPoint, type Problem } from "./likelihood";
 
 export interface Summit {
   point: number[];
@@ -26,8 +27,10 @@ const SMALL_GAIN = 0.05;
 const MARGIN = 1e-4;
 
 /** Least squares with each row entered once for each regime, weighted by its probability over its variance. */
-function weightedCoefficients(problem: Problem, probabilities: Float64Array[], sigmas: number[]): number[] | undefined {
-  const { response, switching, fixed } = problem;
+function weightedCoefficients(
+  { response, switching, fixed, probabilities }: Pass,
+  sigmas: number[],
+): number[] | undefined {
   const size = 2 * switching.length + fixed.length;
   const columns = [...switching, ...fixed];
   const [normal, target] = [Matrix.zeros(size, size), Matrix.zeros(size, 1)];
@@ -49,7 +52,7 @@ function weightedCoefficients(problem: Problem, probabilities: Float64Array[], s
 
 /** EM's maximising step, from a smoothed pass. Undefined if a regime holds too few rows to fix its coefficients. */
 function bestModelGiven(problem: Problem, pass: Pass, moves: Moves, sigmas: number[]): SwitchingModel | undefined {
-  const coefficients = weightedCoefficients(problem, pass.probabilities, sigmas);
+  const coefficients = weightedCoefficients(pass, sigmas);
   if (!coefficients) return undefined;
   const { length } = problem.switching;
   const regimes = moves.map((from, regime) => ({
@@ -58,7 +61,7 @@ function bestModelGiven(problem: Problem, pass: Pass, moves: Moves, sigmas: numb
     leave: Math.max(MARGIN, Math.min(1 - MARGIN, from[1 - regime] / sum(from) || 0.5)),
   }));
   const model = { regimes, fixed: coefficients.slice(2 * length) };
-  writeResiduals(problem, model, pass.residuals);
+  writeResiduals(pass, model);
   pass.residuals.forEach((residuals, regime) => {
     const variance = weightedProduct(pass.probabilities[regime], residuals, residuals) / rowsIn(regime, pass, moves);
     regimes[regime].sigma = Math.max(Math.sqrt(variance), 1.1 * problem.leastSigma);
@@ -80,7 +83,7 @@ function adoptSplit(split: Uint8Array, { probabilities }: Pass): Moves {
 function byEm(problem: Problem, split: Uint8Array, pass: Pass): SwitchingModel | undefined {
   let model = bestModelGiven(problem, pass, adoptSplit(split, pass), [1, 1]);
   for (let step = 0, before = -Infinity; model && step < MOST_EM_STEPS; step++) {
-    const { logLikelihood } = hamiltonFilter(problem, model, pass);
+    const { logLikelihood } = hamiltonFilter(pass, model);
     if (!(logLikelihood - before > SMALL_GAIN)) break;
     before = logLikelihood;
     const sigmas = model.regimes.map(({ sigma }) => sigma);
@@ -96,7 +99,7 @@ export function lossOf(
 ): { objective: Objective; gradient: (point: number[]) => number[] } {
   const rows = problem.response.length;
   return {
-    objective: (point) => -hamiltonFilter(problem, fromPoint(point, problem), pass).logLikelihood / rows,
+    objective: (point) => -hamiltonFilter(pass, fromPoint(point, problem)).logLikelihood / rows,
     // The minimiser asks for slopes only where it has just evaluated, so the filter's pass is reused.
     gradient: (point) => scoreOf(problem, fromPoint(point, problem), pass).map((slope) => -slope / rows),
   };
@@ -104,7 +107,7 @@ export function lossOf(
 
 /** From a guess at each row's regime to a local maximum of the likelihood. */
 export const climb = defineTask("regimes/climb", (problem: Problem, split: Uint8Array): Summit | undefined => {
-  const pass = emptyPass(split.length);
+  const pass = openPass(problem);
   const start = byEm(problem, split, pass);
   if (!start) return undefined;
   const { objective, gradient } = lossOf(problem, pass);

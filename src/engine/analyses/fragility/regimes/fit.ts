@@ -4,7 +4,7 @@ import { numericalHessian } from "../../../numerics/optimiser";
 import { indices, sum } from "../../../numerics/statistics";
 import type { Context } from "../../analysis";
 import { climb, type Summit } from "./climb";
-import { emptyPass, hamiltonFilter, smooth, type SwitchingData, type SwitchingModel } from "./filter";
+import { hamiltonFilter, openPass, smooth, type SwitchingData, type SwitchingModel } from "./filter";
 import { fromPoint, type Problem } from "./likelihood";
 import { meanSize, rescaledProblem } from "./problem";
 import { startingSplits } from "./starts";
@@ -44,9 +44,9 @@ type Candidate = Summit & Pick<SwitchingFit, "model" | "probabilities" | "collap
 function examine(summit: Summit, problem: Problem): Candidate {
   const point = orderedByVariance(summit.point, problem);
   const model = fromPoint(point, problem);
-  const pass = hamiltonFilter(problem, model);
+  const pass = hamiltonFilter(openPass(problem), model);
   smooth(pass, model);
-  const { probabilities } = pass;
+  const probabilities = pass.probabilities.map((column) => column.slice());
   const collapsed = model.regimes[0].sigma < 1.05 * problem.leastSigma || sum(probabilities[0]) < FEWEST_ROWS_IN_REGIME;
   return { ...summit, point, model, probabilities, collapsed };
 }
@@ -67,9 +67,9 @@ function ratesOf(model: SwitchingModel, { leastSigma }: Problem): number[] {
 function inverseHessianAt(point: number[], rates: number[], problem: Problem): number[][] {
   const free = indices(point.length).filter((index) => !Number.isNaN(rates[index]));
   const whole = (part: number[]): number[] => point.map((held, index) => part[free.indexOf(index)] ?? held);
-  const pass = emptyPass(problem.response.length);
+  const pass = openPass(problem);
   const hessian = numericalHessian(
-    (part) => -hamiltonFilter(problem, fromPoint(whole(part), problem), pass).logLikelihood,
+    (part) => -hamiltonFilter(pass, fromPoint(whole(part), problem)).logLikelihood,
     free.map((index) => point[index]),
     3e-4,
   );

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { constantColumn } from "../../../numerics/least-squares";
 import { numericalGradient } from "../../../numerics/optimiser";
 import { indices } from "../../../numerics/statistics";
-import { hamiltonFilter, smooth, type SwitchingModel } from "./filter";
+import { hamiltonFilter, openPass, smooth, type SwitchingModel } from "./filter";
 import { fromPoint, scoreOf, toPoint, type Problem } from "./likelihood";
 
 const column = (value: (t: number) => number): Float64Array => Float64Array.from(indices(40), value);
@@ -27,7 +27,7 @@ const SMOOTHED = { 0: 0.012521695581744858, 14: 0.3813735480046662, 20: 0.999999
 
 describe("the likelihood at fixed parameters", () => {
   it("agrees with statsmodels, and so do the smoothed probabilities", () => {
-    const pass = hamiltonFilter(PROBLEM, modelAt(1));
+    const pass = hamiltonFilter(openPass(PROBLEM), modelAt(1));
     expect(pass.logLikelihood).toBeCloseTo(LOG_LIKELIHOOD, 10);
     smooth(pass, modelAt(1));
     for (const [row, expected] of Object.entries(SMOOTHED))
@@ -36,11 +36,14 @@ describe("the likelihood at fixed parameters", () => {
 
   it.each([1e-200, 1e200])("only shifts when the data are scaled by %d", (scale) => {
     const scaled = { ...PROBLEM, response: PROBLEM.response.map((value) => value * scale) };
-    expect(hamiltonFilter(scaled, modelAt(scale)).logLikelihood).toBeCloseTo(LOG_LIKELIHOOD - 40 * Math.log(scale), 8);
+    expect(hamiltonFilter(openPass(scaled), modelAt(scale)).logLikelihood).toBeCloseTo(
+      LOG_LIKELIHOOD - 40 * Math.log(scale),
+      8,
+    );
   });
 
   it("survives a day whose density underflows in both regimes", () => {
-    const pass = hamiltonFilter({ ...PROBLEM, response: PROBLEM.response.with(5, 1e4) }, modelAt(1));
+    const pass = hamiltonFilter(openPass({ ...PROBLEM, response: PROBLEM.response.with(5, 1e4) }), modelAt(1));
     smooth(pass, modelAt(1));
     expect(pass.logLikelihood / (-0.5 * (1e4 / 1.2) ** 2)).toBeCloseTo(1, 2);
     expect(pass.probabilities[1][5]).toBeCloseTo(1, 12);
@@ -49,10 +52,10 @@ describe("the likelihood at fixed parameters", () => {
 
   it("has a score equal to its numerical gradient", () => {
     const expected = numericalGradient(
-      (point) => hamiltonFilter(PROBLEM, fromPoint(point, PROBLEM)).logLikelihood,
+      (point) => hamiltonFilter(openPass(PROBLEM), fromPoint(point, PROBLEM)).logLikelihood,
       toPoint(modelAt(1), PROBLEM),
     );
-    const score = scoreOf(PROBLEM, modelAt(1), hamiltonFilter(PROBLEM, modelAt(1)));
+    const score = scoreOf(PROBLEM, modelAt(1), hamiltonFilter(openPass(PROBLEM), modelAt(1)));
     expect(score).toEqual(expected.map((slope): unknown => expect.closeTo(slope, 6)));
   });
 });

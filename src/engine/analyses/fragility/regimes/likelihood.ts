@@ -1,4 +1,4 @@
-import { smooth, type Moves, type Pass, type SwitchingData, type SwitchingModel } from "./filter";
+import { smooth, weightedProduct, type Moves, type Pass, type SwitchingData, type SwitchingModel } from "./filter";
 
 /** The likelihood is unbounded as a variance shrinks onto a few points, so no sigma may reach `leastSigma`. */
 export interface Problem extends SwitchingData {
@@ -27,12 +27,6 @@ export function fromPoint(point: number[], { switching: { length }, leastSigma }
   return { regimes, fixed: point.slice(2 * length + 4) };
 }
 
-export function weightedProduct(weights: Float64Array, left: Float64Array, right: Float64Array): number {
-  let total = 0;
-  for (let row = 0; row < weights.length; row++) total += weights[row] * left[row] * right[row];
-  return total;
-}
-
 /**
  * The log likelihood's slopes in `toPoint`'s terms, from the filter's pass, which it smooths.
  * By Fisher's identity they are the expected slopes of the likelihood with the regimes known.
@@ -49,12 +43,12 @@ export function scoreOf(problem: Problem, model: SwitchingModel, pass: Pass): nu
     const departures = moves[regime][other] + probabilities[other][0];
     const steadyState = (leave * (1 - leave)) / (leave + model.regimes[other].leave);
     return [
-      ...problem.switching.map((column) => pull(regime, column)),
+      ...pass.switching.map((column) => pull(regime, column)),
       (spread * (sigma - problem.leastSigma)) / sigma,
       departures * (1 - leave) - moves[regime][regime] * leave - steadyState,
     ];
   });
-  return [...own, ...problem.fixed.map((column) => pull(0, column) + pull(1, column))];
+  return [...own, ...pass.fixed.map((column) => pull(0, column) + pull(1, column))];
 }
 
 /** The expected number of rows in a regime: the first, and those that a move leads to. */

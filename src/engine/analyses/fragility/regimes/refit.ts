@@ -2,7 +2,7 @@ import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { minimise } from "../../../numerics/optimiser";
 import { dot, sum } from "../../../numerics/statistics";
 import { lossOf } from "./climb";
-import { emptyPass, type SwitchingData } from "./filter";
+import { openPass, type SwitchingData } from "./filter";
 import type { SwitchingFit } from "./fit";
 import { fromPoint, type Problem } from "./likelihood";
 import { meanSize } from "./problem";
@@ -50,7 +50,7 @@ export function slopeUnit({ response, switching }: SwitchingData): number {
 export function refitSlopes(problem: Problem, { start, axes }: Origin): number[] | undefined {
   const pointAt = (steps: number[]): number[] =>
     start.map((value, index) => value + sum(axes.map((axis, at) => steps[at] * axis[index])));
-  const loss = lossOf(problem, emptyPass(problem.response.length));
+  const loss = lossOf(problem, openPass(problem));
   const gradient = (steps: number[]): number[] => {
     const slopes = loss.gradient(pointAt(steps));
     return axes.map((axis) => dot(axis, slopes));

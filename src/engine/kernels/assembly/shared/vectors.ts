@@ -4,6 +4,18 @@ export function at(base: usize, index: i32): usize {
   return base + (usize(index) << 3);
 }
 
+export function get(base: usize, index: i32): f64 {
+  return load<f64>(at(base, index));
+}
+
+export function set(base: usize, index: i32, value: f64): void {
+  store<f64>(at(base, index), value);
+}
+
+export function sumOfLanes(lanes: v128): f64 {
+  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+}
+
 export function rowAt(base: usize, row: i32, stride: usize): usize {
   return base + usize(row) * stride;
 }

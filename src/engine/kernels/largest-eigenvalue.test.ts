@@ -1,13 +1,12 @@
 import fc from "fast-check";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { describe, expect, it } from "vitest";
-import { largestEigenvalueFinder } from "./largest-eigenvalue";
-import { createRandom, randomNormal } from "./random";
+import { largestEigenvalue } from "./largest-eigenvalue";
+import { createRandom, randomNormal } from "../numerics/random";
 
-const largestOf = (matrix: Matrix): number =>
-  largestEigenvalueFinder(matrix.rows)(Float64Array.from(matrix.to1DArray()));
+const largestOf = (matrix: Matrix): number => largestEigenvalue(Float64Array.from(matrix.to1DArray()), matrix.rows);
 
-describe("largestEigenvalueFinder", () => {
+describe("largestEigenvalue", () => {
   it("agrees with ml-matrix on noise, where no factor dominates, at any rank", () => {
     const count = fc.integer({ min: 1, max: 60 });
     const property = fc.property(count, count, fc.nat(), (size, rows, seed) => {
