@@ -24,6 +24,9 @@ export interface Change {
   isMostlyExits: boolean;
 }
 
+/** In points. Any exit would be most of a change near zero. */
+const LEAST_CHANGE = 1;
+
 export const isMostOf = (part: number, whole: number): boolean => whole !== 0 && part / whole > 0.5;
 
 /** How the total changed between two windows, given by their positions, and how much of that is old news. */
@@ -38,5 +41,6 @@ export function changeBetween(
   const change = total[last] - total[first];
   const fromExits = sum(gone.map(({ points }) => points));
   const chief = gone.toSorted((a, b) => Math.sign(fromExits) * (b.points - a.points)).at(0);
-  return { from, to, change, fromExits, day: chief?.day, isMostlyExits: isMostOf(fromExits, change) };
+  const isMostlyExits = Math.abs(change) >= LEAST_CHANGE && isMostOf(fromExits, change);
+  return { from, to, change, fromExits, day: chief?.day, isMostlyExits };
 }

@@ -49,6 +49,13 @@ describe("a crash that leaves the window", () => {
     );
   });
 
+  test("explains no change that is next to nothing", () => {
+    const exits = [{ date: "2020-02-01", day: "2019-10-01", change: -5, points: -5 }];
+    const ending = (last: number) =>
+      changeBetween({ dates: ["2020-01-01", "2020-03-01"], total: [50, last], exits }, 0, 1);
+    expect([ending(49.9).isMostlyExits, ending(46).isMostlyExits]).toEqual([false, true]);
+  });
+
   test("is not blamed for the step of a larger one that comes as it goes", async () => {
     const twice = noiseColumns(5, 200);
     for (const column of Object.values(twice)) [column[100], column[149]] = [column[100] + 5, column[149] + 40];
