@@ -139,7 +139,7 @@ test("the network follows its threshold, plays through the windows, and shows a 
 test("the US data go no further than the market, and one month of them is not ranked @long", async ({ page }) => {
   needsRealData();
   await openOn(page, US, "connectedness");
-  await expect(finding(page)).toContainText("Nothing here goes beyond the market.");
+  await expect(finding(page)).toContainText("Nothing here goes beyond the market");
   const plain = await totalOf(page);
   await setControl(page, "Bootstrap replications", "0");
   await setControl(page, "Market twins", "0");

@@ -18,7 +18,7 @@ export function ElasticNetOffer({ jobs }: { jobs: Job<Findings>[] }): ReactEleme
   return (
     <p className="notice">
       {estimator === "quantile" ? "The quantile VAR" : "Least squares"} is short of dates for this many banks. The
-      elastic net keeps only the links that the data support.{" "}
+      elastic net can do with fewer, by shrinking weak links.{" "}
       <button type="button" onClick={accept}>
         Use the elastic net
       </button>

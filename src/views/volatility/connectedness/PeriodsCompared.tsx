@@ -78,7 +78,7 @@ export function PeriodsCompared({ runs }: { runs: PeriodRuns }): ReactElement {
         ),
       ]}
       notes={(all) => [
-        "Bands and whiskers are as in the ranking above.",
+        `Whiskers are bootstrap intervals${MEASURES[list] === "net" ? ", and pale bands what the market alone would give" : ""}.`,
         ...(named(all).length > 1
           ? ["Arrows count places gained or lost since the period before; they are not tested."]
           : []),

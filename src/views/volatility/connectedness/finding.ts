@@ -18,7 +18,8 @@ export function verdictOf({ claims }: Pick<Connectedness, "claims">, banks: Bank
   if (!claims) return "";
   const isBeyond = holding(claims, "beyond-market").length > 0;
   const senders = sendersOf(claims).map(banks.name);
-  if (!isBeyond && senders.length === 0) return "Nothing here goes beyond the market.";
+  if (!isBeyond && senders.length === 0)
+    return "Nothing here goes beyond the market, in the total or in any bank's net.";
   const total = isBeyond
     ? "The banks move together more than the market explains"
     : "The total is no more than the market explains";

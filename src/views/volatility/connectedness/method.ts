@@ -33,7 +33,7 @@ export const SPILLOVER_METHOD: MethodNote = {
       formula: String.raw`\theta_{ij} = 100\,\frac{\sum_{h=0}^{H-1} (A_h M)_{ij}^2}{\sum_k \sum_{h=0}^{H-1} (A_h M)_{ik}^2}`,
     },
     "M is Σ with column j divided by that bank's residual standard deviation (generalized), Σ itself (unscaled), or Σ's Cholesky factor. FROM is a row's sum without the diagonal, TO a column's, and NET is TO less FROM. Total volatility connectedness (TVC) is the mean of FROM, and its same-day part is the TVC at H = 1.",
-    "The market alone is the same model on twins of the sample, which keep the market's moves and turbulent spells and break every other tie. The TVC, or a bank's positive NET, is beyond the market if at most 5% of the twins reach it, allowing for the number of banks. Twins know no regions, so neighbours that move together pass too.",
+    "The market alone is the same model on twins of the sample, which keep the market's moves and turbulent spells and break every other tie. The TVC, or a bank's positive NET, is beyond the market if at most 5% of the twins reach it, allowing for the number of banks. Twins know no regions, so neighbours that move together pass too; and nets sum to zero, so a real tie can lift a bystander's.",
     "The noise floor is the TVC after each series is rotated in time by its own random offset. That keeps each bank's dynamics and removes every link, so it shows what estimation error alone gives.",
     ...ESTIMATOR_STEPS,
     "Intervals come from a stationary bootstrap of the dates, each with its lags. Estimation error inflates the shares, so the draws are centred on the estimate less its bootstrap bias, and widened for a short sample. They show sampling error, not whether a bank matters beyond the market.",

@@ -26,6 +26,7 @@ export interface PeriodRuns {
   job: Job<PeriodRun[]>;
   /** The same, period by period, those that failed included. */
   jobs: Job<Connectedness>[];
+  /** Of the periods that are not in view. */
   failures: { name: string; message: string }[];
 }
 
@@ -115,7 +116,9 @@ export function usePeriodRuns(): PeriodRuns {
     ...{ active: jobs[inView], tested: extras[0], resampled: extras[1], jobs },
     complete: followedBy(jobs[inView], extras, results[inView]),
     job: followedBy(combined, [...tested, ...resampled], combined.result && runs),
-    failures: jobs.flatMap(({ problem }, at) => (problem ? [{ name: names[at], message: problem.message }] : [])),
+    failures: jobs.flatMap(({ problem }, at) =>
+      problem && at !== inView ? [{ name: names[at], message: problem.message }] : [],
+    ),
   };
 }
 

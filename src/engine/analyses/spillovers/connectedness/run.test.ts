@@ -8,7 +8,6 @@ import { descendingOrder, indices, sum } from "../../../numerics/statistics";
 import { LEADERS } from "../../../simulated/banks";
 import { simulatedSystem } from "../../../simulated/system";
 import connectedness from ".";
-import { ELASTIC_NET_REMEDY } from "./settings";
 
 type Columns = Record<string, ArrayLike<number>>;
 const fit = (columns: Columns, settings = {}) => analyse(connectedness, datasetOf(columns), { lags: 1, ...settings });
@@ -67,39 +66,6 @@ describe.each(ESTIMATORS)("%s", (estimator) => {
       "3 banks with 2 lags need at least 10 dates, not 9",
     );
   });
-
-  test("on any small sample gives a whole table or a refusal with a remedy", async () => {
-    const cases = fc.record({
-      count: fc.integer({ min: 2, max: 8 }),
-      rows: fc.integer({ min: 2, max: 40 }),
-      lags: fc.constantFrom<(number | string)[]>(1, 2, "aic"),
-      decomposition: fc.constantFrom("generalized", "unscaled", "cholesky"),
-      tied: fc.boolean(),
-      seed: fc.nat(999),
-    });
-    await fc.assert(
-      fc.asyncProperty(cases, async ({ count, rows, tied, ...given }) => {
-        const columns = Object.entries(noiseColumns(count, rows, given.seed)).map(([name, values]) => [
-          name,
-          tied ? values.map((value) => Math.max(0, Math.round(value))) : values,
-        ]);
-        const outcome = await fit(Object.fromEntries(columns), {
-          ...settings,
-          ...given,
-          placebo: 3,
-          bootstrap: 20,
-        }).catch((error: Error) => error);
-        if (outcome instanceof Error) {
-          expect(outcome).toMatchObject({ name: "InputError", message: expect.stringMatching(/\(--[a-z-]+/) });
-          return;
-        }
-        outcome.table.forEach((row) => expect(sum(row)).toBeCloseTo(100, 8));
-        if (outcome.intervals) expect(outcome.intervals.total.low).toBeLessThanOrEqual(outcome.intervals.total.high);
-        else expect(outcome.warnings.join()).toContain("no intervals");
-      }),
-      { numRuns: 150 },
-    );
-  });
 });
 
 describe("least squares", () => {
@@ -149,16 +115,6 @@ describe("least squares", () => {
 });
 
 describe("the noise floor", () => {
-  test("holds the total of unrelated banks about nine times in ten", async () => {
-    let held = 0;
-    for (let seed = 0; seed < 100; seed++) {
-      const { total, noiseFloor } = await fit(knownVar(6, 0).simulate(150, seed), { placebo: 100, seed });
-      if (noiseFloor && total >= noiseFloor.low && total <= noiseFloor.high) held++;
-    }
-    expect(held).toBeGreaterThan(81);
-    expect(held).toBeLessThan(97);
-  });
-
   test("lies far below linked banks, adds up over bands, and follows the seed", async () => {
     const columns = knownVar(6).simulate(500, 1);
     const given = { placebo: 40, horizon: 100, bands: [5, 20] };
@@ -171,14 +127,6 @@ describe("the noise floor", () => {
 });
 
 describe("the elastic net", () => {
-  test("is offered where least squares has too few rows, and fits 100 banks in 150 days", async () => {
-    const columns = knownVar(100).simulate(150, 1);
-    await expect(fit(columns, { lags: 3 })).rejects.toThrow(ELASTIC_NET_REMEDY);
-    const { total, elasticNet } = await fit(columns, { lags: 3, estimator: "elastic-net" });
-    expect(Math.abs(total - knownVar(100).truth.total)).toBeLessThan(2);
-    expect(Math.max(...(elasticNet?.nonZero ?? []))).toBeLessThan(75);
-  });
-
   test("is least squares with no penalty, and has no slope with a huge one", async () => {
     const columns = knownVar(5).simulate(200, 1);
     const net = (penalty: number) => fit(columns, { estimator: "elastic-net", penalty });

@@ -1,4 +1,6 @@
+import { fitMarket } from "../../../inference/market-twin";
 import { rotated } from "../../../inference/resampling";
+import { twinColumns, type Twins } from "../../../inference/twins";
 import { SUCCESS } from "../../../kernels/var-workspace";
 import { createRandom } from "../../../numerics/random";
 import { defineTask } from "../../task";
@@ -9,7 +11,8 @@ import type { Block } from "./grid";
 
 export interface GridJob {
   columns: Float64Array[];
-  twins: Float64Array[][];
+  /** What twins are drawn from, and what is then done to them. */
+  twinned: { columns: Float64Array[]; after: Twins["after"] };
   seed: number;
 }
 
@@ -30,14 +33,17 @@ export interface Outcome {
 /** Indexed `[decomposition][horizon]`; absent where the fit failed. */
 export type Outcomes = (Outcome | undefined)[][];
 
-function valuesOf({ columns, twins, seed }: GridJob, sample: Sample, rows: number): Float64Array[] {
+function valuesOf({ columns, twinned, seed }: GridJob, sample: Sample, rows: number): Float64Array[] {
   if ("stream" in sample) {
     const random = createRandom(seed, sample.stream);
     return columns.map((column) => rotated(column, random, rows));
   }
   const { start, twin, sign } = sample;
-  const values = (twin === undefined ? columns : twins[twin]).map((column) => column.subarray(start, start + rows));
-  return sign ? signedPart(values, sign) : values;
+  const cut = (all: Float64Array[]): Float64Array[] => all.map((column) => column.subarray(start, start + rows));
+  // Each window has a market of its own: a twin of the whole period would miss how exposures change.
+  if (twin !== undefined)
+    return twinColumns({ model: fitMarket(cut(twinned.columns)), after: twinned.after, seed }, twin);
+  return sign ? signedPart(cut(columns), sign) : cut(columns);
 }
 
 export const fitSamples = defineTask("sensitivity/samples", (job: GridJob, { block, rows, samples }: Samples) =>

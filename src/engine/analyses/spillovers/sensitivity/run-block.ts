@@ -14,6 +14,7 @@ export interface Plan {
   /** The rows before which windows end. */
   ends: number[];
   floorDraws: number;
+  twinDraws: number;
   asymmetry: boolean;
 }
 
@@ -25,14 +26,13 @@ function ranksOf(net: number[]): number[] {
 
 type Purpose = "real" | "floor" | "twin" | "positive" | "negative";
 
-function samplesOf(starts: number[], twins: number, { floorDraws, asymmetry }: Plan): Record<Purpose, Sample[]> {
+function samplesOf(starts: number[], { floorDraws, twinDraws, asymmetry }: Plan): Record<Purpose, Sample[]> {
   const signed = asymmetry ? starts : [];
-  // The twins take the windows in turn, so that together they cost about as much as the data.
-  const pairs = twins === 0 ? 0 : starts.length * Math.ceil(twins / starts.length);
+  const twins = starts.length * Math.ceil(twinDraws / starts.length);
   return {
     real: starts.map((start) => ({ start })),
     floor: indices(floorDraws).map((stream) => ({ stream })),
-    twin: indices(pairs).map((at) => ({ start: starts[at % starts.length], twin: at % twins })),
+    twin: indices(twins).map((twin) => ({ start: starts[twin % starts.length], twin })),
     positive: signed.map((start) => ({ start, sign: "positive" })),
     negative: signed.map((start) => ({ start, sign: "negative" })),
   };
@@ -47,7 +47,7 @@ export async function runBlock(context: Context, job: GridJob, block: Block, pla
       ? `the period has only ${counted(dates, "date")}`
       : whyTooShort(count, rows, { ...model, decomposition }),
   );
-  const wanted = samplesOf(window ? plan.ends.map((end) => end - window) : [0], job.twins.length, plan);
+  const wanted = samplesOf(window ? plan.ends.map((end) => end - window) : [0], plan);
   const samples: Sample[] = refusals.every(Boolean) ? [] : Object.values(wanted).flat();
   const chunks = chunksOf(
     samples.length,
@@ -72,7 +72,7 @@ export async function runBlock(context: Context, job: GridJob, block: Block, pla
       const net = indices(count).map((bank) => mean(real.map((outcome) => outcome.net[bank])));
       return {
         ...{ ...variant, total: meanTotal(wanted.real), net, rank: ranksOf(net) },
-        marketTwin: job.twins.length > 0 ? meanTotal(wanted.twin) : undefined,
+        marketTwin: plan.twinDraws > 0 ? meanTotal(wanted.twin) : undefined,
         noiseFloor: meanTotal(wanted.floor),
         asymmetry: plan.asymmetry ? meanTotal(wanted.positive) - meanTotal(wanted.negative) : undefined,
       };

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { exposureDoubles, simulateMarket } from "../../../../../calibration/markets";
 import { analyse, datasetOf, noiseColumns } from "../../../../../test/datasets";
 import { knownVar, largestDifference } from "../../../../../test/known-var";
 import { indices, mean } from "../../../numerics/statistics";
@@ -116,4 +117,15 @@ test("the ranks of unrelated banks are marked as noise", async () => {
   const small = { lagGrid: [], horizonGrid: [], windowGrid: [] };
   expect((await analyse(sensitivity, datasetOf(noiseColumns(6, 300)), small)).withinNoise).toBe(true);
   expect((await analyse(sensitivity, dataset, small)).withinNoise).toBe(false);
+});
+
+test("a window's twins follow its own market, where exposures change", async () => {
+  const market = simulateMarket({ kind: "shared volatility", banks: 6, dates: 800, seed: 1, plant: exposureDoubles });
+  const grid = { lags: 1, lagGrid: [], horizonGrid: [], windowGrid: [150], decompositionGrid: [], twinDraws: 4 };
+  const { runs, own } = await analyse(sensitivity, market, grid);
+  expect(Math.abs(runs[0].total - (runs[0].marketTwin ?? NaN))).toBeLessThan(2);
+  expect(own.marketTwin).toBeCloseTo(
+    (await analyse(connectedness, market, { lags: 1, twins: 4 })).marketTwin?.mean ?? NaN,
+    9,
+  );
 });

@@ -1,4 +1,4 @@
-import { planTwins, twinColumns } from "../../../inference/twins";
+import { onDates, selectSeries, type Panel } from "../../../data/panel";
 import { indices } from "../../../numerics/statistics";
 import { formPeriod, type PeriodKeys } from "../../../sample/period";
 import { buildSample } from "../../../sample/sample";
@@ -12,6 +12,7 @@ import { chooseLags } from "../connectedness/lag-selection";
 import { floorOf, placeboDraws } from "../connectedness/noise-floor";
 import { ELASTIC_NET_REMEDY } from "../connectedness/settings";
 import { elasticNetHelps, modelOf } from "../connectedness/specification";
+import type { GridJob } from "./fit-samples";
 import { blocksOf, FACTORS, gridOf } from "./grid";
 import { runBlock, type Skipped } from "./run-block";
 import type { SensitivitySettings } from "./settings";
@@ -37,10 +38,21 @@ function spacedRows(first: number, last: number, count: number): number[] {
   return indices(gaps + 1).map((at) => last - Math.round((at * (last - first)) / Math.max(1, gaps)));
 }
 
+/** Absolute and two-day returns are made from twins of the returns. */
+function twinSource(
+  { dataset }: Context,
+  settings: SensitivitySettings,
+  panel: Panel,
+  after: Transform,
+): GridJob["twinned"] {
+  if (after !== "abs-return" && after !== "two-day-return") return { columns: panel.columns, after: undefined };
+  const returns = buildSample(dataset, { ...settings, transform: "return" }, { transform: "return" }).panel;
+  return { columns: onDates(selectSeries(returns, panel.names), panel.dates).columns, after };
+}
+
 export async function run(context: Context, settings: SensitivitySettings): Promise<SensitivityResult> {
   const { floorDraws, twinDraws, asymmetry, seed } = settings;
-  const needs = sampleNeeds(settings);
-  const sample = buildSample(context.dataset, settings, needs);
+  const sample = buildSample(context.dataset, settings, sampleNeeds(settings));
   // One set of banks for every run, or their ranks could not be compared.
   const { panel, keys } = formPeriod(sample.panel, settings);
   const choice = chooseLags(panel.columns, settings);
@@ -48,14 +60,17 @@ export async function run(context: Context, settings: SensitivitySettings): Prom
   const estimate = estimateSpillovers(panel, model);
   const grid = gridOf(settings, model);
   for (const sign of asymmetry ? SIGNS : []) signedPanel(panel, sign);
-  const twinned = twinDraws > 0 ? planTwins(context.dataset, settings, needs, panel) : undefined;
-  const twins = twinned ? indices(twinDraws).map((draw) => twinColumns(twinned, draw)) : [];
-  const job = { columns: panel.columns, twins, seed };
+  const job = { columns: panel.columns, twinned: twinSource(context, settings, panel, sample.transform), seed };
   const dates = keys.observations;
 
   // Windows of every length end on the same dates, so that only their length differs.
   const lengths = grid.window.flatMap((window) => (window && window < dates ? [window] : []));
-  const plan = { ends: spacedRows(Math.max(0, ...lengths), dates, settings.windowsSampled), floorDraws, asymmetry };
+  const plan = {
+    ends: spacedRows(Math.max(0, ...lengths), dates, settings.windowsSampled),
+    floorDraws,
+    twinDraws,
+    asymmetry,
+  };
   const pending = blocksOf(grid, model).map((block) => runBlock(context, job, block, plan));
   const cells = (await Promise.all(pending)).flat();
   const runs = cells.filter((cell) => "total" in cell);

@@ -65,7 +65,7 @@ export const sensitivityFields = {
   }),
   twinDraws: numberField({
     label: "Market twins a run",
-    help: "How many twins give what the market alone would in each run. They share the windows among them.",
+    help: "How many twins give what the market alone would in each run. Every window gets at least one.",
     default: 0,
     pageDefault: 4,
     min: 0,
