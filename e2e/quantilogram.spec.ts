@@ -57,7 +57,7 @@ test("the crash network finds the planted leaders, and a pair opens from its lea
   const link = links.find((row) => row[0] === source && row[1] === receiver) ?? [];
   expect(link[6]).toBe("Yes");
 
-  await leads.getByRole("button").first().click();
+  await leads.locator("tbody").getByRole("button").first().click();
   await settled(page);
   const byLag = figure(page, "One pair, lag by lag");
   await expect(byLag).toBeInViewport();
