@@ -50,6 +50,10 @@ export class SlidingProducts {
     [this.start, this.end] = [start, end];
   }
 
+  mean(variable: number): number {
+    return this.shifts[variable] + this.products[variable] / this.products[0];
+  }
+
   square(variable: number): number {
     return this.products[variable * (this.size + 1)];
   }

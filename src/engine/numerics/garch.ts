@@ -29,32 +29,47 @@ const STARTS = [
 export function garchVariances(returns: Float64Array, parameters: GarchParameters): Float64Array {
   const { mean: centre, omega, alpha, beta } = parameters;
   const variances = new Float64Array(returns.length);
-  for (let day = 0; day < returns.length; day++) variances[0] += (returns[day] - centre) ** 2 / returns.length;
+  variances[0] = meanSquareAbout(returns, centre);
   for (let day = 1; day < returns.length; day++) {
     variances[day] = omega + alpha * (returns[day - 1] - centre) ** 2 + beta * variances[day - 1];
   }
   return variances;
 }
 
+function meanSquareAbout(returns: Float64Array, centre: number): number {
+  let total = 0;
+  for (let day = 0; day < returns.length; day++) total += (returns[day] - centre) ** 2;
+  return total / returns.length;
+}
+
 /** Gaussian. */
 export function garchLogLikelihood(returns: Float64Array, parameters: GarchParameters): number {
-  const variances = garchVariances(returns, parameters);
+  const { mean: centre, omega, alpha, beta } = parameters;
   let total = returns.length * Math.log(2 * Math.PI);
+  let variance = meanSquareAbout(returns, centre);
+  // Variances that wait for one logarithm between them.
+  let product = 1;
   for (let day = 0; day < returns.length; day++) {
-    total += Math.log(variances[day]) + (returns[day] - parameters.mean) ** 2 / variances[day];
+    const square = (returns[day] - centre) ** 2;
+    total += square / variance;
+    product *= variance;
+    if (product < 1e-50 || product > 1e50) {
+      total += Math.log(product);
+      product = 1;
+    }
+    variance = omega + alpha * square + beta * variance;
   }
-  return -total / 2;
+  return -(total + Math.log(product)) / 2;
 }
 
 /** The log-likelihood's derivatives, by carrying those of the variance through its recursion. */
 function score(returns: Float64Array, parameters: GarchParameters): GarchParameters {
-  const { mean: centre, alpha, beta } = parameters;
-  const variances = garchVariances(returns, parameters);
+  const { mean: centre, omega, alpha, beta } = parameters;
+  let variance = meanSquareAbout(returns, centre);
   const total = { mean: 0, omega: 0, alpha: 0, beta: 0 };
   const ofVariance = { mean: -2 * (mean(returns) - centre), omega: 0, alpha: 0, beta: 0 };
   for (let day = 0; day < returns.length; day++) {
     const residual = returns[day] - centre;
-    const variance = variances[day];
     const weight = ((residual * residual) / variance - 1) / (2 * variance);
     total.mean += weight * ofVariance.mean + residual / variance;
     total.omega += weight * ofVariance.omega;
@@ -64,6 +79,7 @@ function score(returns: Float64Array, parameters: GarchParameters): GarchParamet
     ofVariance.omega = beta * ofVariance.omega + 1;
     ofVariance.alpha = beta * ofVariance.alpha + residual * residual;
     ofVariance.beta = beta * ofVariance.beta + variance;
+    variance = omega + alpha * residual * residual + beta * variance;
   }
   return total;
 }

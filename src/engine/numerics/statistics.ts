@@ -1,6 +1,9 @@
+// A loop that has met many kinds of array runs ten times slower on all of them, so long columns get loops of their own.
+
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
-  for (let index = 0; index < values.length; index++) total += values[index];
+  if (values instanceof Float64Array) for (let row = 0; row < values.length; row++) total += values[row];
+  else for (let index = 0; index < values.length; index++) total += values[index];
   return total;
 }
 
@@ -11,14 +14,18 @@ export function mean(values: ArrayLike<number>): number {
 
 export function dot(left: ArrayLike<number>, right: ArrayLike<number>): number {
   let total = 0;
-  for (let index = 0; index < left.length; index++) total += left[index] * right[index];
+  if (left instanceof Float64Array && right instanceof Float64Array) {
+    for (let row = 0; row < left.length; row++) total += left[row] * right[row];
+  } else {
+    for (let index = 0; index < left.length; index++) total += left[index] * right[index];
+  }
   return total;
 }
 
 export function centred(values: ArrayLike<number>): Float64Array {
-  const centre = mean(values);
-  const deviations = new Float64Array(values.length);
-  for (let index = 0; index < values.length; index++) deviations[index] = values[index] - centre;
+  const deviations = new Float64Array(values);
+  const centre = mean(deviations);
+  for (let index = 0; index < deviations.length; index++) deviations[index] -= centre;
   return deviations;
 }
 
@@ -40,7 +47,7 @@ export function correlation(left: ArrayLike<number>, right: ArrayLike<number>): 
 }
 
 export function sorted(values: ArrayLike<number>): Float64Array {
-  return Float64Array.from(values).sort();
+  return new Float64Array(values).sort();
 }
 
 /** Linear interpolation between order statistics (R's type 7). NaN for no values. */

@@ -63,15 +63,17 @@ const LEAST_VARIANCE = 0.01;
 export function standardisedReturns(returns: Float64Array): Float64Array {
   const first = presentValues(returns).subarray(0, WARM_UP);
   let variance = dot(first, first) / first.length;
-  let [squares, count] = [variance, 1];
-  return returns.map((value) => {
-    if (Number.isNaN(value)) return NaN;
-    const known = Math.max(variance, (LEAST_VARIANCE * squares) / count);
+  let squares = variance;
+  const standardised = returns.slice();
+  for (let row = 0, count = 1; row < returns.length; row++) {
+    const value = returns[row];
+    if (Number.isNaN(value)) continue;
+    const known = Math.max(variance, (LEAST_VARIANCE * squares) / count++);
     variance = VOLATILITY_DECAY * variance + (1 - VOLATILITY_DECAY) * value * value;
     squares += value * value;
-    count++;
-    return known > 0 ? value / Math.sqrt(known) : Math.sign(value);
-  });
+    standardised[row] = known > 0 ? value / Math.sqrt(known) : Math.sign(value);
+  }
+  return standardised;
 }
 
 /** The log of each day's range variance. A day with no range has none. */

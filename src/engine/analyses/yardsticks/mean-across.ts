@@ -9,5 +9,6 @@ export function meanAcross(columns: Float64Array[]): Float64Array {
       counts[row]++;
     }
   }
-  return totals.map((total, row) => total / counts[row]);
+  for (let row = 0; row < totals.length; row++) totals[row] /= counts[row];
+  return totals;
 }

@@ -85,7 +85,7 @@ describe("comovement", () => {
     const { banks, pca, notes } = await analyse(comovement, datasetOf(columns), { window: 20 });
     expect(banks.indexOf(2)).toBe(6);
     expect(pca.filter(Number.isNaN)).toHaveLength(6);
-    expect(notes).toEqual(["The first window that two banks fill ends on 2020-01-26."]);
+    expect(notes).toEqual(["Results begin on 2020-01-26, once two banks fill a window."]);
   });
 
   it("has a noise floor that holds unrelated banks and lies below related ones", async () => {

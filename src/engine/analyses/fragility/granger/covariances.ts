@@ -74,10 +74,9 @@ export class Covariances {
     let squaredNorm = 0;
     for (let cell = 0; cell < matrix.length; cell++) squaredNorm += matrix[cell] * matrix[cell];
     const squaredLengths = new Float64Array(rows);
-    for (const column of this.columns) {
-      let total = 0;
-      for (let row = 0; row < rows; row++) total += column[start + row];
-      const mean = total / rows;
+    for (let bank = 0; bank < size; bank++) {
+      const column = this.columns[bank];
+      const mean = this.sliding.mean(bank + 1);
       for (let row = 0; row < rows; row++) {
         const deviation = column[start + row] - mean;
         squaredLengths[row] += deviation * deviation;

@@ -3,7 +3,8 @@ import { InputError } from "../../../errors";
 import { claimOf, largestStatisticP, type Claim } from "../../../inference/claims";
 import { fitMarket } from "../../../inference/market-twin";
 import { twinColumns, type Twins } from "../../../inference/twins";
-import { correlation, indices, mean, standardDeviation } from "../../../numerics/statistics";
+import { addMultiple } from "../../../numerics/orthonormal";
+import { indices, mean, standardDeviation } from "../../../numerics/statistics";
 import { formPeriod } from "../../../sample/period";
 import { buildSample } from "../../../sample/sample";
 import { whyNotReturns } from "../../../sample/signed-returns";
@@ -18,28 +19,51 @@ const FEWEST_DATES = 60;
 /** The 5% point of a return over its recent volatility, were it normal. */
 const CRASH = -1.645;
 
-/** Each bank's correlation with the sum of the others, `lag` rows later. */
+/** Each bank's correlation with the sum of the others, `lag` rows later. One pass does, as the values are of order one. */
 function tiesToOthers(columns: Float64Array[], lag: number): number[] {
   const all = new Float64Array(columns[0].length);
-  for (const column of columns) for (let row = 0; row < all.length; row++) all[row] += column[row];
-  const others = new Float64Array(all.length - lag);
+  for (const column of columns) addMultiple(all, 1, column);
+  const rows = all.length - lag;
   return columns.map((column) => {
-    for (let row = 0; row < others.length; row++) others[row] = all[row + lag] - column[row + lag];
-    return correlation(column.subarray(0, others.length), others) || 0;
+    let own = 0;
+    let others = 0;
+    let ownSquares = 0;
+    let otherSquares = 0;
+    let products = 0;
+    for (let row = 0; row < rows; row++) {
+      const rest = all[row + lag] - column[row + lag];
+      own += column[row];
+      others += rest;
+      ownSquares += column[row] * column[row];
+      otherSquares += rest * rest;
+      products += column[row] * rest;
+    }
+    const spreads = (rows * ownSquares - own * own) * (rows * otherSquares - others * others);
+    return spreads > 0 ? (rows * products - own * others) / Math.sqrt(spreads) : 0;
   });
+}
+
+function sizesAndCrashes(column: Float64Array): { sizes: Float64Array; crashes: Float64Array } {
+  const [sizes, crashes] = [column.slice(), column.slice()];
+  for (let row = 0; row < column.length; row++) {
+    sizes[row] = Math.abs(column[row]);
+    crashes[row] = Number(column[row] < CRASH);
+  }
+  return { sizes, crashes };
 }
 
 /** `[measure][bank]`: quick kin of the spillover, Granger and crash rankings, each as a bank's lead over the average bank. */
 function measuresOf(returns: Float64Array[]): number[][] {
   const standardised = returns.map(standardisedReturns);
+  const parts = standardised.map(sizesAndCrashes);
   const measures = [
     tiesToOthers(
-      standardised.map((column) => column.map(Math.abs)),
+      parts.map(({ sizes }) => sizes),
       0,
     ),
     tiesToOthers(standardised, 1),
     tiesToOthers(
-      standardised.map((column) => column.map((value) => Number(value < CRASH))),
+      parts.map(({ crashes }) => crashes),
       1,
     ),
   ];

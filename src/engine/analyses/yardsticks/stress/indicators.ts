@@ -1,4 +1,4 @@
-import { mean, quantile } from "../../../numerics/statistics";
+import { mean, quantileOfSorted, sorted } from "../../../numerics/statistics";
 import { meanAcross } from "../mean-across";
 
 /** Spans count rows, whatever their step. A month of trading days smooths the daily indicators. */
@@ -38,7 +38,10 @@ function dispersions(banks: Float64Array[], centre: Float64Array): Float64Array[
     Float64Array.from(days, (returns, row) => (returns.length < 2 ? NaN : spread(returns, row)));
   return [
     measure((returns, row) => mean(returns.map((value) => Math.abs(value - centre[row])))),
-    measure((returns) => quantile(returns, 0.75) - quantile(returns, 0.25)),
+    measure((returns) => {
+      const ascending = sorted(returns);
+      return quantileOfSorted(ascending, 0.75) - quantileOfSorted(ascending, 0.25);
+    }),
   ];
 }
 
