@@ -14,7 +14,7 @@ export default defineAnalysis({
   check: (dataset) => requireReturns(dataset),
   cost: ({ banks, dates }, { quantile, riskAdjusted, frequency, twins }) => {
     const work = riskAdjusted || frequency !== "daily" ? 6 : quantile ? 2.5 : 1;
-    const once = banks * banks * (1e-9 * work * dates + 2e-6) + 3e-8 * banks * dates;
+    const once = banks * banks * (3e-9 * work * dates + 5e-6) + 3e-8 * banks * dates;
     return { seconds: once * (1 + twins), coarser: twins > 0 ? { twins: 0 } : undefined };
   },
   load: () => import("./run"),
