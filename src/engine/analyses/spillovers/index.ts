@@ -12,7 +12,6 @@ export {
   DECOMPOSITIONS,
   ELASTIC_NET_REMEDY,
   LAG_CRITERIA,
-  NOISE_WARNING,
   type Approach,
   type ModelSettings,
 } from "./connectedness/settings";

@@ -73,9 +73,7 @@ export function PeriodsCompared({ runs }: { runs: PeriodRuns }): ReactElement {
       }
       warnings={(all) => [
         ...problemsOf(runs),
-        ...named(all).flatMap(({ name, result }) =>
-          (result.withinNoise ? [] : otherWarnings(result)).map((warning) => `${name}: ${warning}`),
-        ),
+        ...named(all).flatMap(({ name, result }) => otherWarnings(result).map((warning) => `${name}: ${warning}`)),
       ]}
       notes={(all) => [
         `Whiskers are bootstrap intervals${MEASURES[list] === "net" ? ", and pale bands what the market alone would give" : ""}.`,

@@ -3,7 +3,6 @@ import { fixed, percent, signed, whole } from "../../../charts/format";
 import { Heatmap } from "../../../charts/Heatmap";
 import { Legend } from "../../../charts/Legend";
 import type { Table } from "../../../charts/table";
-import { NOISE_WARNING } from "../../../engine/analyses/spillovers";
 import { quantile, sum } from "../../../engine/numerics/statistics";
 import { useBanks, type Banks } from "../../../shell/use-banks";
 import { Figure } from "../../../shell/view/Figure";
@@ -63,9 +62,9 @@ function estimatorNotes({ elasticNet, series, lags = 1, settings }: ShownTable):
     : [];
 }
 
-/** The headline gives the verdict on noise. */
-export function otherWarnings({ warnings }: ShownTable): string[] {
-  return warnings.filter((warning) => warning !== NOISE_WARNING);
+/** Of a table that is all noise, nothing more needs doubting. */
+export function otherWarnings({ warnings, withinNoise }: ShownTable): string[] {
+  return withinNoise ? [] : warnings;
 }
 
 export function SpilloverTableFigure({

@@ -79,7 +79,7 @@ export default function SpilloversView(): ReactElement {
       <SplitFigures job={runs.complete} />
       {isRanked && responses && approach !== "r-squared" && <ImpulseResponses />}
       {isRanked && <NetPairwise job={job} limit={offDiagonalLimit(ranked.map(({ netPairwise }) => netPairwise))} />}
-      {runs.job.result?.some(({ named }) => named) && <PeriodsCompared runs={runs} />}
+      {runs.job.result?.some(({ named, result }) => named && !result.withinNoise) && <PeriodsCompared runs={runs} />}
       {!job.problem && <LagCriteriaTable job={job} />}
     </ViewPage>
   );

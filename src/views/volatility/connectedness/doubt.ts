@@ -1,4 +1,4 @@
-import { fixed, shareAsPercent, signed } from "../../../charts/format";
+import { fixed, signed } from "../../../charts/format";
 import type { Intervals } from "../../../engine/analyses/spillovers";
 import { counted } from "../../../engine/words";
 
@@ -6,12 +6,6 @@ export type Measure = "net" | "to" | "from";
 
 export function levelOf({ confidence }: Intervals): string {
   return `${Number((100 * confidence).toFixed(1))}%`;
-}
-
-/** So many replications cannot show certainty. */
-export function probabilityInWords(probability: number): string {
-  if (probability > 0.99) return ">99%";
-  return probability < 0.01 ? "<1%" : shareAsPercent(0)(probability);
 }
 
 /** Further lines for a bar's tooltip. */

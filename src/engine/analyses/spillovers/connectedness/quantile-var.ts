@@ -1,5 +1,5 @@
 import { SUCCESS, type VarWorkspace } from "../../../kernels/var-workspace";
-import { quantileSolver } from "../../../numerics/quantile-regression";
+import { quantileSolver } from "../../../kernels/quantile-regression";
 import { dot } from "../../../numerics/statistics";
 
 /** Each equation's last coefficients, from which the next window's search is a few steps. */

@@ -3,7 +3,7 @@ import { Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { analyse, datasetOf, noiseColumns } from "../../../../../test/datasets";
 import { knownVar, largestDifference, plainTable, regressionRows, varOf } from "../../../../../test/known-var";
-import { quantileRegression } from "../../../numerics/quantile-regression";
+import { quantileRegression } from "../../../kernels/quantile-regression";
 import { descendingOrder, indices, sum } from "../../../numerics/statistics";
 import { LEADERS } from "../../../simulated/banks";
 import { simulatedSystem } from "../../../simulated/system";

@@ -25,7 +25,7 @@ import {
 } from "./market-twins";
 import { floorOf, floorWarnings, placeboDraws, type Baselines, type CountedFloor, type Placebo } from "./noise-floor";
 import { nestedResponses, type Responses } from "./responses";
-import { NOISE_WARNING, type ConnectednessSettings } from "./settings";
+import type { ConnectednessSettings } from "./settings";
 import { modelOf, resampledModel, type Model } from "./specification";
 import { groupSpillovers, type GroupSpillovers, type Margins } from "./spillovers";
 
@@ -91,7 +91,9 @@ async function addFloors(
   result.warnings.push(...floorWarnings(result.noiseFloor));
   if (result.total <= result.noiseFloor.high) {
     result.withinNoise = true;
-    result.warnings.push(NOISE_WARNING);
+    result.warnings.push(
+      "The total is within what unrelated banks would give, so the table may be all noise. Use more dates.",
+    );
   }
   for (const sign of SIGNS) {
     const part = result[sign];

@@ -31,8 +31,6 @@ export type Approach = keyof typeof APPROACHES;
 
 /** Ends every message about too few rows, and the page puts a button beside any that holds it. */
 export const ELASTIC_NET_REMEDY = "the elastic net (--estimator elastic-net)";
-export const NOISE_WARNING =
-  "The total is within what unrelated banks would give, so the table may be all noise. Use more dates.";
 const MOST_PENALTY = 1000;
 
 /** What a period and rolling windows have in common. */
