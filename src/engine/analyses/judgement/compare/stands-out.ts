@@ -19,55 +19,56 @@ const FEWEST_DATES = 60;
 /** The 5% point of a return over its recent volatility, were it normal. */
 const CRASH = -1.645;
 
-/** Each bank's correlation with the sum of the others, `lag` rows later. One pass does, as the values are of order one. */
-function tiesToOthers(columns: Float64Array[], lag: number): number[] {
-  const all = new Float64Array(columns[0].length);
-  for (const column of columns) addMultiple(all, 1, column);
-  const rows = all.length - lag;
-  return columns.map((column) => {
-    let own = 0;
-    let others = 0;
-    let ownSquares = 0;
-    let otherSquares = 0;
-    let products = 0;
-    for (let row = 0; row < rows; row++) {
-      const rest = all[row + lag] - column[row + lag];
-      own += column[row];
-      others += rest;
-      ownSquares += column[row] * column[row];
-      otherSquares += rest * rest;
-      products += column[row] * rest;
-    }
-    const spreads = (rows * ownSquares - own * own) * (rows * otherSquares - others * others);
-    return spreads > 0 ? (rows * products - own * others) / Math.sqrt(spreads) : 0;
-  });
+function addTo(all: Float64Array, column: Float64Array): void {
+  for (let row = 0, end = all.length; row < end; row++) all[row] += column[row];
 }
 
-function sizesAndCrashes(column: Float64Array): { sizes: Float64Array; crashes: Float64Array } {
-  const [sizes, crashes] = [column.slice(), column.slice()];
-  for (let row = 0; row < column.length; row++) {
-    sizes[row] = Math.abs(column[row]);
-    crashes[row] = Number(column[row] < CRASH);
+/** The column's correlation with the rest of `all`, `lag` rows later. In one pass, since it runs for every twin. */
+function tieToOthers(column: Float64Array, all: Float64Array, lag: number): number {
+  const count = all.length - lag;
+  let own = 0,
+    others = 0,
+    ownSquares = 0,
+    otherSquares = 0,
+    products = 0;
+  for (let row = 0; row < count; row++) {
+    const x = column[row];
+    const y = all[row + lag] - column[row + lag];
+    own += x;
+    others += y;
+    ownSquares += x * x;
+    otherSquares += y * y;
+    products += x * y;
   }
-  return { sizes, crashes };
+  return (
+    (count * products - own * others) /
+      Math.sqrt((count * ownSquares - own ** 2) * (count * otherSquares - others ** 2)) || 0
+  );
 }
 
-/** `[measure][bank]`: quick kin of the spillover, Granger and crash rankings, each as a bank's lead over the average bank. */
+/** Each bank's tie to the others, less the average bank's. */
+function tiesOf(columns: Float64Array[], lag: number): number[] {
+  const all = new Float64Array(columns[0].length);
+  for (const column of columns) addTo(all, column);
+  return Array.from(centred(columns.map((column) => tieToOthers(column, all, lag))));
+}
+
+function sizesOf(column: Float64Array): Float64Array {
+  const sizes = new Float64Array(column.length);
+  for (let row = 0, end = column.length; row < end; row++) sizes[row] = Math.abs(column[row]);
+  return sizes;
+}
+
+function crashesOf(column: Float64Array): Float64Array {
+  const crashes = new Float64Array(column.length);
+  for (let row = 0, end = column.length; row < end; row++) crashes[row] = column[row] < CRASH ? 1 : 0;
+  return crashes;
+}
+
+/** `[measure][bank]`: quick kin of the spillover, Granger and crash rankings. */
 function measuresOf(returns: Float64Array[]): number[][] {
   const standardised = returns.map(standardisedReturns);
-  const parts = standardised.map(sizesAndCrashes);
-  const measures = [
-    tiesToOthers(
-      parts.map(({ sizes }) => sizes),
-      0,
-    ),
-    tiesToOthers(standardised, 1),
-    tiesToOthers(
-      parts.map(({ crashes }) => crashes),
-      1,
-    ),
-  ];
-  return measures.map((values) => values.map((value) => value - mean(values)));
+  return [tiesOf(standardised.map(sizesOf), 0), tiesOf(standardised, 1), tiesOf(standardised.map(crashesOf), 1)];
 }
 
 const measureTwins = defineTask("compare/twins", (twins: Twins, { first, end }: Chunk) =>
