@@ -12,7 +12,7 @@ const { values: flags, positionals: names } = parseArgs({
   options: { runs: text, banks: text, dates: text, write: { type: "boolean" } },
   allowPositionals: true,
 });
-const runs = Number(flags.runs ?? 200);
+const runs = Number(flags.runs ?? 100);
 const sized = ({ banks, dates }: typeof QUIET_SIZE): typeof QUIET_SIZE => ({
   banks: Number(flags.banks ?? banks),
   dates: Number(flags.dates ?? dates),

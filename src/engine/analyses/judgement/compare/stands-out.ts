@@ -4,7 +4,7 @@ import { claimOf, largestStatisticP, type Claim } from "../../../inference/claim
 import { fitMarket } from "../../../inference/market-twin";
 import { twinColumns, type Twins } from "../../../inference/twins";
 import { addMultiple } from "../../../numerics/orthonormal";
-import { indices, mean, standardDeviation } from "../../../numerics/statistics";
+import { centred, indices, mean, standardDeviation } from "../../../numerics/statistics";
 import { formPeriod } from "../../../sample/period";
 import { buildSample } from "../../../sample/sample";
 import { whyNotReturns } from "../../../sample/signed-returns";
@@ -18,10 +18,6 @@ const VALUES_PER_CHUNK = 5e5;
 const FEWEST_DATES = 60;
 /** The 5% point of a return over its recent volatility, were it normal. */
 const CRASH = -1.645;
-
-function addTo(all: Float64Array, column: Float64Array): void {
-  for (let row = 0, end = all.length; row < end; row++) all[row] += column[row];
-}
 
 /** The column's correlation with the rest of `all`, `lag` rows later. In one pass, since it runs for every twin. */
 function tieToOthers(column: Float64Array, all: Float64Array, lag: number): number {
@@ -49,7 +45,7 @@ function tieToOthers(column: Float64Array, all: Float64Array, lag: number): numb
 /** Each bank's tie to the others, less the average bank's. */
 function tiesOf(columns: Float64Array[], lag: number): number[] {
   const all = new Float64Array(columns[0].length);
-  for (const column of columns) addTo(all, column);
+  for (const column of columns) addMultiple(all, 1, column);
   return Array.from(centred(columns.map((column) => tieToOthers(column, all, lag))));
 }
 
