@@ -184,7 +184,9 @@ test("a report of the chosen figures that stands alone and prints, and its refer
 test("every view in one workbook, with its settings and no formula @long", async ({ page }) => {
   await openOddNames(page);
   const share = await openShare(page);
-  const views = await share.getByRole("group", { name: "Views to include" }).locator("label").allTextContents();
+  const choices = share.getByRole("group", { name: "Views to include" });
+  await choices.waitFor();
+  const views = await choices.locator("label").allTextContents();
   const { bytes } = await downloaded(share.getByRole("button", { name: "Download the workbook" }));
   const sheets = sheetsOf(bytes);
   expect(views.length).toBeGreaterThan(10);

@@ -12,7 +12,14 @@ function curvesOf({ lines = [], bands = [] }: Marks): (Curve & { colour: string 
   const drawn =
     lines.length > 0 ? lines : bands.map((band) => ({ ...band, label: `Top of ${band.label}`, y: band.high }));
   const keys = keysOf(drawn);
-  return drawn.map(({ label, x, y, colour }, index) => ({ key: keys[index], label, x, y, colour }));
+  return drawn.map(({ label, x, y, colour }, index) => ({
+    key: keys[index],
+    label,
+    x,
+    y,
+    colour,
+    isMain: index === 0 && lines.length > 0 && !lines[0].id,
+  }));
 }
 
 /** The chart's marks with its pinned lines as pale dashed ones behind them, and their legend. */

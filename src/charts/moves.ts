@@ -12,6 +12,8 @@ export interface Reading {
 export interface Curve {
   key: string;
   label: string;
+  /** It is what the chart is about, and the others are its benchmarks. */
+  isMain?: boolean;
   x: ArrayLike<number>;
   y: ArrayLike<number>;
 }
@@ -64,7 +66,7 @@ export function matchingPoints(xs: ArrayLike<number>, others: ArrayLike<number>,
   });
 }
 
-/** The curve that moved furthest on average: its two means, and where they are widest apart. */
+/** The main curve if it moved, else the one that moved furthest on average: its two means, and where they are widest apart. */
 export function movesOfCurves(
   pinned: Curve[],
   curves: Curve[],
@@ -79,7 +81,8 @@ export function movesOfCurves(
     return [{ curve, old, points, gap: mean(points, ({ now, was }) => Math.abs(now - was)) ?? -1 }];
   });
   if (pairs.length === 0) return "No line is in both.";
-  const { curve, old, points } = pairs.reduce((a, b) => (b.gap > a.gap ? b : a));
+  const main = pairs.find(({ curve, gap }) => curve.isMain && gap !== 0);
+  const { curve, old, points } = main ?? pairs.reduce((a, b) => (b.gap > a.gap ? b : a));
   const average = (values: ArrayLike<number>): string => format(mean(Array.from(values)) ?? NaN);
   const name = curve.label ? `“${curve.label}”` : "the line";
   if (points.length === 0)
