@@ -26,25 +26,40 @@ export interface Twins {
   seed: number;
 }
 
+/** What twins are drawn from, and what is then done to them. */
+export interface TwinSource extends Pick<Twins, "after" | "seed"> {
+  columns: Float64Array[];
+}
+
 /**
- * Twins of `analysed`: any rows and series of the sample that these settings and needs build.
+ * For `analysed`: any rows and series of the sample that these settings and needs build.
  * Absolute and two-day returns are made from twins of the returns. Any other series is twinned as it is.
  */
-export function planTwins(
+export function twinSource(
   dataset: Dataset,
   settings: SampleSettings & { seed: number },
   needs: SampleNeeds,
   analysed: Panel,
-): Twins {
+): TwinSource {
   const { seed } = settings;
   const after = resolveTransform(dataset, settings.transform, needs.transform);
-  if (after !== "abs-return" && after !== "two-day-return") return { model: fitMarket(analysed.columns), seed };
+  if (after !== "abs-return" && after !== "two-day-return") return { columns: analysed.columns, seed };
   const returns = onDates(buildSample(dataset, { ...settings, transform: "return" }, needs).panel, analysed.dates);
   const columns = analysed.names.map((name, at) => {
     const own = columnOf(returns, name) ?? analysed.columns[at];
     return own.map((value, row) => (Number.isNaN(analysed.columns[at][row]) ? NaN : value));
   });
-  return { model: fitMarket(columns), after, seed };
+  return { columns, after, seed };
+}
+
+export function planTwins(...parameters: Parameters<typeof twinSource>): Twins {
+  const { columns, ...rest } = twinSource(...parameters);
+  return { model: fitMarket(columns), ...rest };
+}
+
+/** Twins of one window, which has a market of its own: those of the whole sample would miss how exposures change. */
+export function windowTwins({ columns, ...rest }: TwinSource, start: number, rows: number): Twins {
+  return { model: fitMarket(columns.map((column) => column.subarray(start, start + rows))), ...rest };
 }
 
 /** Twin number `draw`, shaped as the analysed columns. It is the same on any worker. */

@@ -20,6 +20,8 @@ const ROUND_STEPS = [2, 5, 10, 20, 50, 100, 200];
 
 /** What the twins may cost when draws are limited, and how far they are cut to that end. */
 const TWIN_LIMITS = { operations: 2.5e10, fewestDraws: 5, fewestWindows: 40, windowsBeforeDraws: 200 };
+/** Neighbouring windows share nearly all their rows, so only this many in a window's length get twins. */
+const TWINNED_PER_LENGTH = 5;
 const TEST_WINDOWS = { fewestRows: 50, rowsPerCoefficient: 3, perLength: 5, most: 400 };
 
 interface Spacing {
@@ -40,12 +42,13 @@ export function twinEffort(
   { twins, window, step, limitDraws }: RollingSettings,
 ): { draws: number; every: number; operations: number } {
   const { operations: budget, fewestDraws, fewestWindows, windowsBeforeDraws } = TWIN_LIMITS;
-  const inFull = twins * windows * operationsIfFitted(banks, window, model, Math.min(window, step));
-  if (!limitDraws || inFull <= budget) return { draws: twins, every: 1, operations: inFull };
   const perFit = operationsPerFit(banks, window, model);
+  const usual = Math.ceil(window / TWINNED_PER_LENGTH / step);
+  const inFull = twins * Math.ceil(windows / usual) * operationsIfFitted(banks, window, model);
+  if (!limitDraws || inFull <= budget) return { draws: twins, every: usual, operations: inFull };
   const affordable = Math.floor(budget / perFit / Math.min(windows, windowsBeforeDraws));
   const draws = Math.min(twins, Math.max(fewestDraws, affordable));
-  const every = Math.ceil(windows / Math.max(fewestWindows, budget / perFit / draws));
+  const every = Math.max(usual, Math.ceil(windows / Math.max(fewestWindows, budget / perFit / draws)));
   return { draws, every, operations: draws * Math.ceil(windows / every) * perFit };
 }
 

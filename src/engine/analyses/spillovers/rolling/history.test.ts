@@ -93,6 +93,15 @@ describe("the market twin", () => {
     expect(mean(twin)).toBeGreaterThan(noiseFloor!.high + 10);
   });
 
+  test("follows a change in the banks' exposure, and new data revise none of it", async () => {
+    const dataset = market({ dates: 700, plant: exposureDoubles });
+    const { total, dates, marketTwin } = await analyse(rolling, dataset, { lags: 1, twins: 12, step: 20 });
+    const gaps = total.map((value, at) => value - marketTwin!.mean[at]);
+    for (const half of [gaps.slice(0, 12), gaps.slice(-12)]) expect(Math.abs(mean(half))).toBeLessThan(3);
+    const earlier = await analyse(rolling, dataset, { lags: 1, twins: 12, step: 20, asOf: dates[9] });
+    expect(earlier.marketTwin!.mean).toEqual(marketTwin!.mean.slice(0, 10));
+  });
+
   test("falls short of banks that are tied in pairs", async () => {
     const [own, shared] = [noiseColumns(6, 300, 1), Object.values(noiseColumns(3, 300, 2))];
     Object.values(own).forEach((column, bank) =>
@@ -105,13 +114,14 @@ describe("the market twin", () => {
   test("of a slow model skips windows, is exact in those it fits, and joins none across a change of banks", async () => {
     const columns = knownVar(3).simulate(150, 1);
     Object.values(columns)[2].fill(NaN, 110);
+    vi.spyOn(cost, "twinEffort").mockReturnValueOnce({ draws: 2, every: 1, operations: 0 });
     const full = (await roll(columns, { twins: 2 })).marketTwin!;
     vi.spyOn(cost, "twinEffort").mockReturnValueOnce({ draws: 2, every: 8, operations: 0 });
-    const { marketTwin, notes } = await roll(columns, { twins: 2 });
+    const { marketTwin } = await roll(columns, { twins: 2 });
     for (const window of [0, 8, 56, 60, 61, 69, 100])
       expect(marketTwin!.mean[window]).toBeCloseTo(full.mean[window], 8);
     expect(marketTwin!.mean[4]).toBeCloseTo((full.mean[0] + full.mean[8]) / 2, 8);
-    expect(notes?.join()).toContain("one window of every 8");
+    expect(marketTwin!.every).toBe(8);
   });
 
   test("is cut to a few seconds only if draws are limited", async () => {
@@ -123,8 +133,8 @@ describe("the market twin", () => {
         { ...settings, lags: 1, estimator: undefined, approach: undefined },
         { ...settings, window: 250, twins: 20, limitDraws },
       );
-    expect(large(false)).toMatchObject({ draws: 20, every: 1 });
-    expect(large(true).operations).toBeLessThan(large(false).operations / 20);
+    expect(large(false)).toMatchObject({ draws: 20, every: 50 });
+    expect(large(true).operations).toBeLessThan(large(false).operations);
   });
 });
 

@@ -1,10 +1,10 @@
-import { twinColumns, type Twins } from "../../../inference/twins";
-import { indices } from "../../../numerics/statistics";
-import { splitRuns, type WindowRun } from "../../../sample/windows";
+import { twinColumns, windowTwins, type TwinSource } from "../../../inference/twins";
+import { descendingOrder, indices } from "../../../numerics/statistics";
+import type { WindowRun } from "../../../sample/windows";
 import type { Context } from "../../analysis";
 import { chunksOf, defineTask } from "../../task";
 import { operationsPerFit } from "../connectedness/cost";
-import { OPERATIONS_PER_CHUNK, twinEffort, windowsPerChunk } from "./cost";
+import { OPERATIONS_PER_CHUNK, twinEffort } from "./cost";
 import type { RollingSettings } from "./settings";
 import { totalsIn, type RollingJob } from "./solve-windows";
 import { twinBand, type TwinBand } from "./twin-band";
@@ -14,20 +14,46 @@ export interface RollingTwin extends TwinBand {
   every: number;
 }
 
-const twinTotals = defineTask(
-  "rolling/twins",
-  ({ job, twins }: { job: RollingJob; twins: Twins }, { draw, runs }: { draw: number; runs: WindowRun[] }) =>
-    totalsIn.perform({ ...job, panel: { ...job.panel, columns: twinColumns(twins, draw) } }, runs),
+/** A step of the total this large gets a fit on each side, so that no line slopes across a cliff. */
+const LEAST_CLIFF = 2;
+
+interface Shared {
+  job: RollingJob;
+  source: TwinSource;
+  draws: number;
+}
+
+/** `[window][twin]`, for runs of one window each. */
+const twinTotals = defineTask("rolling/twins", ({ job, source, draws }: Shared, windows: WindowRun[]) =>
+  windows.map(({ first, members }) => {
+    const own = { ...source, columns: members.map((bank) => source.columns[bank]) };
+    const start = first * job.step;
+    const twins = windowTwins(own, start, job.length);
+    const [names, dates] = [
+      members.map((bank) => job.panel.names[bank]),
+      job.panel.dates.subarray(start, start + job.length),
+    ];
+    const whole = [{ first: 0, end: 1, members: indices(members.length) }];
+    return indices(draws).map(
+      (draw) => totalsIn.perform({ ...job, panel: { names, dates, columns: twinColumns(twins, draw) } }, whole)[0],
+    );
+  }),
 );
 
-/** Every so many windows of each run, and its last, so that no line joins two sets of banks. */
-function thinned(runs: WindowRun[], every: number): WindowRun[] {
+/** Every so many windows of each run, its last, so that no line joins two sets of banks, and those at the steepest cliffs. */
+function thinned(runs: WindowRun[], every: number, total: number[]): WindowRun[] {
+  const steps = total.map((value, window) => Math.abs(value - total[window - 1]));
+  const cliffs = descendingOrder(steps)
+    .slice(0, total.length / every / 2)
+    .filter((window) => steps[window] >= LEAST_CLIFF);
+  const sides = new Set(cliffs.flatMap((window) => [window - 1, window]));
   return runs.flatMap(({ first, end, members }) =>
-    [...chunksOf(end - first - 1, every).map((chunk) => first + chunk.first), end - 1].map((window) => ({
-      first: window,
-      end: window + 1,
-      members,
-    })),
+    indices(end - first)
+      .map((offset) => first + offset)
+      .filter(
+        (window) => members.length > 1 && ((window - first) % every === 0 || window === end - 1 || sides.has(window)),
+      )
+      .map((window) => ({ first: window, end: window + 1, members })),
   );
 }
 
@@ -42,27 +68,28 @@ function joined(fitted: number[], totals: number[], real: number[]): Float64Arra
   return line.map((value, window) => (Number.isNaN(real[window]) ? NaN : value));
 }
 
-/** Rolls the same windows, each with the same banks, over twins of the whole sample. */
+/** What the market alone would give in each window, from twins of that window. */
 export async function rollingTwin(
   context: Context,
   job: RollingJob,
-  twins: Twins,
+  source: TwinSource,
   { runs, total }: { runs: WindowRun[]; total: number[] },
   settings: RollingSettings,
 ): Promise<RollingTwin> {
-  const { model, length, step } = job;
+  const { model } = job;
   const banks = job.panel.names.length;
   const { draws, every } = twinEffort(banks, total.length, model, settings);
-  const pieces = every > 1 ? thinned(runs, every) : splitRuns(runs, windowsPerChunk(banks, job));
-  const fitted = pieces.flatMap(({ first, end }) => indices(end - first).map((offset) => first + offset));
-  const perPiece = (operationsPerFit(banks, length, model, every > 1 ? length : step) * fitted.length) / pieces.length;
-  const chunks = chunksOf(pieces.length, OPERATIONS_PER_CHUNK / perPiece);
-  const inputs = indices(draws).flatMap((draw) =>
-    chunks.map(({ first, end }) => ({ draw, runs: pieces.slice(first, end) })),
-  );
-  const outputs = await context.map(twinTotals, { job, twins }, inputs);
+  const windows = thinned(runs, every, total);
+  const chunks = chunksOf(windows.length, OPERATIONS_PER_CHUNK / (draws * operationsPerFit(banks, job.length, model)));
+  const inputs = chunks.map(({ first, end }) => windows.slice(first, end));
+  const totals = (await context.map(twinTotals, { job, source, draws }, inputs)).flat();
+  const fitted = windows.map(({ first }) => first);
   const histories = indices(draws).map((draw) =>
-    joined(fitted, outputs.slice(draw * chunks.length, (draw + 1) * chunks.length).flat(), total),
+    joined(
+      fitted,
+      totals.map((own) => own[draw]),
+      total,
+    ),
   );
   return { ...twinBand(histories), every };
 }

@@ -1,6 +1,6 @@
 import { isoDates, type DateRange } from "../../../data/dates";
 import { InputError } from "../../../errors";
-import { planTwins } from "../../../inference/twins";
+import { twinSource } from "../../../inference/twins";
 import type { LeftOut } from "../../../sample/period";
 import type { Transform } from "../../../sample/settings";
 import { bankChanges, type BankChange, type Gap } from "../../../sample/window-history";
@@ -140,12 +140,10 @@ export async function run(context: Context<RollingResult>, settings: RollingSett
   const hasTwins = settings.twins > 0 && result.total.some(Number.isFinite);
   const testing = settings.claims ? await import("./periods-differ") : undefined;
   if (hasTwins || testing) context.preview(() => result);
-  const twins = hasTwins ? planTwins(context.dataset, settings, { transform }, panel) : undefined;
+  const twins = hasTwins ? twinSource(context.dataset, settings, { transform }, panel) : undefined;
   const [claims, marketTwin] = await Promise.all([
     testing?.periodClaims(context, job, periods),
     twins && rollingTwin(context, job, twins, { runs: plan.runs, total: result.total }, settings),
   ]);
-  if (marketTwin && marketTwin.every > 1)
-    result.notes?.push(`To save time, the market twins are fitted in one window of every ${marketTwin.every}.`);
   return { ...result, marketTwin, claims };
 }

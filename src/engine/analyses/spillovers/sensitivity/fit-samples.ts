@@ -1,6 +1,5 @@
-import { fitMarket } from "../../../inference/market-twin";
 import { rotated } from "../../../inference/resampling";
-import { twinColumns, type Twins } from "../../../inference/twins";
+import { twinColumns, windowTwins, type TwinSource } from "../../../inference/twins";
 import { SUCCESS } from "../../../kernels/var-workspace";
 import { createRandom } from "../../../numerics/random";
 import { defineTask } from "../../task";
@@ -11,8 +10,7 @@ import type { Block } from "./grid";
 
 export interface GridJob {
   columns: Float64Array[];
-  /** What twins are drawn from, and what is then done to them. */
-  twinned: { columns: Float64Array[]; after: Twins["after"] };
+  twinned: TwinSource;
   seed: number;
 }
 
@@ -40,9 +38,7 @@ function valuesOf({ columns, twinned, seed }: GridJob, sample: Sample, rows: num
   }
   const { start, twin, sign } = sample;
   const cut = (all: Float64Array[]): Float64Array[] => all.map((column) => column.subarray(start, start + rows));
-  // Each window has a market of its own: a twin of the whole period would miss how exposures change.
-  if (twin !== undefined)
-    return twinColumns({ model: fitMarket(cut(twinned.columns)), after: twinned.after, seed }, twin);
+  if (twin !== undefined) return twinColumns(windowTwins(twinned, start, rows), twin);
   return sign ? signedPart(cut(columns), sign) : cut(columns);
 }
 

@@ -1,5 +1,5 @@
-import { onDates, selectSeries, type Panel } from "../../../data/panel";
 import { indices } from "../../../numerics/statistics";
+import { twinSource } from "../../../inference/twins";
 import { formPeriod, type PeriodKeys } from "../../../sample/period";
 import { buildSample } from "../../../sample/sample";
 import type { Transform } from "../../../sample/settings";
@@ -12,7 +12,6 @@ import { chooseLags } from "../connectedness/lag-selection";
 import { floorOf, placeboDraws } from "../connectedness/noise-floor";
 import { ELASTIC_NET_REMEDY } from "../connectedness/settings";
 import { elasticNetHelps, modelOf } from "../connectedness/specification";
-import type { GridJob } from "./fit-samples";
 import { blocksOf, FACTORS, gridOf } from "./grid";
 import { runBlock, type Skipped } from "./run-block";
 import type { SensitivitySettings } from "./settings";
@@ -38,18 +37,6 @@ function spacedRows(first: number, last: number, count: number): number[] {
   return indices(gaps + 1).map((at) => last - Math.round((at * (last - first)) / Math.max(1, gaps)));
 }
 
-/** Absolute and two-day returns are made from twins of the returns. */
-function twinSource(
-  { dataset }: Context,
-  settings: SensitivitySettings,
-  panel: Panel,
-  after: Transform,
-): GridJob["twinned"] {
-  if (after !== "abs-return" && after !== "two-day-return") return { columns: panel.columns, after: undefined };
-  const returns = buildSample(dataset, { ...settings, transform: "return" }, { transform: "return" }).panel;
-  return { columns: onDates(selectSeries(returns, panel.names), panel.dates).columns, after };
-}
-
 export async function run(context: Context, settings: SensitivitySettings): Promise<SensitivityResult> {
   const { floorDraws, twinDraws, asymmetry, seed } = settings;
   const sample = buildSample(context.dataset, settings, sampleNeeds(settings));
@@ -60,7 +47,11 @@ export async function run(context: Context, settings: SensitivitySettings): Prom
   const estimate = estimateSpillovers(panel, model);
   const grid = gridOf(settings, model);
   for (const sign of asymmetry ? SIGNS : []) signedPanel(panel, sign);
-  const job = { columns: panel.columns, twinned: twinSource(context, settings, panel, sample.transform), seed };
+  const job = {
+    columns: panel.columns,
+    twinned: twinSource(context.dataset, settings, { transform: sample.transform }, panel),
+    seed,
+  };
   const dates = keys.observations;
 
   // Windows of every length end on the same dates, so that only their length differs.
