@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
-import { openOn } from "./open-on";
 import { walk, wideCsv } from "./price-files";
 import {
+  openOn,
   closeDialog,
   choosePeriod,
   dataOf,

@@ -5,9 +5,8 @@ import {
   expect,
   finding,
   INVENTED,
-  loadFiles,
   needsRealData,
-  openPage,
+  openOn,
   settled,
   showView,
   test,
@@ -21,8 +20,7 @@ const viewsOf = (page: Page) =>
 test("the as-of date steps through the data, events are marked, and a view offers its proof and command", async ({
   page,
 }) => {
-  await openPage(page, "data");
-  await loadFiles(page, INVENTED);
+  await openOn(page, INVENTED, "data");
   const asOf = page.getByLabel("As of");
   const last = await asOf.inputValue();
   await asOf.fill("2018-06-15");
@@ -54,8 +52,7 @@ test("the as-of date steps through the data, events are marked, and a view offer
 
 test("the European sample reaches the present, and the other rules are a click away @long", async ({ page }) => {
   needsRealData();
-  await openPage(page, "data");
-  await loadFiles(page, EUROPE);
+  await openOn(page, EUROPE, "data");
   await expect(sample(page)).toContainText("20 of 27 banks, 2015 to 2023");
   await sample(page).click();
   await expect(page.getByRole("dialog")).toContainText("Banco Sabadell, BBVA and CaixaBank (ends 2023-02-27)");
@@ -65,8 +62,7 @@ test("the European sample reaches the present, and the other rules are a click a
 });
 
 test("no view calls weekly rows days @long", async ({ page }) => {
-  await openPage(page, "data");
-  await loadFiles(page, INVENTED);
+  await openOn(page, INVENTED, "data");
   await sample(page).click();
   await page.getByLabel("Frequency").selectOption("weekly");
   await closeDialog(page);
@@ -79,8 +75,7 @@ test("no view calls weekly rows days @long", async ({ page }) => {
 
 test("no view shows a date after the as-of date @long", async ({ page }) => {
   needsRealData();
-  await openPage(page, "data");
-  await loadFiles(page, US);
+  await openOn(page, US, "data");
   await page.getByLabel("As of").fill("2005-06-15");
   await settled(page);
   for (const view of await viewsOf(page)) {

@@ -7,8 +7,8 @@ import {
   expect,
   figure,
   finding,
-  loadFiles,
   needsRealData,
+  openOn,
   openPage,
   setControl,
   settled,
@@ -25,12 +25,6 @@ const PRICES = fixture("reference/simulated/prices.csv");
 const firstCells = (rows: string[][]) => rows.map(([first]) => first);
 const headingsOf = (page: Page) => figure(page, RANKS).locator("thead th").allTextContents();
 
-async function openWith(page: Page, files: string[], view: string) {
-  await openPage(page, "data");
-  await loadFiles(page, files);
-  await showView(page, view);
-}
-
 async function unfold(page: Page) {
   await page.getByText("Links, years and periods").click();
   await expect(figure(page, /its strongest links$/)).toBeVisible();
@@ -38,7 +32,7 @@ async function unfold(page: Page) {
 }
 
 test("the profile is a note that prints on one sheet, and says once what is missing", async ({ page }) => {
-  await openWith(page, [PRICES], "profile");
+  await openOn(page, [PRICES], "profile");
   await setControl(page, "Bank", "ALDER");
   await expect(finding(page)).toContainText(
     /^ALDER on 18 Feb 2022 is \d+% below .* in vulnerability.* tie to the market explains\.$/,
@@ -96,7 +90,7 @@ test("without caps only SRISK is missing, an outside index joins the rest, and t
     const date = new Date(Date.UTC(2016, month, 1)).toISOString().slice(0, 10);
     return `${date},${(0.3 + 0.2 * Math.sin(month / 5)).toFixed(4)}`;
   });
-  await openWith(page, [PRICES, scratchFile("ciss.csv", ["Date,Euro stress", ...months].join("\n"))], "compare");
+  await openOn(page, [PRICES, scratchFile("ciss.csv", ["Date,Euro stress", ...months].join("\n"))], "compare");
   await expect(figure(page, RANKS)).toContainText("Not ranked by SRISK: SRISK needs");
   await expect(figure(page, INDICES)).toContainText("Total SRISK is not drawn");
   await expect(figure(page, INDICES).getByRole("img", { name: /Legend.*Euro stress/ })).toBeVisible();
@@ -136,7 +130,7 @@ test("without caps only SRISK is missing, an outside index joins the rest, and t
 
 test("on the US data the large banks matter, and in June 2007 leverage beat the consensus @long", async ({ page }) => {
   needsRealData();
-  await openWith(page, US, "compare");
+  await openOn(page, US, "compare");
   await setControl(page, "Question", "matters");
   const ranks = await dataOf(figure(page, RANKS));
   expect(firstCells(ranks).slice(0, 5)).toEqual(expect.arrayContaining(["BAC", "C"]));

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { fixture } from "../test/shared";
-import { openOn } from "./open-on";
 import { walk, wideCsv } from "./price-files";
 import {
+  openOn,
   applyPreset,
   chooseFiles,
   choosePeriod,
@@ -66,7 +66,7 @@ test("the page shows the reference answer beside the market alone", async ({ pag
 
 test("banks are chosen and renamed, and periods typed or dragged @long", async ({ page }) => {
   await openOn(page, INVENTED, "connectedness");
-  await page.getByRole("button", { name: "Banks: 10 of 10" }).click();
+  await page.getByRole("button", { name: "Banks: all" }).click();
   await page.getByRole("checkbox", { name: "CEDAR" }).uncheck();
   await page.getByLabel("name of ALDER").fill("Alder & Sons");
   await page.getByLabel("region of ALDER").fill("North");

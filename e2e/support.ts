@@ -90,6 +90,13 @@ export async function loadFiles(page: Page, files: Files) {
   await openAsNewStudy(page);
 }
 
+/** Opens a view on these files, without first computing it for the thirty built-in banks. */
+export async function openOn(page: Page, files: Files, view: string) {
+  await page.goto("./#view=data");
+  await loadFiles(page, files);
+  await showView(page, view);
+}
+
 export async function openAsNewStudy(page: Page) {
   await page.getByRole("button", { name: "Open as a new study" }).click();
   await expect(page.getByRole("dialog")).toHaveCount(0);

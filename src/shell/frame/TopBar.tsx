@@ -56,7 +56,7 @@ export function TopBar({ views, theme, onTheme }: Props): ReactElement {
         <button
           type="button"
           onClick={() => setDialog("banks")}
-        >{`Banks: ${banks.chosen.length} of ${Math.max(bankCount, banks.chosen.length)}`}</button>
+        >{`Banks: ${banks.chosen.length < bankCount ? `${banks.chosen.length} chosen` : "all"}`}</button>
         <SampleButton />
         {picked && (
           <button

@@ -5,7 +5,7 @@ import { DataTable } from "../../charts/DataTable";
 import { SurroundingsContext } from "../../charts/surroundings";
 import { rewordedTable, type Table } from "../../charts/table";
 import type { Job } from "../../study/use-analysis";
-import { forThePage } from "../wording";
+import { forThePage, notesOf } from "../wording";
 import { CollectorContext, type Exhibit } from "./exhibits";
 import { ExportMenu } from "./ExportMenu";
 import { JobStatus } from "./JobStatus";
@@ -35,14 +35,6 @@ export interface FigureProps<Result> {
   /** Draws it. Without this the table itself is the exhibit. */
   children?(result: Result): ReactNode;
   onPickRow?(row: number, result: Result): void;
-}
-
-/** What the engine noted about a result, or about each of several. The page says it once, above all figures. */
-function notesOf(result: unknown): string[] {
-  return [result].flat(2).flatMap((part) => {
-    const { notes } = (part ?? {}) as { notes?: unknown };
-    return Array.isArray(notes) ? notes.filter((note) => typeof note === "string") : [];
-  });
 }
 
 /** The frame of every figure and table: title, progress, warnings, the data and exports. */

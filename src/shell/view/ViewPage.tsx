@@ -1,9 +1,9 @@
 import { useContext, useEffect, useState, type ReactElement, type ReactNode } from "react";
-import type { Declaration, Findings } from "../../engine/analyses/analysis";
+import type { Declaration } from "../../engine/analyses/analysis";
 import type { Job } from "../../study/use-analysis";
 import { onDemand } from "../on-demand";
 import { useStep } from "../use-step";
-import { forThePage } from "../wording";
+import { forThePage, notesOf } from "../wording";
 import { CollectorContext, type MethodNote } from "./exhibits";
 
 const Formula = onDemand(() => import("./Formula"));
@@ -66,11 +66,6 @@ interface Props<Result> {
   children: ReactNode;
 }
 
-/** Of one result, or of the several behind a combined job. */
-function notesOf(result: unknown): string[] {
-  return [...new Set([result].flat(2).flatMap((one) => (one as Partial<Findings> | undefined)?.notes ?? []))];
-}
-
 const WIDE_SCREEN = "(min-width: 1100px)";
 
 /** Every view's layout: its finding, the method, then figures with the settings beside them. */
@@ -99,7 +94,7 @@ export function ViewPage<Result>({
         >
           {job.result === undefined ? waiting : words(finding(job.result))}
         </p>
-        {notesOf(job.result).map((note) => (
+        {[...new Set(notesOf(job.result))].map((note) => (
           <p key={note} className="hint">
             {words(forThePage(note))}
           </p>
