@@ -27,7 +27,7 @@ function numpyBaseline(): { computeMs: number; last: number } | undefined {
 
 /** Small matrix products, as many as take about as long as the NumPy program does. */
 function timeFixedLoop(): number {
-  const [size, products] = [30, 2700];
+  const [size, products] = [30, 3200];
   const [left, right, product] = [1, 2, 3].map((seed) =>
     new Float64Array(size * size).map((_, at) => Math.sin(seed + at)),
   );

@@ -36,8 +36,8 @@ export function orthonormalise(regressors: Float64Array[]): Orthonormal | undefi
   return { columns, triangle };
 }
 
-/** Writes Σ weights[k] × columns[k]. A simplex spends most of its time here, hence four columns a pass. */
-export function combine(target: Float64Array, columns: Float64Array[], weights: Float64Array): void {
+/** Writes Σ weights[k] × columns[k]. It takes four columns a pass, for speed. */
+function combine(target: Float64Array, columns: Float64Array[], weights: Float64Array): void {
   target.fill(0);
   let k = 0;
   for (; k + 3 < columns.length; k += 4) {

@@ -3,7 +3,7 @@ import { InputError } from "../../../errors";
 import { normalQuantile, normalTwoSided } from "../../../numerics/distributions";
 import { constantColumn } from "../../../numerics/least-squares";
 import { orthonormalise, project } from "../../../numerics/orthonormal";
-import { quantileSolver } from "../../../numerics/quantile-regression";
+import { quantileSolver } from "../../../kernels/quantile-regression";
 import { createRandom } from "../../../numerics/random";
 import { blockLengthOf, stationaryBootstrapRows } from "../../../inference/resampling";
 import { indices, standardDeviation } from "../../../numerics/statistics";

@@ -2,7 +2,7 @@
 // A predictor joins or leaves in n² operations, where factoring anew takes n³.
 import { factor } from "../shared/cholesky";
 import { multiply, SUBTRACT } from "../shared/multiply";
-import { at, combine, dot, rowAt, scale } from "../shared/vectors";
+import { at, combine, dot, get, rowAt, scale } from "../shared/vectors";
 
 /** Keeps the factor defined when the lasso's predictors are collinear. */
 const DAMPING = 1e-11;
@@ -17,10 +17,6 @@ let inverse: usize = 0;
 let members: usize = 0;
 let column: usize = 0;
 let zeros: usize = 0;
-
-export function get(base: usize, index: i32): f64 {
-  return load<f64>(at(base, index));
-}
 
 /** The predictor at a position of the factor. */
 export function activeAt(position: i32): i32 {

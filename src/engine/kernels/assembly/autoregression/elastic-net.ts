@@ -1,8 +1,8 @@
 // The elastic net of each equation, from the centred cross-products alone.
 // Coordinate descent decides which coefficients are not zero, and a Newton step then solves for those exactly:
 // descent alone takes hundreds of sweeps on predictors as alike as banks' volatilities.
-import { at, combine, rowAt } from "../shared/vectors";
-import { activeAt, activeCount, clearFactor, get, join, leave, refactor, solve, traceOfInverse } from "./active-factor";
+import { at, combine, get, rowAt } from "../shared/vectors";
+import { activeAt, activeCount, clearFactor, join, leave, refactor, solve, traceOfInverse } from "./active-factor";
 
 const TOLERANCE = 1e-9;
 const MOST_ROUNDS = 400;
