@@ -1,4 +1,4 @@
-import { createStore } from "zustand";
+import { create, createStore } from "zustand";
 import type { JobRequest } from "../../workers/protocol";
 import { InputError, messageOf } from "../engine/errors";
 import { workerPool } from "./workers";
@@ -27,6 +27,9 @@ export function problemOf(error: unknown): Problem {
     banks: [],
   };
 }
+
+/** True while a slider is ahead of its figures. Twins are then left out, since they would hold the workers back. */
+export const draggingStore = create(() => false);
 
 /** When each running computation that has shown nothing yet began. */
 const unanswered = new Map<Computation, number>();

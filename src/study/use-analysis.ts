@@ -8,7 +8,14 @@ import { startOfSpan } from "../engine/sample/frequency";
 import { resolveRoles } from "../engine/sample/roles";
 import type { SampleSettings } from "../engine/sample/settings";
 import { parseSettings, type Fields, type SettingsOf } from "../engine/settings/parse";
-import { computationFor, type Computation, type ComputationState, type Problem, type Status } from "./computation";
+import {
+  computationFor,
+  draggingStore,
+  type Computation,
+  type ComputationState,
+  type Problem,
+  type Status,
+} from "./computation";
 import { settingsInStudy, withSetting } from "./settings";
 import { changeChoices, useStudy } from "./store";
 import type { ChoiceValue, Study } from "./study";
@@ -97,8 +104,9 @@ export function useAnalyses<Declared extends Fields, Result extends Findings>(
   const analysis = declared as unknown as Analysis;
   const data = useStudy((study) => study.data);
   const banks = useStudy((study) => study.banks);
+  const spared = draggingStore() && "twins" in analysis.fields ? { twins: 0 } : {};
   const wanted = useStudy(({ choices }) =>
-    JSON.stringify(variants.map((variant) => ({ ...settingsInStudy(analysis, choices), ...variant }))),
+    JSON.stringify(variants.map((variant) => ({ ...settingsInStudy(analysis, choices), ...variant, ...spared }))),
   );
   const { computations, holds } = useMemo(() => {
     const all = JSON.parse(wanted) as Record<string, unknown>[];

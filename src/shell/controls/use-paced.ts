@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ChangeEvent } from "react";
-import { awaitsResultSince } from "../../study/computation";
+import { awaitsResultSince, draggingStore } from "../../study/computation";
 
 /** A job that has shown nothing by then gives way to the next. */
 const LONGEST_WAIT_MS = 1000;
@@ -23,9 +23,11 @@ export function usePaced(value: number, apply: (value: number) => void): PacedRa
   useEffect(() => {
     pace.apply = apply;
   });
+  useEffect(() => () => draggingStore.setState(false), []);
 
-  const catchUp = (): void => {
+  const catchUp = (isStillMoving = false): void => {
     const { pending } = pace;
+    draggingStore.setState(isStillMoving && pending !== undefined);
     if (pending === undefined) return;
     const appliedAt = performance.now();
     pace.pending = undefined;
@@ -35,7 +37,7 @@ export function usePaced(value: number, apply: (value: number) => void): PacedRa
       const waits = awaitsResultSince(appliedAt) && performance.now() - appliedAt < LONGEST_WAIT_MS;
       pace.frame = waits ? requestAnimationFrame(look) : undefined;
       // After the frame, so that the result is painted before the next move makes it stale.
-      if (!waits) setTimeout(() => pace.frame === undefined && catchUp());
+      if (!waits) setTimeout(() => pace.frame === undefined && catchUp(true));
     };
     if (pace.frame !== undefined) cancelAnimationFrame(pace.frame);
     pace.frame = requestAnimationFrame(look);
@@ -45,5 +47,6 @@ export function usePaced(value: number, apply: (value: number) => void): PacedRa
     if (pace.frame === undefined) catchUp();
     else setAhead(pace.pending);
   };
-  return { value: ahead ?? value, onChange, onPointerUp: catchUp, onKeyUp: catchUp, onBlur: catchUp };
+  const letGo = (): void => catchUp();
+  return { value: ahead ?? value, onChange, onPointerUp: letGo, onKeyUp: letGo, onBlur: letGo };
 }

@@ -25,9 +25,12 @@ export function StagesCompared({ states }: { states: StatesResult }): ReactEleme
   const indicesOf = useIndices();
   const [stateName, setStateName] = useChoiceOption("sdsvar.state", STATES);
   const state = Object.keys(STATES).indexOf(stateName);
+  // The stage that is shown is the view's own job, so it is not run twice.
   const jobs = useAnalyses(
     sdsvar,
-    [1, 2].map((stages) => ({ ...states.settings, stages })),
+    [1, 2].map((stages) =>
+      stages === states.settings.stages && states.settings.replications > 0 ? {} : { ...states.settings, stages },
+    ),
   );
   // While the groups change, one stage may be ready and the other still have the old ones.
   const current = (result: StatesResult | undefined): result is StatesResult =>

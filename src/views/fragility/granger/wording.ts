@@ -30,11 +30,11 @@ export function finding(result: Granger, banks: Banks): string {
   const leads = leadsOf(result);
   if (leads.length === 0) {
     const verdict = marketTwin && !marketTwin.above ? ": nothing here goes beyond the market" : "";
-    return `${sample} no bank can be shown to lead another${verdict}. Counting chance finds, ${density}.`;
+    return `${sample} no bank can be shown to lead another${verdict}. Tested pair by pair, ${density}.`;
   }
   const [{ source, receiver }] = leads;
   return (
     `${sample} one bank's return helps to predict another's the next day in ${leads.length} of ${counted(claims.length, "pair")}` +
-    `${leads.length > 1 ? ", most clearly" : ":"} from ${banks.name(source)} to ${banks.name(receiver)}. Counting chance finds too, ${density}.`
+    `${leads.length > 1 ? ", most clearly" : ":"} from ${banks.name(source)} to ${banks.name(receiver)}. Tested pair by pair, with no allowance for their number, ${density}.`
   );
 }

@@ -16,6 +16,8 @@ import type { CompareSettings } from "./settings";
 const TWINS = 99;
 const VALUES_PER_CHUNK = 5e5;
 const FEWEST_DATES = 60;
+/** Twins of one sample vary less than samples do. Without this, false alarms under shared volatility reach 9%. */
+const EXTRA_SPREAD = 1.25;
 /** The 5% point of a return over its recent volatility, were it normal. */
 const CRASH = -1.645;
 
@@ -102,5 +104,7 @@ export async function standsOut(context: Context, settings: CompareSettings): Pr
   const [observed, ...draws] = all.map((draw) =>
     names.map((_, bank) => mean(draw.map((values, measure) => values[bank] / spreads[measure][bank] || 0))),
   );
-  return largestStatisticP(observed, draws).map((p, bank) => claimOf("stands-out", p, names[bank]));
+  const centres = names.map((_, bank) => mean(draws.map((draw) => draw[bank])));
+  const discounted = observed.map((value, bank) => centres[bank] + (value - centres[bank]) / EXTRA_SPREAD);
+  return largestStatisticP(discounted, draws).map((p, bank) => claimOf("stands-out", p, names[bank]));
 }
