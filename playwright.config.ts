@@ -7,6 +7,7 @@ export default defineConfig({
   testDir: "e2e",
   timeout: 300_000,
   expect: { timeout: 60_000 },
+  // The page has workers of its own, and the unit tests run beside it.
   workers: 1,
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),

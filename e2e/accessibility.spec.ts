@@ -38,7 +38,7 @@ for (const [colorScheme, width] of [
     test("nor has any dialog @long", async ({ page }) => {
       await openPage(page, "data");
       for (const name of [/^Banks:/, /^Sample:/, "Edit periods", "Events", "Presets", "Share"]) {
-        await page.getByRole("button", { name }).click();
+        await page.getByRole("banner").getByRole("button", { name }).click();
         await page.getByRole("dialog").waitFor();
         await expectAccessible(page, String(name));
         await closeDialog(page);

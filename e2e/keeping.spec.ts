@@ -104,6 +104,7 @@ test.describe("links", () => {
     await expect(caption(page)).toContainText("VAR(2)");
     await page.goForward();
     await expect(caption(page)).toContainText("VAR(3)");
+    await expect.poll(() => inStore(page)).toEqual([3, "data"]);
     await page.reload();
     await expect(caption(page)).toContainText("VAR(3)");
     await page.goBack();

@@ -19,7 +19,7 @@ export const LEDOIT_WOLF_STEPS: MethodNote["steps"] = [
 export const GRANGER_METHOD: MethodNote = {
   steps: [
     ...GRANGER_STEPS,
-    "A lead is “shown” if the robust test on plain returns passes at 5% after Holm's adjustment for all pairs, whatever the settings say.",
+    "A lead is “shown” if the robust test passes at 5%, on plain returns and on returns over their recent volatility, after Holm's adjustment for all pairs, whatever the settings say.",
     TWIN_STEP,
     "Flipping the sign of all of a date's returns at random removes every lead, the market's own too, and keeps shared crises.",
     ...LEDOIT_WOLF_STEPS,
