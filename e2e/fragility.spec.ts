@@ -136,7 +136,7 @@ test("the US firms, with a benchmark and the balance-sheet check @long", async (
 test("a grid of fits that are each quick asks first when together they are not @long", async ({ page }) => {
   await openPage(page, "regimes");
   const grid = figure(page, GRID);
-  await expect(grid).toContainText("of 12 fits");
+  await expect(grid).toContainText("12 fits");
   await setControl(page, "Starts", "60");
   await expect(figure(page, "Volatility and the probability of stress").locator(".stale")).toHaveCount(0);
   await expect(grid).toContainText(/This will take about [1-5]\d seconds/);

@@ -68,7 +68,8 @@ test("no view calls weekly rows days @long", async ({ page }) => {
   await closeDialog(page);
   for (const view of await viewsOf(page)) {
     await showView(page, view);
-    const text = await page.locator("main").innerText();
+    // One of the joint crashes' checks is on daily returns, whatever the frequency.
+    const text = (await page.locator("main").innerText()).replace(/^Daily returns\t/m, "");
     expect.soft(text.match(/.{0,40}(?<!calendar )\b(days?|daily)\b.{0,20}/gi), view).toBeNull();
   }
 });

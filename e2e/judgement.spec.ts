@@ -57,7 +57,9 @@ test("the planted leaders matter most, and a setting holds in all three views @l
   await choosePeriod(page, "Calm");
   await showView(page, "shortfall");
   await setControl(page, "Tail quantile", "0.1");
-  const byMes = await dataOf(figure(page, "ΔCoVaR, MES and SRISK by bank"));
+  const yardsticks = figure(page, "ΔCoVaR, MES and SRISK by bank");
+  const byMes = await dataOf(yardsticks);
+  const mesColumn = (await yardsticks.locator("thead th").allTextContents()).indexOf("MES");
 
   await showView(page, "compare");
   const vulnerable = await dataOf(figure(page, RANKS));
@@ -80,7 +82,7 @@ test("the planted leaders matter most, and a setting holds in all three views @l
   const values = (await dataOf(figure(page, `${disputed}: rank on the two questions`))).find(
     ([name]) => name === "MES, %",
   )!;
-  expect(Number(values[3])).toBeCloseTo(parseFloat(byMes.find(([bank]) => bank === disputed)![3]), 1);
+  expect(Number(values[3])).toBeCloseTo(parseFloat(byMes.find(([bank]) => bank === disputed)![mesColumn]), 1);
 });
 
 test("without caps only SRISK is missing, an outside index joins the rest, and the profile unfolds @long", async ({

@@ -6,6 +6,7 @@ import { currentStudy, setChoices, studyStore, useStudy } from "../../study/stor
 import { FRONT_VIEW } from "../../study/study";
 import { usePublished } from "../../study/use-published";
 import { FrontContext } from "../front/context";
+import { useStep } from "../use-step";
 import type { ViewEntry } from "../view/entry";
 import { Notices } from "./Notices";
 import { Rail, showView } from "./Rail";
@@ -38,6 +39,7 @@ function usePickInStudy(): void {
 }
 
 function Workspace({ views }: { views: ViewEntry[] }): ReactElement {
+  const { words } = useStep();
   const id = useStudy((study) => study.choices.view);
   const title = useStudy((study) => study.choices.title);
   const isDescribed = useStudy(({ choices }) => Boolean(choices.title || choices.notes || choices.front));
@@ -55,7 +57,7 @@ function Workspace({ views }: { views: ViewEntry[] }): ReactElement {
     <div className="workspace">
       <Rail views={listed} current={view} />
       <main data-view={view.id}>
-        {view !== FRONT && <h1>{view.question}</h1>}
+        {view !== FRONT && <h1>{words(view.question)}</h1>}
         <FrontContext value={{ views, onView: showView }}>
           <ViewHost view={view} />
         </FrontContext>

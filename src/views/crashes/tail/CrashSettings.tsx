@@ -4,7 +4,7 @@ import { Select } from "../../../shell/controls/inputs";
 import { setSetting, SettingsForm } from "../../../shell/controls/SettingsForm";
 import { useSettings } from "../../../study/use-analysis";
 
-const DEFINITIONS = { threshold: "A fixed loss", quantile: "A bank's own worst days" };
+const DEFINITIONS = { threshold: "A fixed loss", quantile: "One of its own worst losses" };
 const FIRST_QUANTILE = 0.025;
 
 export function CrashSettings({ hasOwnership }: { hasOwnership: boolean }): ReactElement {
