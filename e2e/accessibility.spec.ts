@@ -53,7 +53,7 @@ for (const [colorScheme, width] of [
   });
 }
 
-test("the keyboard alone changes views and settings, and dialogs give the focus back", async ({ page }) => {
+test("the keyboard alone changes views and settings, and dialogs give the focus back @long", async ({ page }) => {
   await openPage(page, "data");
   const tabTo = async (selector: string) => {
     for (let presses = 0; presses < 80 && (await page.locator(`${selector}:focus`).count()) === 0; presses++)

@@ -39,7 +39,7 @@ async function editBanks(page: Page, cells: Record<string, string>) {
   await settled(page);
 }
 
-test("market states describe a gap without claiming it, and take a control variable", async ({ page }) => {
+test("market states describe a gap without claiming it, and take a control variable @long", async ({ page }) => {
   await openPage(page, "data");
   await loadFiles(page, INVENTED);
   await showView(page, "sdsvar");
@@ -163,7 +163,7 @@ test("joint crashes on the European banks, with owners set in the page @long", a
   expect((await dataOf(figure(page, KINDS)))[0].slice(0, 2)).toEqual(["Pairs of banks", "351"]);
 });
 
-test("joint crashes follow the slider, a quantile and the paper's checks", async ({ page }) => {
+test("joint crashes follow the slider, a quantile and the paper's checks @long", async ({ page }) => {
   await openPage(page, "data");
   await loadFiles(page, INVENTED);
   await showView(page, "tail");

@@ -56,7 +56,7 @@ test("a planted leader heads the ranking, and sensitivity keeps it on top @long"
   expect((await dataOf(figure(page, "Which setting matters most?")))[4][0]).toBe("Approach");
 });
 
-test("bands add up, and an approach takes away what it cannot have", async ({ page }) => {
+test("bands add up, and an approach takes away what it cannot have @long", async ({ page }) => {
   await openOn(page, INVENTED, "connectedness");
   await setControl(page, "Bootstrap replications", "0");
   await tick(page, "Split by frequency");
@@ -113,7 +113,9 @@ test("too few dates for least squares offers the elastic net in every view @long
   await expect(figure(page, "Threshold network")).toContainText("No window can be fitted here");
 });
 
-test("the network follows its threshold, plays through the windows, and shows a neighbourhood", async ({ page }) => {
+test("the network follows its threshold, plays through the windows, and shows a neighbourhood @long", async ({
+  page,
+}) => {
   await openOn(page, INVENTED, "network");
   const network = figure(page, "Threshold network");
   await network.getByLabel("Threshold").press("Home");

@@ -96,7 +96,7 @@ test("a table as CSV, a workbook, LaTeX and a copy for Word, and a network as Gr
   expect(weights.map(Number).sort((a, b) => a - b)).toEqual(near(pairwise.sort((a, b) => a - b)));
 });
 
-test("a picture is light, at its print width, with whole names or tickers, and with or without its words", async ({
+test("a picture is light, at its print width, with whole names or tickers, and with or without its words @long", async ({
   page,
   stranger,
 }) => {
@@ -146,7 +146,10 @@ test("a picture is light, at its print width, with whole names or tickers, and w
   expect(inked).toBeGreaterThan(1000);
 });
 
-test("a report of the chosen figures that stands alone and prints, and its references", async ({ page, stranger }) => {
+test("a report of the chosen figures that stands alone and prints, and its references @long", async ({
+  page,
+  stranger,
+}) => {
   await openOddNames(page);
   const share = await openShare(page);
   const results = share.getByRole("group", { name: "Views to include" });

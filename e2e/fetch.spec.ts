@@ -158,7 +158,7 @@ test("the catalogue opens real data in one click, with its events @long", async 
   });
 });
 
-test("a ticker list leads to the watchlist, which an update moves on and Undo moves back", async ({ page }) => {
+test("a ticker list leads to the watchlist, which an update moves on and Undo moves back @long", async ({ page }) => {
   const sources = await priceSources();
   const local = await sources.serve();
   try {

@@ -6,7 +6,7 @@ test.beforeEach(async ({ page }) => {
   await loadFiles(page, NAMED_BANKS.files);
 });
 
-test("a pinned result stays as second bars and a map of changes, and a network's groups merge and open", async ({
+test("a pinned result stays as second bars and a map of changes, and a network's groups merge and open @long", async ({
   page,
 }) => {
   await showView(page, "connectedness");
@@ -49,7 +49,9 @@ test("a pinned result stays as second bars and a map of changes, and a network's
   await expect(changes).toHaveCount(0);
 });
 
-test("time charts mark events and a pinned line up to the as-of date, and a problem is told once", async ({ page }) => {
+test("time charts mark events and a pinned line up to the as-of date, and a problem is told once @long", async ({
+  page,
+}) => {
   await page.getByRole("banner").getByRole("button", { name: "Events" }).click();
   const dialog = page.getByRole("dialog");
   for (const [at, [name, date]] of [

@@ -34,7 +34,7 @@ async function openWith(page: Page, files: string[]) {
 const STATISTICS = "Granger network statistics by period";
 const GRID = "The pattern across measures and windows";
 
-test("the measures stand beside the market alone and unrelated banks, raw or standardised", async ({ page }) => {
+test("the measures stand beside the market alone and unrelated banks, raw or standardised @long", async ({ page }) => {
   await openWith(page, INVENTED);
   await showView(page, "comovement");
   await expect(finding(page)).toContainText(

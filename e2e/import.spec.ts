@@ -49,7 +49,7 @@ test("where day and month cannot be told apart, it asks", async ({ page }) => {
   await expect(dialog.getByRole("button", { name: "Open as a new study" })).toBeEnabled();
 });
 
-test("many files dropped on the page make one panel, and a bad one can be set aside", async ({ page }) => {
+test("many files dropped on the page make one panel, and a bad one can be set aside @long", async ({ page }) => {
   const files = Array.from({ length: 12 }, (_, at) => [`BANK${at}.csv`, bankCsv(at + 1)]);
   const dataTransfer = await page.evaluateHandle(
     (all) => {
@@ -115,12 +115,12 @@ test("a column that is no price is queried, and each series has its sparkline", 
   await expect(lines).toHaveCount(3);
 });
 
-test("an old workbook and a Chinese code page are read in the browser", async ({ page }) => {
+test("an old workbook and a Chinese code page are read in the browser @long", async ({ page }) => {
   const dialog = await chooseFiles(page, ["files/old-excel.xls", "files/asian-code-page.csv"].map(fixture));
   await expect(dialog.getByRole("list", { name: "Each series" })).toContainText(/ALDR.*青山银行/);
 });
 
-test("the Data view shows a fault only from its date on", async ({ page }) => {
+test("the Data view shows a fault only from its date on @long", async ({ page }) => {
   const split = walk(1).map((price, row) => (row < 100 ? price : price / 10));
   await loadFiles(page, textFile("prices.csv", wideCsv({ A: split, B: walk(2) })));
   await expect(figure(page, "Possible faults")).toContainText("2024-05-20, about 10-fold");

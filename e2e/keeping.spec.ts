@@ -102,6 +102,7 @@ test.describe("links", () => {
     await expect(caption(page)).toContainText("VAR(3)");
     await page.goBack();
     await expect(caption(page)).toContainText("VAR(2)");
+    await expect.poll(() => inStore(page)).toEqual([2, "data"]);
     await page.goForward();
     await expect(caption(page)).toContainText("VAR(3)");
     await expect.poll(() => inStore(page)).toEqual([3, "data"]);

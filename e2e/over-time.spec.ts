@@ -93,7 +93,7 @@ test("bands, R²'s parts, gains and losses, and quantiles over time @long", asyn
   await expect(figure(page, "Connectedness by quantile and date").locator("svg image")).toBeVisible();
 });
 
-test("the time-varying model gives the reference answer beside the rolling one, and its network plays", async ({
+test("the time-varying model gives the reference answer beside the rolling one, and its network plays @long", async ({
   page,
 }) => {
   const { expected } = JSON.parse(readFileSync(fixture("reference/cases/tvp-simulated.json"), "utf8"));
@@ -150,7 +150,7 @@ test("too many banks are offered the elastic net for windows, and groups for the
   ]);
 });
 
-test("a run can be cancelled and run again, and outlives a crashed worker", async ({ page }) => {
+test("a run can be cancelled and run again, and outlives a crashed worker @long", async ({ page }) => {
   // Workers are held back until released, so that the run is still going when it is cancelled.
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;

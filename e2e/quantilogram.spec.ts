@@ -97,7 +97,7 @@ test("point estimates show while the bootstrap runs, and it can be cancelled @lo
   await expect(network).toContainText("links shown");
 });
 
-test("the index splits by bank and group, and opens a window's network", async ({ page }) => {
+test("the index splits by bank and group, and opens a window's network @long", async ({ page }) => {
   await openPage(page, "data");
   await loadFiles(page, INVENTED);
   await showView(page, "quantilogram-index");

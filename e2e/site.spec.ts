@@ -54,7 +54,7 @@ const isStored = (page: Page) =>
 
 const total = () => `${JSON.parse(runCli("run", "connectedness", STUDY_FILE).stdout).total.toFixed(2)}%`;
 
-test("a published site opens on its front page, its short links show it, and readers can go back to it", async ({
+test("a published site opens on its front page, its short links show it, and readers can go back to it @long", async ({
   page,
 }) => {
   const file = JSON.parse(readFileSync(STUDY_FILE, "utf8"));

@@ -42,7 +42,7 @@ for (const [view, title, last, caption] of [
   });
 }
 
-test("a figure that is off the screen is redrawn too", async ({ page }) => {
+test("a figure that is off the screen is redrawn too @long", async ({ page }) => {
   await openInvented(page, "tail");
   const scatter = figure(page, "One pair's returns");
   await expect(scatter).not.toBeInViewport();

@@ -94,7 +94,7 @@ test("banks are chosen and renamed, and periods typed or dragged @long", async (
   await expect(caption).toContainText("30 Jun 2020");
 });
 
-test("unusable banks and settings are named, with a way out", async ({ page }) => {
+test("unusable banks and settings are named, with a way out @long", async ({ page }) => {
   await openOn(page, textFile("two.csv", wideCsv({ A: walk(1), B: walk(2) })), "connectedness");
   const before = await finding(page).textContent();
   const dialog = await chooseFiles(page, textFile("page.csv", "<!doctype html><title>Sign in</title>"));

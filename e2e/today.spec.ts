@@ -73,7 +73,7 @@ test("Today names a crash as strain, not as a fault; its eve is calm; the list s
   await expect(page.locator("main")).toHaveAttribute("data-view", "profile");
 });
 
-test("a split in the last year is warned of, and one month ranks nothing", async ({ page }) => {
+test("a split in the last year is warned of, and one month ranks nothing @long", async ({ page }) => {
   const returns = marketReturns(12, 120);
   returns.S1[80] = Math.log(0.5);
   await openOn(page, [priceFile(returns)]);

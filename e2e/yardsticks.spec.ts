@@ -39,7 +39,7 @@ function panel(rows: number, value: (row: number, bank: number) => number) {
   return textFile("panel.csv", ["Date,A,B,C,D,E", ...lines].join("\n"));
 }
 
-test("without a market, caps or liabilities only SRISK is missing, which is said once", async ({ page }) => {
+test("without a market, caps or liabilities only SRISK is missing, which is said once @long", async ({ page }) => {
   await openWith(page, [PRICES]);
   await expect(finding(page)).toContainText("where the market alone gives");
   await expect(figure(page, BY_BANK)).toContainText("market: the banks' mean");
@@ -50,7 +50,7 @@ test("without a market, caps or liabilities only SRISK is missing, which is said
   expect(parseFloat(atTenPercent)).toBeLessThan(parseFloat(atFivePercent));
 });
 
-test("the dynamic model gives the command's last date, and says that it looks ahead", async ({ page }) => {
+test("the dynamic model gives the command's last date, and says that it looks ahead @long", async ({ page }) => {
   await openWith(page, INVENTED);
   await setControl(page, "Model", "dynamic");
   await expect(page.locator("main")).toContainText("The parameters use the whole period");
@@ -61,7 +61,7 @@ test("the dynamic model gives the command's last date, and says that it looks ah
   expect(await dataOf(figure(page, "The model's parameters"))).toHaveLength(rows.length + 1);
 });
 
-test("a month is not ranked, and log variances get no result", async ({ page }) => {
+test("a month is not ranked, and log variances get no result @long", async ({ page }) => {
   await openWith(page, [panel(22, (row, bank) => 100 + (1 + bank) * Math.sin(row * row) + Math.sin(row * (bank + 2)))]);
   await expect(figure(page, BY_BANK)).toContainText("MES, too noisy to rank");
   expect(firstCells(await dataOf(figure(page, BY_BANK)))).toEqual(["A", "B", "C", "D", "E"]);

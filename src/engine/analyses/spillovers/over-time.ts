@@ -4,7 +4,7 @@ export { default as rollingDates } from "./rolling-dates";
 export { default as rollingWindow } from "./rolling-window";
 export { default as tvp } from "./tvp";
 
-export { changeBetween, type Change } from "./rolling/change";
+export { changeBetween } from "./rolling/change";
 export { rollingCost } from "./rolling/cost";
 export type { RollingResult } from "./rolling/run";
 export { rollingFields, type RollingSettings } from "./rolling/settings";
