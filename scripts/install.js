@@ -29,7 +29,8 @@ async function installBrowser() {
   const { chromium } = await import("@playwright/test");
   if (existsSync(chromium.executablePath())) return;
   const canUseApt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");
-  const apt = "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium chromium-headless-shell";
+  const apt =
+    "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium chromium-headless-shell";
   if (canUseApt && succeeds(apt) && findBrowser()) return;
   if (!succeeds("npx playwright install chromium")) stop("No browser. Install Chromium, or set CHROMIUM_PATH to one.");
 }

@@ -7,11 +7,7 @@ import type { RegimesSettings } from "./settings";
 import { indexVolatility } from "./volatility";
 
 /** From returns, the sample's or a twin's, to the model's columns. */
-export async function designOf(
-  context: Context,
-  sample: ReturnSample,
-  settings: RegimesSettings,
-): Promise<Design> {
+export async function designOf(context: Context, sample: ReturnSample, settings: RegimesSettings): Promise<Design> {
   const { dates } = sample.panel;
   const further = furtherRegressors(context.dataset, { dates, banks: sample.roles.banks }, settings);
   const { values, warnings } = await connectednessByWindow(context, sample, settings);
