@@ -65,6 +65,6 @@ export function absenceNotes(...rankings: Rankings[]): string[] {
 /** What the claim `stands-out` allows to be said. */
 export function standingOutInWords(names: string[] | undefined): string {
   if (!names) return "";
-  if (names.length === 0) return "No bank matters more than its tie to the market explains.";
+  if (names.length === 0) return "No bank is shown to matter more than its tie to the market explains.";
   return `${listInWords(names, 4)} ${names.length > 1 ? "matter" : "matters"} more than ${names.length > 1 ? "their" : "its"} tie to the market explains.`;
 }

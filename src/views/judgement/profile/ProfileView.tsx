@@ -116,7 +116,7 @@ export default function ProfileView(): ReactElement {
     if (!bank) return "No bank is chosen.";
     const beyond = standingOut.banks?.includes(bank)
       ? "It matters more than its tie to the market explains."
-      : "It matters no more than its tie to the market explains.";
+      : "It is not shown to matter more than its tie to the market explains.";
     const ranks = rankings.result && rankings.status !== "running" ? ranksInWords(rankings.result, bank) : "";
     const first = watched.result
       ? `${banks.name(bank)} ${strainInWords(watched.result, bank)}.`
